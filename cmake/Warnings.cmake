@@ -1,0 +1,11 @@
+option(PFY_WERROR "Treat warnings in pfy's own code as errors" OFF)
+
+# Turns on the warnings that all of the project's own code is kept free of.
+function(pfy_strict_warnings target)
+    if(PROJECT_IS_TOP_LEVEL AND CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wconversion -Wshadow -pedantic
+            $<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes -Wmissing-prototypes>
+            $<$<BOOL:${PFY_WERROR}>:-Werror>)
+    endif()
+endfunction()

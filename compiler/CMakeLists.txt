@@ -1,0 +1,29 @@
+find_package(BISON 3.6 REQUIRED)
+find_program(RE2C_EXECUTABLE re2c REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+
+# FOLDER/NAME.re becomes FOLDER/NAME.c, and FOLDER/NAME.y becomes FOLDER/NAME.c and FOLDER/NAME.h.
+file(GLOB_RECURSE grammars CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.re *.y)
+foreach(grammar IN LISTS grammars)
+    set(input ${CMAKE_CURRENT_SOURCE_DIR}/${grammar})
+    cmake_path(REMOVE_EXTENSION grammar OUTPUT_VARIABLE stem)
+    set(stem ${CMAKE_CURRENT_BINARY_DIR}/${stem})
+    cmake_path(GET stem PARENT_PATH folder)
+    file(MAKE_DIRECTORY ${folder})
+    if(grammar MATCHES "\\.re$")
+        add_custom_command(OUTPUT ${stem}.c DEPENDS ${input} VERBATIM
+            COMMAND ${RE2C_EXECUTABLE} -W --no-generation-date -o ${stem}.c ${input})
+    else()
+        add_custom_command(OUTPUT ${stem}.c ${stem}.h DEPENDS ${input} VERBATIM
+            COMMAND ${BISON_EXECUTABLE} -Wall -Werror --defines=${stem}.h -o ${stem}.c ${input})
+    endif()
+    list(APPEND sources ${stem}.c)
+endforeach()
+
+add_library(pfyc_core STATIC ${sources})
+set_target_properties(pfyc_core PROPERTIES C_STANDARD 11)
+target_include_directories(pfyc_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(pfyc_core PUBLIC pfy::runtime)
+pfy_strict_warnings(pfyc_core)

@@ -1,0 +1,26 @@
+/* The compiler's knowledge of the runtime's built-in functions. */
+#ifndef PFYC_BUILTINS_BUILTINS_H
+#define PFYC_BUILTINS_BUILTINS_H
+
+#include "support/suggest.h"
+#include "tree/tree.h"
+
+/* The built-in that a call's `builtin_name` means, or NULL. It never reports: a user's function
+ * may yet take the name, and the built-in checks its arguments when it runs. */
+const struct native *builtin_for_call(struct compilation *compilation, const struct locale *locale,
+                                      const struct expr *call);
+
+/* Reports what is wrong with the arguments of a call that is certain to reach its built-in. */
+void builtin_check_call(struct compilation *compilation, const struct expr *call);
+
+void builtin_offer_names(struct suggestion *suggestion);
+
+/* Reads a Python conversion, such as "05.1f" after a % or a %(name), from the start of `text`.
+ * Gives the function of one argument that applies it and stores the conversion's length, or gives
+ * NULL if there is none. */
+const struct native *builtin_conversion(struct arena *arena, struct slice text, size_t *len);
+
+/* Whether a function is such a conversion, and of a number to decimal digits. */
+bool builtin_is_decimal_conversion(const struct native *native);
+
+#endif

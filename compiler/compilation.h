@@ -1,0 +1,80 @@
+/* What every stage of one run is given. */
+#ifndef PFYC_COMPILATION_H
+#define PFYC_COMPILATION_H
+
+#include "support/diagnostics.h"
+
+#define DIALECTS(X)             \
+    X(PERSONIFY, "personify")   \
+    X(TEMPLESSER, "templesser") \
+    X(HUMANIZED, "humanized")   \
+    X(BRACES, "braces")
+
+#define FORMATS(X)      \
+    X(NONE, "none")     \
+    X(HTML, "html")     \
+    X(XML, "xml")       \
+    X(JSON, "json")     \
+    X(URL, "url")       \
+    X(CSV, "csv")       \
+    X(SHELL, "shell")   \
+    X(HEADER, "header") \
+    X(C, "c")
+
+enum dialect {
+#define X(name, word) DIALECT_##name,
+    DIALECTS(X)
+#undef X
+};
+
+enum format {
+#define X(name, word) FORMAT_##name,
+    FORMATS(X)
+#undef X
+};
+
+enum missing {
+    MISSING_UNSTATED, /* the dialect's own rule, and an error for a key that no struct has */
+    MISSING_KEEP,
+    MISSING_EMPTY,
+    MISSING_ERROR
+};
+
+struct names {
+    const char **items;
+    size_t count;
+};
+
+/* All zeros is the default of each. */
+struct options {
+    enum dialect dialect;
+    enum format format;
+    enum missing missing;
+    bool and_gives_left, trim_blocks, pull;
+    const char *open_delimiter, *close_delimiter;
+    const char *encoding;
+    const char *locale;
+    struct names include_dirs;
+
+    const char *struct_name;
+    struct names headers;
+    struct names counts; /* each is [STRUCT.]LIST=COUNT */
+
+    const char *name;        /* the prefix of generated names: a C identifier */
+    const char *header_name; /* how the generated source includes its header */
+};
+
+struct compilation {
+    struct arena *arena;
+    struct diagnostics *diagnostics;
+    const struct options *options;
+    struct names files_read; /* for the depfile */
+};
+
+static inline void names_add(struct arena *arena, struct names *names, const char *name)
+{
+    names->items = arena_extend(arena, names->items, names->count, sizeof *names->items);
+    names->items[names->count++] = name;
+}
+
+#endif

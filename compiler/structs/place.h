@@ -1,0 +1,145 @@
+/* The user's C data as templates see it.
+ *
+ * A place is a value inside that data, described by the C expressions that read it. They have no
+ * side effects, bind as tightly as a unary operator, and compile cleanly as C99 and C++11. */
+#ifndef PFYC_STRUCTS_PLACE_H
+#define PFYC_STRUCTS_PLACE_H
+
+#include "compilation.h"
+#include "support/suggest.h"
+
+/* The headers that were read, and all that generated code has come to assume about them. */
+struct binding;
+
+enum place_kind {
+    PLACE_BOOL,
+    PLACE_SIGNED,
+    PLACE_UNSIGNED,
+    PLACE_FLOAT,
+    PLACE_DOUBLE,
+    PLACE_SCALAR, /* an arithmetic type, `type_name`, that only the C compiler knows */
+    PLACE_ENUM,
+    PLACE_TEXT,
+    PLACE_LIST,
+    PLACE_RECORD,
+    PLACE_VALUE,     /* a pfy_value */
+    PLACE_UNREADABLE /* `problem` says why */
+};
+
+struct place {
+    enum place_kind kind;
+    /* A condition that is false if the value is nil, or NULL if it never is. Nothing else may be
+     * evaluated unless it holds. It may be a chain of &&. */
+    const char *present;
+    /* The scalar, the text's `const char *`, the list's array or pointer, or the struct. */
+    const char *value;
+    const char *length;   /* a size_t: the bytes of text or the items of a list, clamped */
+    const char *capacity; /* a constant that `length` never exceeds, or NULL */
+    const char *size;     /* of an integer or enum: a constant, at least its size in bytes */
+    /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
+     * through a pointer. Else NULL. It is valid in the generated header too. */
+    const char *type_name;
+    bool terminated; /* text that is sure to end in NUL */
+    bool is_bytes;   /* a list that is text too; see place_as_text */
+    const char *problem;
+    const struct place_origin *origin; /* private */
+};
+
+/* Reads the options' headers and finds their struct. Reports and gives NULL on failure. */
+struct binding *binding_open(struct compilation *compilation);
+
+/* The struct's type, as in "struct status". */
+const char *binding_type_name(const struct binding *binding);
+
+/* The struct that the C expression `pointer` points to. The pointer is never NULL. */
+const struct place *place_root(struct binding *binding, const char *pointer);
+
+/* A record's field: the one spelled `key`, or else one that differs only in case. NULL if there is
+ * none. Its `present` includes the record's own. */
+const struct place *place_field(struct binding *binding, const struct place *record,
+                                const char *key);
+void place_offer_fields(const struct place *record, struct suggestion *suggestion);
+
+/* A list's item at the C expression `index`. The caller has made sure that the list is present and
+ * the index in range. To read through a copy of the list's pointer, change `value` in a copy of
+ * the place. */
+const struct place *place_item(struct binding *binding, const struct place *list,
+                               const char *index);
+
+/* The text of a list that `is_bytes`. Any other place gives itself. */
+const struct place *place_as_text(struct binding *binding, const struct place *place);
+
+/* The enumerator of this name, whatever its case, as a PLACE_ENUM. NULL if there is none. */
+const struct place *place_enumerator(struct binding *binding, const char *name);
+void place_offer_enumerators(const struct place *an_enum, struct suggestion *suggestion);
+
+/* A `const char *` expression for the name of an enum's value, which is NULL if it has none. */
+const char *place_enum_name(struct binding *binding, const struct place *an_enum);
+
+/* A pfy_value expression for a place, nil included. An enum gives its name or else its number, and
+ * lists and records give lazy values that read the data where it is. */
+const char *place_box(struct binding *binding, const struct place *place);
+
+/* A `const T *` expression for a record, or NULL if it is nil. */
+const char *place_address(struct binding *binding, const struct place *record);
+
+/* ---- Functions that the headers declare ---- */
+
+enum parameter_kind {
+    PARAMETER_BOOL,
+    PARAMETER_INTEGER,
+    PARAMETER_REAL,
+    PARAMETER_SCALAR,
+    PARAMETER_ENUM,
+    PARAMETER_STRING,         /* a terminated `const char *` */
+    PARAMETER_COUNTED_STRING, /* two in C: characters, then their length */
+    PARAMETER_TEXT_STRUCT,    /* a pointer and a length in a struct, by value */
+    PARAMETER_RECORD,
+    PARAMETER_RECORD_POINTER,
+    PARAMETER_LIST, /* two in C: a pointer to items, then their count */
+    PARAMETER_VALUE /* a pfy_value */
+};
+
+struct parameter {
+    enum parameter_kind kind;
+    const char *type_name; /* as a cast spells it; of a pair, the first */
+    const char *length_type_name;
+    const char *data_field, *length_field; /* of a PARAMETER_TEXT_STRUCT */
+    const struct c_type *type;
+};
+
+struct c_function {
+    const char *name;
+    const char *problem; /* why a template cannot call it, or NULL */
+    bool takes_writer;   /* its first parameter, which `parameters` leaves out */
+    const struct parameter *parameters;
+    size_t parameter_count;
+    const char *result_type_name; /* for a variable that holds the result; NULL for void */
+    bool gives_status;            /* that type is pfy_status */
+    const struct c_type *result_type;
+};
+
+/* The function of this name, whatever its case, or NULL. */
+const struct c_function *binding_function(struct binding *binding, const char *name);
+void binding_offer_functions(const struct binding *binding, struct suggestion *suggestion);
+
+/* Whether a record or list has the type that a parameter of such a kind wants. */
+bool parameter_accepts(const struct parameter *parameter, const struct place *place);
+
+/* A function's result, once it is in the C variable `variable`. */
+const struct place *place_result(struct binding *binding, const struct c_function *function,
+                                 const char *variable);
+
+/* ---- What generated files need for the places that they use ---- */
+
+/* Forgets what was asked for so far, so that checking a template leaves nothing in its code. */
+void binding_forget_uses(struct binding *binding);
+
+/* For the header: the user's #includes, and any types that `type_name`s rely on. */
+void binding_emit_declarations(struct binding *binding, struct buffer *out);
+
+/* For the source: assertions, names of enums and the callbacks of boxes. All are static, and start
+ * with the options' `name`. Any that goes unused raises no warning. */
+void binding_emit_support(struct binding *binding, struct buffer *out);
+
+#endif

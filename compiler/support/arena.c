@@ -1,0 +1,105 @@
+#include "support/arena.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    BLOCK_SIZE = 256 * 1024,
+    ALIGNMENT = 8
+};
+
+struct arena_block {
+    struct arena_block *next;
+    uint64_t memory[];
+};
+
+static char *add_block(struct arena *arena, size_t size)
+{
+    struct arena_block *block = size < SIZE_MAX / 2 ? calloc(1, sizeof *block + size) : NULL;
+
+    if (!block) {
+        if (arena->out_of_memory)
+            longjmp(*arena->out_of_memory, 1);
+        abort();
+    }
+    block->next = arena->blocks;
+    arena->blocks = block;
+    return (char *)block->memory;
+}
+
+void *arena_alloc(struct arena *arena, size_t size)
+{
+    if (size > BLOCK_SIZE / 8)
+        return add_block(arena, size);
+
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (!arena->free_start || size > arena->free_size) {
+        arena->free_start = add_block(arena, BLOCK_SIZE);
+        arena->free_size = BLOCK_SIZE;
+    }
+    char *memory = arena->free_start;
+    arena->free_start += size;
+    arena->free_size -= size;
+    return memory;
+}
+
+void *arena_extend(struct arena *arena, void *items, size_t count, size_t item_size)
+{
+    /* Capacities are the powers of two, so the count alone says when the array is full. */
+    if (count & (count - 1))
+        return items;
+
+    void *larger = arena_alloc(arena, (count ? 2 * count : 1) * item_size);
+    if (count)
+        memcpy(larger, items, count * item_size);
+    return larger;
+}
+
+char *arena_copy(struct arena *arena, const char *bytes, size_t len)
+{
+    char *copy = arena_alloc(arena, len + 1);
+
+    if (len)
+        memcpy(copy, bytes, len);
+    return copy;
+}
+
+char *arena_vformat(struct arena *arena, const char *pattern, va_list args)
+{
+    char short_text[256];
+    va_list again;
+
+    va_copy(again, args);
+    int written = vsnprintf(short_text, sizeof short_text, pattern, args);
+    size_t len = written > 0 ? (size_t)written : 0;
+    char *text = arena_alloc(arena, len + 1);
+    if (len < sizeof short_text)
+        memcpy(text, short_text, len);
+    else
+        (void)vsnprintf(text, len + 1, pattern, again);
+    va_end(again);
+    return text;
+}
+
+char *arena_format(struct arena *arena, const char *pattern, ...)
+{
+    va_list args;
+
+    va_start(args, pattern);
+    char *text = arena_vformat(arena, pattern, args);
+    va_end(args);
+    return text;
+}
+
+void arena_free(struct arena *arena)
+{
+    while (arena->blocks) {
+        struct arena_block *next = arena->blocks->next;
+        free(arena->blocks);
+        arena->blocks = next;
+    }
+    arena->free_start = NULL;
+    arena->free_size = 0;
+}

@@ -1,0 +1,235 @@
+/* The one tree that every dialect is parsed into.
+ *
+ * Whatever differs between dialects is spelled out in it, so no later stage asks which one it
+ * serves. Lists are linked through `next`, and NULL is an empty one. Stages change nodes in place,
+ * so no node may have two parents. */
+#ifndef PFYC_TREE_TREE_H
+#define PFYC_TREE_TREE_H
+
+#include "compilation.h"
+#include "pfy_generated.h"
+
+/* A value that a FOR or LET gives to its body. */
+struct variable {
+    const char *name; /* in lower case; NULL if paths cannot name it */
+    bool is_context;  /* ROOT_CONTEXT paths in the body start here */
+    size_t id;        /* from 1, set when names are bound; 0 stands for the template's data */
+};
+
+enum path_root {
+    ROOT_NAME,    /* the first step is a variable's name, or else a key of the template's data */
+    ROOT_CONTEXT, /* the innermost variable that is a context, or else the template's data */
+    ROOT_DATA,    /* the template's data. Binding leaves only this kind and the next. */
+    ROOT_VARIABLE
+};
+
+enum step_kind {
+    STEP_KEY,
+    STEP_INDEX, /* an item of a list, or else the key */
+    STEP_LENGTH /* the length of a list or string, or else the key */
+};
+
+struct step {
+    enum step_kind kind;
+    const char *key; /* as it is looked up: in lower case under PFY_STYLE_ANY_CASE */
+    uint64_t index;
+};
+
+/* A function that a path leads to or through is called with no arguments, unless the path is a
+ * call's callee. With no steps, a path is its root. */
+struct path {
+    enum path_root root;
+    bool required; /* an absent key stops the render; a key that holds nil does not */
+    struct variable *variable;
+    struct step *steps;
+    size_t step_count;
+};
+
+/* A function of the runtime, in the forms that the preview and the emitter need. */
+struct native {
+    const char *c_name;
+    pfy_function run;
+    void *data;              /* its user pointer in the preview */
+    const char *data_type;   /* and in C, a constant of this type; NULL for none */
+    const char *data_value;  /* its initialiser */
+    unsigned locale_parts;   /* or, if not 0, the locale with these parts */
+    bool takes_lists;        /* an array of bytes is a list to it, not text */
+    bool bounded;            /* whether the next two hold */
+    size_t overhead, growth; /* for each item, it gives at most overhead + growth * arguments */
+};
+
+enum no_function {
+    NO_FUNCTION_GIVES_CALLEE, /* the arguments are not evaluated */
+    NO_FUNCTION_GIVES_LAST_ARGUMENT,
+    NO_FUNCTION_FAILS
+};
+
+struct call {
+    struct expr *callee; /* a path; NULL if it is certain what is called */
+    struct expr *args;
+    enum no_function no_function;
+    const char *builtin_name;            /* in lower case, if the call may reach a built-in */
+    bool number_has_pattern;             /* NUMBER takes a pattern's name before its digits */
+    const struct native *native;         /* called if the callee is no function */
+    const struct c_function *c_function; /* declared in the user's header */
+};
+
+#define PREDICATES(X)                                             \
+    X(SET, "pfy_is_set") /* neither nil nor false */              \
+    X(NIL, "pfy_is_nil")                                          \
+    X(FILLED, "pfy_is_filled")    /* not empty */                 \
+    X(CONTENT, "pfy_has_content") /* nor a map without entries */ \
+    X(LIST, "pfy_is_list")                                        \
+    X(MAP, "pfy_is_map")                                          \
+    X(COLLECTION, "pfy_is_collection") /* a list or a map */
+
+enum predicate {
+#define X(name, function) IS_##name,
+    PREDICATES(X)
+#undef X
+};
+
+#define COMPARISONS(X)                                     \
+    X(EQUAL, "==", PFY_EQUAL | PFY_SAME)                   \
+    X(UNEQUAL, "!=", PFY_LESS | PFY_GREATER | PFY_UNEQUAL) \
+    X(LESS, "<", PFY_LESS)                                 \
+    X(LESS_OR_EQUAL, "<=", PFY_LESS | PFY_EQUAL)           \
+    X(GREATER, ">", PFY_GREATER)                           \
+    X(GREATER_OR_EQUAL, ">=", PFY_GREATER | PFY_EQUAL)
+
+enum comparison {
+#define X(name, symbol, outcomes) COMPARE_##name,
+    COMPARISONS(X)
+#undef X
+};
+
+enum loop_property {
+    LOOP_INDEX, /* from 1 */
+    LOOP_FIRST,
+    LOOP_LAST,
+    LOOP_LENGTH
+};
+
+enum expr_kind {
+    /* Values. Operands are evaluated from the left, and only as far as needed. */
+    EXPR_LITERAL, /* a scalar; a string that has PFY_MARK_TRUSTED is not escaped */
+    EXPR_PATH,
+    EXPR_CALL,
+    EXPR_FIRST_SET,  /* the first operand that is neither nil nor false, or else the last */
+    EXPR_AND,        /* of two: the first if it is nil or false, or else the second */
+    EXPR_AND_LEFT,   /* the same, but the first if both are set */
+    EXPR_CHOICE,     /* of three: a condition, its value if true, and its value if false */
+    EXPR_RAW,        /* its operand, unescaped */
+    EXPR_BLOCK,      /* `body`, rendered and escaped for the tag's place */
+    EXPR_CONCAT,     /* `body`, rendered without escaping, as a string of data */
+    EXPR_LOOP,       /* made from LOOP.INDEX and the like when names are bound */
+    EXPR_ENUMERATOR, /* of the user's header */
+
+    /* Conditions, which give a bool. Where one is expected, a literal bool will do too. */
+    EXPR_IS,      /* `predicate` of one value */
+    EXPR_COMPARE, /* `comparison` of two values */
+    EXPR_NOT,     /* of one condition */
+    EXPR_ALL,     /* of any number of conditions */
+    EXPR_ANY
+};
+
+struct expr {
+    enum expr_kind kind;
+    struct span span;
+    struct expr *next;
+    struct expr *operands;
+    union {
+        pfy_value literal;
+        struct path path;
+        struct call *call;
+        struct node *body;
+        enum predicate predicate;
+        enum comparison comparison;
+        struct {
+            enum loop_property property;
+            struct variable *item; /* of the loop that is meant */
+        } loop;
+        const struct place *enumerator;
+    };
+};
+
+/* One of the runtime's escapers. */
+struct escaper {
+    const char *c_name;
+    const pfy_escaper *runtime;
+    unsigned growth; /* the most bytes that one byte becomes */
+};
+
+/* What a tag does when its value is nil. */
+enum on_nil {
+    NIL_KEEPS_SOURCE, /* which is escaped like data */
+    NIL_IS_OWN_TEXT,  /* it was never a tag, as in a[1] */
+    NIL_IS_EMPTY,
+    NIL_IS_NONE, /* Python's word */
+    NIL_FAILS
+};
+
+struct print {
+    struct expr *value;
+    const struct escaper *escaper; /* NULL for none */
+    enum on_nil on_nil;
+    struct node *otherwise; /* runs if the value is nil; starts as what `on_nil` says */
+};
+
+struct branch {
+    struct expr *condition; /* NULL in a last branch that always runs */
+    struct node *body;
+    struct branch *next;
+};
+
+/* Walks a list's items or a map's values. Nil has none, and any other scalar is an error. */
+struct loop {
+    struct expr *collection;
+    struct variable *item;
+    struct variable *key; /* may be NULL */
+    struct node *body;
+    struct node *otherwise; /* runs if there are no items */
+    /* Text that the optimiser has moved: before the first item, between two, after the last. */
+    struct slice before, between, after;
+};
+
+struct let {
+    struct variable *variable;
+    struct expr *value; /* evaluated once */
+    struct node *body;
+};
+
+enum node_kind {
+    NODE_TEXT,
+    NODE_PRINT,
+    NODE_IF,
+    NODE_FOR,
+    NODE_LET,
+    NODE_FAIL,   /* stops the render with PFY_ERR_MISSING, and names its span */
+    NODE_INCLUDE /* gone once includes are expanded */
+};
+
+struct node {
+    enum node_kind kind;
+    struct span span; /* the text, or the tag; of a block statement, its opening tag */
+    struct node *next;
+    union {
+        struct slice text;
+        struct print print;
+        struct branch *branches;
+        struct loop *loop;
+        struct let let;
+        const char *include_path;
+    };
+};
+
+struct tree {
+    const struct source *source;
+    struct node *body;
+    unsigned style;              /* PFY_STYLE_ flags */
+    size_t variable_count;       /* the highest id */
+    const struct locale *locale; /* set when names are bound */
+    struct binding *binding;     /* the user's structs; NULL for a dynamic context */
+};
+
+#endif

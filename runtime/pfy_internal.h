@@ -1,0 +1,68 @@
+/* What the runtime's files share, and generated code never sees. */
+#ifndef PFY_INTERNAL_H
+#define PFY_INTERNAL_H
+
+#include "pfy_generated.h"
+
+/* How deeply a list or map that is printed whole may nest. It bounds the stack. */
+#define PFY_MAX_DEPTH 64
+
+/* Room for any float in its shortest form. */
+#define PFY_REAL_SIZE 32
+
+/* These store the shortest text that reads back as `number`, such as 1.0, 1e-05 or -inf, without
+ * a terminator, and give its length. */
+size_t pfy_format_double(char text[PFY_REAL_SIZE], double number);
+size_t pfy_format_float(char text[PFY_REAL_SIZE], float number);
+
+/* Writes a terminated string. NULL writes nothing. */
+void pfy_write_cstring(pfy_writer *out, const char *text);
+
+/* Makes `layer` the one that receives writes; NULL gives them back to the buffer. */
+static inline void pfy_set_layer(pfy_writer *out, pfy_layer *layer)
+{
+    out->layer = layer;
+    out->limit = layer || !pfy_running(out) ? NULL : out->end;
+}
+
+/* The pulled render that writes to `out` would reach, or NULL. */
+static inline pfy_pull *pfy_pulling(pfy_writer *out)
+{
+    return out->mode == PFY_MODE_PULL && !out->layer ? (pfy_pull *)out : NULL;
+}
+
+/* Scratch memory that is aligned for values and lasts until the tag ends. If there is too little,
+ * fails the render and gives NULL. */
+void *pfy_scratch_take(pfy_writer *out, size_t size);
+
+/* Calls a function with the writer as it is, and stores what it returns. */
+void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
+             pfy_value *result);
+
+/* Turns a callback's pfy_failure() into an error and nil. */
+const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched);
+
+static inline void pfy_iterate(pfy_iterator *iterator, const pfy_value *collection)
+{
+    iterator->collection = *collection;
+    iterator->index = 0;
+    iterator->position = 0;
+}
+
+/* Stores the next item, unresolved, with its key if it is a map's. False at the end, after an
+ * error, and for what is no collection. */
+bool pfy_advance(pfy_writer *out, pfy_iterator *iterator, pfy_entry *entry);
+
+/* Writes a resolved value's text through the escaper's `write` alone. `escaper` may be NULL. */
+void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
+
+/* Writes what stands between two items of a list. */
+void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper);
+
+/* The number of characters in UTF-8 text. */
+size_t pfy_utf8_length(const char *text, size_t len);
+
+/* `len`, less the bytes of a last character that is cut short. */
+size_t pfy_utf8_whole(const char *text, size_t len);
+
+#endif

@@ -1,0 +1,26 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+# Adds a cmocka program as a test. It can reach the compiler's and the runtime's own headers.
+function(pfy_add_unit_test name)
+    add_executable(${name} ${ARGN})
+    set_target_properties(${name} PROPERTIES C_STANDARD 11)
+    target_include_directories(${name} PRIVATE
+        ${PROJECT_SOURCE_DIR}/runtime ${PROJECT_SOURCE_DIR}/tests)
+    target_link_libraries(${name} PRIVATE pfyc_core PkgConfig::CMOCKA m)
+    pfy_strict_warnings(${name})
+    add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/test_*.c)
+foreach(source IN LISTS unit_tests)
+    cmake_path(GET source STEM name)
+    pfy_add_unit_test(${name} ${source})
+endforeach()
+
+# Every other kind of test has a folder that says how to build and run it.
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()
