@@ -53,6 +53,9 @@ void pfy_filter_end(pfy_writer *out, pfy_filter *filter);
 void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len);
 void pfy_escape_json_text(pfy_writer *out, const char *text, size_t len);
 
+/* As JSON, with no character left that could end or disturb a script element. */
+void pfy_escape_script_text(pfy_writer *out, const char *text, size_t len);
+
 extern const pfy_escaper pfy_escape_html;
 
 PFY_END_C
