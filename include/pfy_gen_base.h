@@ -99,6 +99,9 @@ typedef struct pfy_layer {
 typedef struct pfy_capture {
     pfy_layer layer;
     char *start;
+    /* Kept because a function may render another template into the capture. */
+    const pfy_context *context;
+    unsigned char style;
 } pfy_capture;
 
 void pfy_capture_begin(pfy_writer *out, pfy_capture *capture);

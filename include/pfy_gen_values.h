@@ -100,6 +100,9 @@ enum {
 
 bool pfy_compare(const pfy_value *left, unsigned outcomes, const pfy_value *right);
 
+/* PFY_LESS, PFY_EQUAL or PFY_GREATER, by bytes. */
+unsigned pfy_order_text(const char *left, size_t left_len, const char *right, size_t right_len);
+
 /* ---- Calls ---- */
 
 /* Calls a function with no arguments. Any other value gives itself. */
@@ -211,12 +214,12 @@ typedef enum pfy_pass {
     PFY_PASS_UNSET /* nil and false */
 } pfy_pass;
 
-/* These resolve the value themselves. */
+/* These resolve the value themselves. Any `escaper` here may be NULL. */
 bool pfy_print(pfy_writer *out, const pfy_value *value, pfy_pass pass);
 bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
                        pfy_pass pass);
 
-/* Prints a call's result. A built-in writes straight to the output. `escaper` may be NULL. */
+/* Prints a call's result. A built-in writes straight to the output. */
 bool pfy_print_call(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *function,
                     const pfy_value *args, size_t count, pfy_pass pass);
 

@@ -5,6 +5,7 @@
 #ifndef PFY_GENERATED_H
 #define PFY_GENERATED_H
 
+#include "pfy_gen_arguments.h"
 #include "pfy_gen_builtins.h"
 #include "pfy_gen_escape.h"
 #include "pfy_gen_pull.h"

@@ -39,6 +39,9 @@ void *pfy_scratch_take(pfy_writer *out, size_t size);
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result);
 
+/* Takes a filter off without writing anything. */
+void pfy_filter_cancel(pfy_writer *out, pfy_filter *filter);
+
 /* Turns a callback's pfy_failure() into an error and nil. */
 const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched);
 
@@ -58,6 +61,18 @@ void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_v
 
 /* Writes what stands between two items of a list. */
 void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper);
+
+static inline void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper, const char *text,
+                                     size_t len)
+{
+    if (len)
+        (escaper ? escaper->write : pfy_write)(out, text, len);
+}
+
+static inline bool pfy_passes_over(const pfy_value *value, pfy_pass pass)
+{
+    return pass == PFY_PASS_UNSET ? !pfy_is_set(value) : pfy_is_nil(value);
+}
 
 /* The number of characters in UTF-8 text. */
 size_t pfy_utf8_length(const char *text, size_t len);

@@ -1,0 +1,41 @@
+/* Bools and floats as text. */
+#include "pfy_internal.h"
+
+void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
+{
+    bool python = out->style & PFY_STYLE_PYTHON && !(escaper && escaper->write_json);
+
+    pfy_write(out, &(truth ? "tT" : "fF")[python], 1);
+    pfy_write(out, truth ? "rue" : "alse", truth ? 3 : 4);
+}
+
+#ifndef PFY_NO_FLOAT
+
+static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len)
+{
+    bool finite = text[len - 1] <= '9';
+
+    if (!finite && escaper && escaper->write_json) {
+        pfy_write(out, "null", 4);
+        return;
+    }
+    if (out->style & PFY_STYLE_BARE_WHOLE && text[len - 1] == '0' && text[len - 2] == '.')
+        len -= 2;
+    pfy_write_through(out, escaper, text, len);
+}
+
+void pfy_write_double(pfy_writer *out, const pfy_escaper *escaper, double number)
+{
+    char text[PFY_REAL_SIZE];
+
+    write_real(out, escaper, text, pfy_format_double(text, number));
+}
+
+void pfy_write_float(pfy_writer *out, const pfy_escaper *escaper, float number)
+{
+    char text[PFY_REAL_SIZE];
+
+    write_real(out, escaper, text, pfy_format_float(text, number));
+}
+
+#endif

@@ -1,0 +1,130 @@
+/* Emptiness and comparisons. */
+#include "pfy_internal.h"
+
+static bool has_items(pfy_writer *out, const pfy_value *collection)
+{
+    pfy_iterator iterator;
+    pfy_entry entry;
+
+    if (collection->kind == PFY_KIND_LAZY_LIST && collection->as.lazy_list.source->count)
+        return pfy_running(out) &&
+               collection->as.lazy_list.source->count(collection->as.lazy_list.user);
+    pfy_iterate(&iterator, collection);
+    return pfy_advance(out, &iterator, &entry);
+}
+
+static bool is_real(const pfy_value *value)
+{
+    return value->kind == PFY_KIND_DOUBLE || value->kind == PFY_KIND_FLOAT;
+}
+
+static bool is_integer(const pfy_value *value)
+{
+    return value->kind == PFY_KIND_INT || value->kind == PFY_KIND_UINT;
+}
+
+bool pfy_test_filled(pfy_writer *out, const pfy_value *value)
+{
+    char *mark = pfy_scratch_mark(out);
+    pfy_value slot;
+    bool filled;
+
+    value = pfy_evaluate(out, value, &slot);
+    if (is_integer(value))
+        filled = value->as.natural != 0;
+#ifndef PFY_NO_FLOAT
+    else if (is_real(value))
+        filled = value->as.real != 0;
+#else
+    else if (is_real(value))
+        filled = (pfy_fail(out, PFY_ERR_TYPE), false);
+#endif
+    else if (value->kind == PFY_KIND_STRING)
+        filled = value->as.string.len != 0;
+    else if (pfy_is_list(value))
+        filled = has_items(out, value);
+    else
+        filled = pfy_is_set(value);
+    pfy_scratch_release(out, mark);
+    return filled;
+}
+
+bool pfy_has_content(pfy_writer *out, const pfy_value *value)
+{
+    return pfy_is_map(value) ? has_items(out, value) : pfy_test_filled(out, value);
+}
+
+#define ORDER(left, right) \
+    ((left) < (right) ? PFY_LESS : (left) > (right) ? PFY_GREATER : PFY_EQUAL)
+
+static bool is_negative(const pfy_value *integer)
+{
+    return integer->kind == PFY_KIND_INT && integer->as.integer < 0;
+}
+
+static unsigned order_integers(const pfy_value *left, const pfy_value *right)
+{
+    if (is_negative(left) != is_negative(right))
+        return is_negative(left) ? PFY_LESS : PFY_GREATER;
+    return ORDER(left->as.natural, right->as.natural);
+}
+
+#ifndef PFY_NO_FLOAT
+/* Exact, although most 64-bit integers are no doubles. */
+static unsigned order_real(double real, const pfy_value *number)
+{
+    if (real != real || (is_real(number) && number->as.real != number->as.real))
+        return PFY_UNEQUAL;
+    if (is_real(number))
+        return ORDER(real, number->as.real);
+    if (real >= 0x1p64 || real < -0x1p63)
+        return real > 0 ? PFY_GREATER : PFY_LESS;
+
+    pfy_value whole = real < 0 ? pfy_int((int64_t)real) : pfy_uint((uint64_t)real);
+    double truncated = real < 0 ? (double)whole.as.integer : (double)whole.as.natural;
+    unsigned order = order_integers(&whole, number);
+    return order == PFY_EQUAL ? ORDER(real, truncated) : order;
+}
+#endif
+
+static unsigned order_numbers(const pfy_value *left, const pfy_value *right)
+{
+    if (is_integer(left) && is_integer(right))
+        return order_integers(left, right);
+#ifndef PFY_NO_FLOAT
+    if (is_real(left))
+        return order_real(left->as.real, right);
+
+    unsigned reversed = order_real(right->as.real, left);
+    return reversed == PFY_LESS ? PFY_GREATER : reversed == PFY_GREATER ? PFY_LESS : reversed;
+#else
+    return PFY_UNEQUAL;
+#endif
+}
+
+unsigned pfy_order_text(const char *left, size_t left_len, const char *right, size_t right_len)
+{
+    size_t shared = left_len < right_len ? left_len : right_len;
+    int difference = shared ? pfy_memcmp(left, right, shared) : 0;
+
+    return difference ? ORDER(difference, 0) : ORDER(left_len, right_len);
+}
+
+static unsigned order(const pfy_value *left, const pfy_value *right)
+{
+    if ((is_integer(left) || is_real(left)) && (is_integer(right) || is_real(right)))
+        return order_numbers(left, right);
+    if (left->kind != right->kind)
+        return PFY_UNEQUAL;
+    if (left->kind == PFY_KIND_STRING)
+        return pfy_order_text(left->as.string.data, left->as.string.len, right->as.string.data,
+                              right->as.string.len);
+    if (left->kind == PFY_KIND_BOOL)
+        return left->as.boolean == right->as.boolean ? PFY_SAME : PFY_UNEQUAL;
+    return pfy_is_nil(left) ? PFY_SAME : PFY_UNEQUAL;
+}
+
+bool pfy_compare(const pfy_value *left, unsigned outcomes, const pfy_value *right)
+{
+    return order(left, right) & outcomes;
+}
