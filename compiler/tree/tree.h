@@ -125,7 +125,7 @@ enum expr_kind {
     EXPR_LOOP,       /* made from LOOP.INDEX and the like when names are bound */
     EXPR_ENUMERATOR, /* of the user's header */
 
-    /* Conditions, which give a bool. Where one is expected, a literal bool will do too. */
+    /* Conditions, which give a bool. Where one is expected, any other bool will do too. */
     EXPR_IS,      /* `predicate` of one value */
     EXPR_COMPARE, /* `comparison` of two values */
     EXPR_NOT,     /* of one condition */

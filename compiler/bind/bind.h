@@ -1,0 +1,16 @@
+/* Decides what the names in a template refer to. */
+#ifndef PFYC_BIND_BIND_H
+#define PFYC_BIND_BIND_H
+
+#include "tree/tree.h"
+
+/* Numbers the variables, roots every path at one of them or at the data, and finds the built-ins
+ * that calls may reach. */
+void bind_names(struct compilation *compilation, struct tree *tree);
+
+/* Checks the paths and calls against the options' struct and headers, and sets `tree->binding`.
+ * Afterwards a path is one that resolves, for what never does has become nil, and the branches
+ * that the types rule out are gone. */
+void bind_fields(struct compilation *compilation, struct tree *tree);
+
+#endif

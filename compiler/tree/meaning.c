@@ -1,0 +1,33 @@
+#include "tree/meaning.h"
+
+bool predicate_holds(pfy_writer *out, enum predicate predicate, const pfy_value *value)
+{
+    switch (predicate) {
+    case IS_SET:
+        return pfy_is_set(value);
+    case IS_NIL:
+        return pfy_is_nil(value);
+    case IS_FILLED:
+        return pfy_is_filled(out, value);
+    case IS_CONTENT:
+        return pfy_has_content(out, value);
+    case IS_LIST:
+        return pfy_is_list(value);
+    case IS_MAP:
+        return pfy_is_map(value);
+    case IS_COLLECTION:
+        return pfy_is_collection(value);
+    }
+    return false;
+}
+
+unsigned comparison_outcomes(enum comparison comparison)
+{
+    static const unsigned outcomes[] = {
+#define X(name, symbol, accepted) accepted,
+        COMPARISONS(X)
+#undef X
+    };
+
+    return outcomes[comparison];
+}
