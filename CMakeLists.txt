@@ -5,9 +5,15 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
     set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "The kind of build" FORCE)
 endif()
 
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 include(cmake/Warnings.cmake)
+include(cmake/PfyJansson.cmake)
+pfy_find_jansson()
 
 add_subdirectory(runtime)
+if(TARGET pfy::jansson)
+    add_subdirectory(json)
+endif()
 add_subdirectory(compiler)
 
 if(PROJECT_IS_TOP_LEVEL)

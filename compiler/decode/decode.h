@@ -15,8 +15,11 @@ enum input_kind {
 const struct source *load_source(struct compilation *compilation, const char *path,
                                  enum input_kind kind, struct span named_at);
 
-/* Looks for `name` beside `from`, which may be NULL, and then in each -I folder. Gives the path
- * of the file, or NULL. */
+/* Whether --encoding may have this value. */
+bool encoding_is_known(const char *name);
+
+/* Looks for `name` beside `from`, or in the working folder if that is NULL, and then in each -I
+ * folder. Gives the path of the file, or NULL. */
 const char *find_file(struct compilation *compilation, const char *name, const struct source *from);
 
 /* A text that is the same for every path to one file. */
