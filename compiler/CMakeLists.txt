@@ -37,3 +37,30 @@ if(TARGET pfy::json)
     target_compile_definitions(pfyc_core PRIVATE PFYC_HAVE_JANSSON)
     target_link_libraries(pfyc_core PUBLIC pfy::json)
 endif()
+
+file(GLOB runtime_files CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/include/*.h ${PROJECT_SOURCE_DIR}/runtime/*.[ch])
+list(FILTER runtime_files EXCLUDE REGEX "/pfy_json\\.h$")
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_runtime.c)
+set(embed_script ${PROJECT_SOURCE_DIR}/cmake/EmbedRuntime.cmake)
+add_custom_command(OUTPUT ${embedded} DEPENDS ${runtime_files} ${embed_script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} "-DFILES=${runtime_files}" -DOUTPUT=${embedded} -P ${embed_script})
+
+add_executable(pfyc main.c ${embedded})
+add_executable(pfy::pfyc ALIAS pfyc)
+set_target_properties(pfyc PROPERTIES C_STANDARD 11 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(pfyc PRIVATE pfyc_core)
+pfy_strict_warnings(pfyc)
+
+# Until every stage has landed, pfyc is built only when it is asked for.
+foreach(stage IN ITEMS "struct tree .parse_template" "struct generated emit_c" "void bind_fields")
+    set(found "")
+    foreach(source IN LISTS sources)
+        if(NOT found AND EXISTS ${source})
+            file(STRINGS ${source} found REGEX "^${stage}")
+        endif()
+    endforeach()
+    if(NOT found)
+        set_target_properties(pfyc PROPERTIES EXCLUDE_FROM_ALL ON)
+    endif()
+endforeach()

@@ -1,0 +1,372 @@
+#include "cli/arguments.h"
+
+#include <getopt.h>
+#include <string.h>
+
+#include "cli/file_names.h"
+#include "cli/flags.h"
+#include "decode/decode.h"
+#include "decode/files.h"
+#include "support/suggest.h"
+
+#define SEE_HELP "pfyc --help lists the options"
+#define SPACES " \t\r\n"
+
+/* getopt_long gives these for long flags, so they start above every letter. */
+enum flag {
+    BEFORE_FLAGS = 255,
+#define X(constant, ...) FLAG_##constant,
+    FLAGS(X)
+#undef X
+};
+
+static const struct option long_flags[] = {
+#define X(constant, name, letter, value, description) \
+    {name, sizeof(value) > 1 ? required_argument : no_argument, NULL, FLAG_##constant},
+    FLAGS(X)
+#undef X
+        {NULL, 0, NULL, 0}};
+
+static const char letters[] = {
+#define X(constant, name, letter, value, description) letter,
+    FLAGS(X)
+#undef X
+};
+
+/* The words that a flag takes, in the order of their enum. */
+#define X(name, word) word,
+static const char *const dialect_words[] = {DIALECTS(X) NULL};
+static const char *const format_words[] = {FORMATS(X) NULL};
+#undef X
+static const char *const missing_words[] = {"keep", "empty", "error", NULL};
+static const char *const and_words[] = {"right", "left", NULL};
+
+struct parser {
+    struct arena *arena;
+    struct diagnostics *diagnostics;
+    struct arguments *arguments;
+    bool dialect_given, format_given, wants_help, wants_version;
+};
+
+static const char *flag_name(enum flag flag)
+{
+    return long_flags[flag - BEFORE_FLAGS - 1].name;
+}
+
+static void refuse(struct parser *parser, const char *hint, const char *message)
+{
+    report_error(parser->diagnostics, NO_SPAN, hint, "%s", message);
+}
+
+static void refuse_value(struct parser *parser, enum flag flag, const char *value, const char *hint)
+{
+    report_error(parser->diagnostics, NO_SPAN, hint, "'%s' is no value for --%s", value,
+                 flag_name(flag));
+}
+
+static int choose_word(struct parser *parser, enum flag flag, const char *value,
+                       const char *const *words)
+{
+    struct buffer hint = {.arena = parser->arena};
+
+    for (int i = 0; words[i]; i++) {
+        if (same_word(value, words[i]))
+            return i;
+        const char *before = words[i + 1] ? ", " : " or ";
+        buffer_format(&hint, "%s%s", i == 0 ? "use " : before, words[i]);
+    }
+    refuse_value(parser, flag, value, buffer_text(&hint));
+    return 0;
+}
+
+static const char *take_word(struct arena *arena, const char **text)
+{
+    const char *start = *text + strspn(*text, SPACES);
+    size_t len = strcspn(start, SPACES);
+
+    *text = start + len;
+    return arena_copy(arena, start, len);
+}
+
+static void set_delimiters(struct parser *parser, const char *value)
+{
+    struct options *options = &parser->arguments->options;
+    const char *rest = value;
+
+    options->open_delimiter = take_word(parser->arena, &rest);
+    options->close_delimiter = take_word(parser->arena, &rest);
+    if (!*options->close_delimiter || *take_word(parser->arena, &rest))
+        refuse_value(parser, FLAG_DELIMITERS, value,
+                     "give two, with a space between them, as in --delimiters='<% %>'");
+}
+
+static void add_count(struct parser *parser, const char *value)
+{
+    const char *equals = strchr(value, '=');
+
+    if (!equals || equals == value || !equals[1] || strchr(equals + 1, '='))
+        refuse_value(parser, FLAG_COUNT, value,
+                     "name a list and its count, as in --count=rows=used or "
+                     "--count=table.rows=used");
+    names_add(parser->arena, &parser->arguments->options.counts, value);
+}
+
+static void set_action(struct parser *parser, enum action action)
+{
+    if (parser->arguments->action != ACTION_COMPILE && parser->arguments->action != action)
+        refuse(parser, NULL, "only one of --render, --check and --list-keys may be given");
+    parser->arguments->action = action;
+}
+
+/* Applies a flag that the compiler's stages will read. */
+static void apply_option(struct parser *parser, enum flag flag, const char *value)
+{
+    struct options *options = &parser->arguments->options;
+
+    switch (flag) {
+    case FLAG_NAME:
+        options->name = value;
+        if (!is_identifier(value))
+            refuse_value(parser, flag, value,
+                         "use letters, digits and underscores, and do not start with a digit");
+        break;
+    case FLAG_PULL:
+        options->pull = true;
+        break;
+    case FLAG_DIALECT:
+        options->dialect = (enum dialect)choose_word(parser, flag, value, dialect_words);
+        parser->dialect_given = true;
+        break;
+    case FLAG_ESCAPE:
+        options->format = (enum format)choose_word(parser, flag, value, format_words);
+        parser->format_given = true;
+        break;
+    case FLAG_MISSING:
+        options->missing =
+            (enum missing)(MISSING_KEEP + choose_word(parser, flag, value, missing_words));
+        break;
+    case FLAG_AND:
+        options->and_gives_left = choose_word(parser, flag, value, and_words) == 1;
+        break;
+    case FLAG_TRIM_BLOCKS:
+        options->trim_blocks = true;
+        break;
+    case FLAG_DELIMITERS:
+        set_delimiters(parser, value);
+        break;
+    case FLAG_LOCALE:
+        options->locale = value;
+        break;
+    case FLAG_ENCODING:
+        options->encoding = value;
+        if (!encoding_is_known(value))
+            refuse_value(parser, flag, value,
+                         "use bytes, or a name that `iconv -l` lists, such as cp1252; a pfyc that "
+                         "is built without iconv knows only bytes and utf-8");
+        break;
+    case FLAG_INCLUDE_DIR:
+        names_add(parser->arena, &options->include_dirs, value);
+        break;
+    case FLAG_STRUCT:
+        options->struct_name = value;
+        break;
+    case FLAG_HEADER:
+        names_add(parser->arena, &options->headers, value);
+        break;
+    case FLAG_COUNT:
+        add_count(parser, value);
+        break;
+    default:
+        break;
+    }
+}
+
+static void apply_flag(struct parser *parser, enum flag flag, const char *value)
+{
+    struct arguments *arguments = parser->arguments;
+
+    switch (flag) {
+    case FLAG_OUTPUT:
+        arguments->output_path = value;
+        break;
+    case FLAG_OUTPUT_HEADER:
+        arguments->header_path = value;
+        break;
+    case FLAG_DEPFILE:
+        arguments->depfile_path = value;
+        break;
+    case FLAG_EMIT_RUNTIME:
+        arguments->runtime_folder = value;
+        break;
+    case FLAG_RENDER:
+        arguments->data_path = value;
+        set_action(parser, ACTION_RENDER);
+        break;
+    case FLAG_CHECK:
+        set_action(parser, ACTION_CHECK);
+        break;
+    case FLAG_LIST_KEYS:
+        set_action(parser, ACTION_LIST_KEYS);
+        break;
+    case FLAG_WERROR:
+        arguments->werror = true;
+        break;
+    case FLAG_HELP:
+        parser->wants_help = true;
+        break;
+    case FLAG_VERSION:
+        parser->wants_version = true;
+        break;
+    default:
+        apply_option(parser, flag, value);
+        break;
+    }
+}
+
+/* The flag that a result of getopt_long stands for, or BEFORE_FLAGS. */
+static enum flag flag_of(int code)
+{
+    if (code > BEFORE_FLAGS)
+        return (enum flag)code;
+
+    const char *letter = code ? memchr(letters, code, sizeof letters) : NULL;
+    return letter ? (enum flag)(BEFORE_FLAGS + 1 + (letter - letters)) : BEFORE_FLAGS;
+}
+
+static void refuse_unknown(struct parser *parser, const char *argument)
+{
+    if (optopt > BEFORE_FLAGS) {
+        report_error(parser->diagnostics, NO_SPAN, NULL, "--%s takes no value",
+                     flag_name(flag_of(optopt)));
+        return;
+    }
+
+    const char *typed = optopt ? arena_format(parser->arena, "-%c", optopt)
+                               : arena_copy(parser->arena, argument, strcspn(argument, "="));
+    struct suggestion near = {.typed = typed + strspn(typed, "-")};
+    for (const struct option *flag = long_flags; flag->name; flag++)
+        suggestion_offer(&near, flag->name);
+    report_error(parser->diagnostics, NO_SPAN,
+                 near.best ? arena_format(parser->arena, "did you mean --%s?", near.best)
+                           : SEE_HELP,
+                 "unknown option '%s'", typed);
+}
+
+static void add_template(struct parser *parser, const char *path)
+{
+    if (parser->arguments->template_path)
+        report_error(parser->diagnostics, NO_SPAN, "run pfyc once for each template",
+                     "more than one template: '%s' and '%s'", parser->arguments->template_path,
+                     path);
+    parser->arguments->template_path = path;
+}
+
+static void read_words(struct parser *parser, int argc, char **argv)
+{
+    /* The leading - keeps the words in order, even under POSIXLY_CORRECT, and gives a file as 1. */
+    static const char short_flags[] = "-:o:I:h";
+
+    while (!parser->diagnostics->errors) {
+        int code = getopt_long(argc, argv, short_flags, long_flags, NULL);
+        enum flag flag = flag_of(code == ':' ? optopt : code);
+
+        if (code == -1)
+            break;
+        if (code == 1)
+            add_template(parser, optarg);
+        else if (flag == BEFORE_FLAGS)
+            refuse_unknown(parser, argv[optind - 1]);
+        else if (code == ':' || (optarg && !*optarg))
+            report_error(parser->diagnostics, NO_SPAN, SEE_HELP, "--%s needs a value",
+                         flag_name(flag));
+        else
+            apply_flag(parser, flag, optarg ? optarg : "");
+    }
+    for (int i = optind; i < argc && !parser->diagnostics->errors; i++)
+        add_template(parser, argv[i]);
+}
+
+static void apply_defaults(struct parser *parser)
+{
+    struct arguments *arguments = parser->arguments;
+    struct options *options = &arguments->options;
+    const char *path = arguments->template_path;
+
+    if (!parser->dialect_given)
+        options->dialect = dialect_for_file(path);
+    if (!parser->format_given)
+        options->format = format_for_file(parser->arena, path);
+    if (arguments->action != ACTION_COMPILE && !arguments->output_path)
+        arguments->output_path = "-";
+    if (!arguments->output_path)
+        return;
+
+    if (!options->name)
+        options->name =
+            name_for_file(parser->arena, is_standard_stream(path) ? arguments->output_path : path);
+    if (!arguments->header_path && !is_standard_stream(arguments->output_path))
+        arguments->header_path = header_for_source(parser->arena, arguments->output_path);
+}
+
+static void check_options(struct parser *parser)
+{
+    const struct options *options = &parser->arguments->options;
+
+    if (options->struct_name && !options->headers.count)
+        refuse(parser, "add --header=FILE", "--struct needs the header that declares the struct");
+    if (!options->struct_name && (options->headers.count || options->counts.count))
+        refuse(parser, "add --struct=NAME; to name the generated header, use --output-header",
+               "--header and --count need --struct");
+    if (options->open_delimiter && options->dialect != DIALECT_PERSONIFY &&
+        options->dialect != DIALECT_BRACES)
+        refuse(parser, NULL, "--delimiters is for the personify and braces dialects");
+}
+
+static void check_files(struct parser *parser)
+{
+    const struct arguments *arguments = parser->arguments;
+
+    if (is_standard_stream(arguments->template_path) && is_standard_stream(arguments->data_path))
+        refuse(parser, NULL, "the template and the data cannot both be standard input");
+    if (arguments->action != ACTION_COMPILE) {
+        if (arguments->runtime_folder)
+            refuse(parser, NULL, "--emit-runtime cannot go with --render, --check or --list-keys");
+    } else if (!arguments->output_path) {
+        refuse(parser, "add -o FILE.c, or one of --render DATA.json, --check and --list-keys",
+               "no output file");
+    } else if (is_standard_stream(arguments->header_path) ||
+               is_standard_stream(arguments->depfile_path)) {
+        refuse(parser, "-o - alone prints the source with its header inside it",
+               "--output-header and --depfile need a file");
+    } else if (arguments->depfile_path && is_standard_stream(arguments->output_path)) {
+        refuse(parser, NULL, "--depfile needs -o to name a file");
+    } else if (arguments->header_path &&
+               strcmp(arguments->header_path, arguments->output_path) == 0) {
+        refuse(parser, "-o names the source, as in -o letter.c; --output-header names the header",
+               "the source and its header would be the same file");
+    }
+}
+
+bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
+                     struct arguments *arguments)
+{
+    struct parser parser = {
+        .arena = diagnostics->text.arena, .diagnostics = diagnostics, .arguments = arguments};
+
+    *arguments = (struct arguments){.action = ACTION_COMPILE};
+    read_words(&parser, argc, argv);
+    if (diagnostics->errors)
+        return false;
+
+    if (parser.wants_help || parser.wants_version) {
+        arguments->action = parser.wants_help ? ACTION_HELP : ACTION_VERSION;
+    } else if (arguments->template_path) {
+        apply_defaults(&parser);
+        check_options(&parser);
+        check_files(&parser);
+    } else if (!arguments->runtime_folder || arguments->output_path ||
+               arguments->action != ACTION_COMPILE) {
+        refuse(&parser, "try pfyc letter.pfy -o letter.c, or pfyc --help", "no template");
+    }
+    return !diagnostics->errors;
+}

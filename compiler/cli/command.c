@@ -1,0 +1,93 @@
+#include "cli/command.h"
+
+#include <stdio.h>
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/generate.h"
+#include "cli/keys.h"
+#include "cli/output.h"
+#include "cli/render.h"
+#include "cli/runtime_files.h"
+#include "decode/decode.h"
+#include "pipeline.h"
+
+static void process_template(struct compilation *compilation, struct arguments *arguments,
+                             struct outputs *outputs)
+{
+    const struct source *source =
+        load_source(compilation, arguments->template_path, INPUT_TEMPLATE, NO_SPAN);
+    if (!source)
+        return;
+
+    struct tree *tree = analyse_template(compilation, source);
+    if (compilation->diagnostics->errors)
+        return;
+
+    if (arguments->action == ACTION_LIST_KEYS) {
+        add_output(outputs, OUTPUT_TEXT, arguments->output_path,
+                   list_keys(compilation->arena, tree));
+    } else if (arguments->action == ACTION_RENDER) {
+        add_output(outputs, OUTPUT_TEXT, arguments->output_path,
+                   render_with_json(compilation, tree, arguments->data_path));
+    } else {
+        prepare_for_c(compilation, tree);
+        if (arguments->action == ACTION_COMPILE && !compilation->diagnostics->errors)
+            add_generated_files(compilation, arguments, tree, outputs);
+    }
+}
+
+static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, int argc,
+                          char **argv)
+{
+    struct arguments arguments;
+    if (!parse_arguments(diagnostics, argc, argv, &arguments))
+        return EXIT_USAGE;
+    diagnostics->warnings_are_errors = arguments.werror;
+
+    struct compilation compilation = {arena, diagnostics, &arguments.options, {NULL, 0}};
+    struct outputs outputs = {.compilation = &compilation};
+    if (arguments.action == ACTION_HELP) {
+        add_output(&outputs, OUTPUT_TEXT, "-", help_text(arena));
+    } else if (arguments.action == ACTION_VERSION) {
+        add_output(&outputs, OUTPUT_TEXT, "-", slice_of("pfyc " PFY_VERSION "\n"));
+    } else {
+        if (arguments.runtime_folder)
+            add_runtime_files(&outputs, arguments.runtime_folder);
+        if (arguments.template_path)
+            process_template(&compilation, &arguments, &outputs);
+    }
+
+    if (!diagnostics->errors)
+        write_outputs(&outputs);
+    return diagnostics->errors ? EXIT_FAULT : EXIT_DONE;
+}
+
+/* A function of its own, because longjmp leaves the locals beside a setjmp undefined. */
+static enum exit_code run_guarded(struct arena *arena, struct diagnostics *diagnostics, int argc,
+                                  char **argv)
+{
+    jmp_buf out_of_memory;
+
+    if (setjmp(out_of_memory)) {
+        arena->out_of_memory = NULL;
+        fputs("pfyc: error: out of memory\n", stderr);
+        return EXIT_FAULT;
+    }
+    arena->out_of_memory = &out_of_memory;
+    enum exit_code code = run(arena, diagnostics, argc, argv);
+    arena->out_of_memory = NULL;
+    return code;
+}
+
+int run_command(int argc, char **argv)
+{
+    struct arena arena = {0};
+    struct diagnostics diagnostics = {.text = {.arena = &arena}, .colour = console_takes_colour()};
+
+    console_prepare();
+    enum exit_code code = run_guarded(&arena, &diagnostics, argc, argv);
+    fwrite(buffer_text(&diagnostics.text), 1, diagnostics.text.len, stderr);
+    arena_free(&arena);
+    return (int)code;
+}

@@ -1,0 +1,137 @@
+#include "cli/file_names.h"
+
+#include <string.h>
+
+#include "decode/files.h"
+
+static const struct {
+    const char *extension;
+    enum format format;
+} format_extensions[] = {
+#define X(name, word) {word, FORMAT_##name},
+    FORMATS(X)
+#undef X
+        {"htm", FORMAT_HTML},
+    {"shtml", FORMAT_HTML},
+    {"xhtml", FORMAT_HTML},
+    {"svg", FORMAT_XML},
+    {"rss", FORMAT_XML},
+    {"atom", FORMAT_XML},
+    {"jsonl", FORMAT_JSON},
+    {"geojson", FORMAT_JSON},
+    {"sh", FORMAT_SHELL},
+    {"bash", FORMAT_SHELL},
+    {"h", FORMAT_C},
+    {"txt", FORMAT_NONE},
+};
+
+bool is_standard_stream(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static bool fits_identifier(char byte)
+{
+    return is_digit(byte) || byte == '_' || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+}
+
+bool is_identifier(const char *text)
+{
+    const char *end = text;
+
+    while (fits_identifier(*end))
+        end++;
+    return end > text && !*end && !is_digit(*text);
+}
+
+enum dialect dialect_for_file(const char *path)
+{
+    const char *dot = strrchr(path_basename(path), '.');
+
+#define X(name, word)                    \
+    if (dot && same_word(dot + 1, word)) \
+        return DIALECT_##name;
+    DIALECTS(X)
+#undef X
+    return DIALECT_PERSONIFY;
+}
+
+enum format format_for_file(struct arena *arena, const char *path)
+{
+    char *name = arena_format(arena, "%s", path_basename(path));
+
+    for (char *dot = strrchr(name, '.'); dot; dot = strrchr(name, '.')) {
+        for (size_t i = 0; i < COUNT_OF(format_extensions); i++) {
+            if (same_word(dot + 1, format_extensions[i].extension))
+                return format_extensions[i].format;
+        }
+        *dot = '\0';
+    }
+    return FORMAT_NONE;
+}
+
+const char *name_for_file(struct arena *arena, const char *path)
+{
+    const char *file = is_standard_stream(path) ? "" : path_basename(path);
+    struct buffer name = {.arena = arena};
+
+    if (is_digit(*file))
+        buffer_add_text(&name, "template_");
+    for (const char *at = file; *at && *at != '.'; at++) {
+        if (fits_identifier(*at))
+            buffer_add_char(&name, *at);
+        else if ((*at & 0xC0) != 0x80)
+            buffer_add_char(&name, '_');
+    }
+    return name.len ? buffer_text(&name) : "template";
+}
+
+const char *header_for_source(struct arena *arena, const char *path)
+{
+    const char *dot = strrchr(path_basename(path), '.');
+
+    return arena_format(arena, "%.*s.h", (int)(dot ? (size_t)(dot - path) : strlen(path)), path);
+}
+
+/* The absolute path of a file's folder, with a slash at its end. Of a folder that is yet to be
+ * made, the part that exists is resolved. */
+static const char *resolve_folder(struct arena *arena, const char *path)
+{
+    const char *folder = path_folder(arena, path);
+    const char *resolved = path_resolve(arena, *folder ? folder : ".");
+
+    if (resolved)
+        return path_join(arena, resolved, "");
+    if (!*folder)
+        return "";
+
+    const char *unmade = arena_copy(arena, folder, strlen(folder) - 1);
+    const char *name = path_basename(unmade);
+    const char *parent = resolve_folder(arena, unmade);
+    return *name && strcmp(name, ".") != 0 ? arena_format(arena, "%s%s/", parent, name) : parent;
+}
+
+const char *relative_path(struct arena *arena, const char *from, const char *to)
+{
+    const char *start = resolve_folder(arena, from);
+    const char *goal = resolve_folder(arena, to);
+    struct buffer path = {.arena = arena};
+    size_t shared = 0;
+
+    for (size_t i = 0; start[i] && start[i] == goal[i]; i++) {
+        if (start[i] == '/')
+            shared = i + 1;
+    }
+    /* Nothing is shared between two drives, and then only the whole path will do. */
+    for (size_t i = shared; shared > 0 && start[i]; i++) {
+        if (start[i] == '/')
+            buffer_add_text(&path, "../");
+    }
+    buffer_format(&path, "%s%s", goal + shared, path_basename(to));
+    return buffer_text(&path);
+}

@@ -1,0 +1,54 @@
+#include "cli/generate.h"
+
+#include <string.h>
+
+#include "cli/depfile.h"
+#include "cli/file_names.h"
+#include "emit/emit.h"
+
+static const char *choose_header_name(struct arena *arena, const struct arguments *arguments)
+{
+    if (!arguments->header_path)
+        return arena_format(arena, "%s.h", arguments->options.name);
+    if (is_standard_stream(arguments->output_path))
+        return path_basename(arguments->header_path);
+    return relative_path(arena, arguments->output_path, arguments->header_path);
+}
+
+/* The source with the header's text in place of the line that includes it. */
+static struct slice as_one_file(struct arena *arena, struct generated code, const char *header_name)
+{
+    const char *line = arena_format(arena, "#include \"%s\"\n", header_name);
+    const char *source = arena_copy(arena, code.source.data, code.source.len);
+    const char *found = strstr(source, line);
+    struct buffer file = {.arena = arena};
+
+    buffer_add(&file, code.header.data, code.header.len);
+    buffer_add_text(&file, found ? found + strlen(line) : source);
+    return buffer_slice(&file);
+}
+
+void add_generated_files(struct compilation *compilation, struct arguments *arguments,
+                         const struct tree *tree, struct outputs *outputs)
+{
+    struct arena *arena = compilation->arena;
+    const char *header_name = choose_header_name(arena, arguments);
+
+    if (strpbrk(header_name, "\"\\\r\n")) {
+        report_error(compilation->diagnostics, NO_SPAN, "choose another with --output-header",
+                     "C cannot include a header named '%s'", header_name);
+        return;
+    }
+    arguments->options.header_name = header_name;
+
+    struct generated code = emit_c(compilation, tree);
+    if (!arguments->header_path) {
+        add_output(outputs, OUTPUT_CODE, "-", as_one_file(arena, code, header_name));
+        return;
+    }
+    add_output(outputs, OUTPUT_CODE, arguments->output_path, code.source);
+    add_output(outputs, OUTPUT_CODE, arguments->header_path, code.header);
+    if (arguments->depfile_path)
+        add_output(outputs, OUTPUT_DEPFILE, arguments->depfile_path,
+                   depfile_text(compilation, arguments->output_path, arguments->header_path));
+}

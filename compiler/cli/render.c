@@ -1,0 +1,62 @@
+#include "cli/render.h"
+
+#include "cli/json_data.h"
+#include "decode/decode.h"
+#include "preview/preview.h"
+
+enum {
+    FIRST_SCRATCH = 256 * 1024,
+    SCRATCH_GROWTH = 16,
+    MOST_SCRATCH = 1024 * 1024 * 1024
+};
+
+static const char *hint_for(pfy_status status)
+{
+    switch (status) {
+    case PFY_ERR_MISSING:
+        return "add it to the data; --list-keys prints all that the template reads";
+    case PFY_ERR_TYPE:
+        return "check what the data holds there: a map cannot be printed, and only a list or a "
+               "map can be looped over";
+    default:
+        return NULL;
+    }
+}
+
+struct slice render_with_context(struct compilation *compilation, const struct tree *tree,
+                                 const pfy_context *context)
+{
+    struct arena *arena = compilation->arena;
+
+    /* How much scratch memory a render needs shows only when it runs out. */
+    for (size_t scratch = FIRST_SCRATCH;; scratch *= SCRATCH_GROWTH) {
+        struct buffer text = {.arena = arena};
+        struct span failed_at = NO_SPAN;
+        char chunk[4096];
+        pfy_writer out = pfy_stream(chunk, sizeof chunk, buffer_sink, &text);
+
+        pfy_scratch(&out, arena_alloc(arena, scratch), scratch);
+        pfy_status status = preview_render(arena, tree, &out, context, &failed_at);
+        if (status == PFY_OK)
+            return buffer_slice(&text);
+        if (status != PFY_ERR_SCRATCH || scratch >= MOST_SCRATCH) {
+            report_error(compilation->diagnostics, failed_at, hint_for(status),
+                         "cannot render %s: %s",
+                         failed_at.source ? span_excerpt(arena, failed_at) : "the template",
+                         pfy_status_message(status));
+            return slice_of("");
+        }
+    }
+}
+
+struct slice render_with_json(struct compilation *compilation, const struct tree *tree,
+                              const char *path)
+{
+    const struct source *source = load_source(compilation, path, INPUT_DATA, NO_SPAN);
+    if (!source)
+        return slice_of("");
+
+    struct span whole = {source, 0, (uint32_t)source->len};
+    const pfy_value *data = read_json(compilation->arena, compilation->diagnostics, whole);
+    return data ? render_with_context(compilation, tree, data) : slice_of("");
+}
