@@ -7,66 +7,10 @@
 #ifndef PFY_GEN_PUT_H
 #define PFY_GEN_PUT_H
 
-#include "pfy_gen_values.h"
+#include "pfy_gen_store.h"
+#include "pfy_gen_write.h"
 
 PFY_BEGIN_C
-
-/* ---- The template's own text: PFY_TEXT("…") or PFY_NAMED_TEXT(name) gives two arguments. ---- */
-
-#if PFY_FAST
-/* Lets a put read the text in whole blocks. */
-#define PFY_PADDING "\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
-#else
-#define PFY_PADDING ""
-#endif
-
-#define PFY_DEFINE_TEXT(name, text) static const char name[] PFY_IN_FLASH = text PFY_PADDING
-#define PFY_NAMED_TEXT(name) name, sizeof(name) - sizeof(PFY_PADDING)
-
-#ifdef __AVR__
-/* A plain literal would be copied to RAM at start-up. */
-#define PFY_IN_FLASH __attribute__((__progmem__))
-#define PFY_TEXT(text)                        \
-    __extension__({                           \
-        PFY_DEFINE_TEXT(pfy_in_flash_, text); \
-        &pfy_in_flash_[0];                    \
-    }),                                       \
-        sizeof(text) - 1
-void pfy_write_text(pfy_writer *out, const char *text, size_t len);
-#else
-#define PFY_IN_FLASH
-#define PFY_TEXT(text) text PFY_PADDING, sizeof(text) - 1
-#define pfy_write_text pfy_write
-#endif
-
-/* ---- Ordinary calls ---- */
-
-void pfy_write_u32(pfy_writer *out, uint32_t number);
-void pfy_write_i32(pfy_writer *out, int32_t number);
-void pfy_write_u64(pfy_writer *out, uint64_t number);
-void pfy_write_i64(pfy_writer *out, int64_t number);
-
-/* In these three, `escaper` may be NULL. */
-void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth);
-void pfy_write_double(pfy_writer *out, const pfy_escaper *escaper, double number);
-void pfy_write_float(pfy_writer *out, const pfy_escaper *escaper, float number);
-
-/* `size` is the constant size of the number's own type, so narrow types link no 64-bit code. */
-PFY_INLINE void pfy_write_unsigned(pfy_writer *out, uint64_t number, size_t size)
-{
-    if (size <= 4)
-        pfy_write_u32(out, (uint32_t)number);
-    else
-        pfy_write_u64(out, number);
-}
-
-PFY_INLINE void pfy_write_signed(pfy_writer *out, int64_t number, size_t size)
-{
-    if (size <= 4)
-        pfy_write_i32(out, (int32_t)number);
-    else
-        pfy_write_i64(out, number);
-}
 
 /* ---- The cursor's copy ---- */
 
@@ -85,62 +29,64 @@ PFY_INLINE void pfy_store_cursor(pfy_writer *out, char *at)
 #define PFY_CALL(out, at, call) \
     (pfy_store_cursor(out, *(at)), (call), (void)(*(at) = pfy_load_cursor(out)))
 
+/* Whether `len` bytes may be stored directly. A writer with no buffer has room for 0. */
 PFY_INLINE bool pfy_has_room(const pfy_writer *out, const char *at, size_t len)
 {
-    return PFY_FAST && PFY_LIKELY((uintptr_t)at + len < (uintptr_t)out->limit);
+    return PFY_FAST && PFY_LIKELY((uintptr_t)at + len <= (uintptr_t)out->limit);
 }
 
 PFY_INLINE pfy_status pfy_end(pfy_writer *out, char *at)
 {
     if (pfy_has_room(out, at, 0) && PFY_LIKELY(out->mode == PFY_MODE_BUFFER)) {
+        pfy_status status = (pfy_status)out->status;
         out->cursor = at;
         *at = '\0';
-        return (pfy_status)out->status;
+        return status;
     }
     pfy_store_cursor(out, at);
     return pfy_flush(out);
 }
 
+/* ---- What puts call. Each takes the cursor, and gives it back moved. ---- */
+
+char *pfy_append(pfy_writer *out, char *at, const char *text, size_t len);
+char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len);
+char *pfy_append_u32(pfy_writer *out, char *at, uint32_t number);
+char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number);
+char *pfy_append_i64(pfy_writer *out, char *at, int64_t number);
+
+/* These two write the inside of a string, without quotes. */
+char *pfy_append_json(pfy_writer *out, char *at, const char *text, size_t len);
+char *pfy_append_script(pfy_writer *out, char *at, const char *text, size_t len);
+
 /* ---- Puts ---- */
 
 PFY_INLINE void pfy_put_text(pfy_writer *out, char **at, const char *text, size_t len)
 {
-    size_t wide = len <= 2 ? len : len <= 4 ? 4 : len <= 8 ? 8 : (len + 15) / 16 * 16;
-
-    if (pfy_has_room(out, *at, wide)) {
-        pfy_memcpy(*at, text, wide);
-        *at += len;
-    } else {
-        PFY_CALL(out, at, pfy_write_text(out, text, len));
-    }
-}
-
-/* Copies `size` bytes from each end of a text that is between one and two `size`s long. */
-PFY_INLINE void pfy_copy_ends(char *to, const char *from, size_t len, size_t size)
-{
-    pfy_memcpy(to, from, size);
-    pfy_memcpy(to + len - size, from + len - size, size);
+#if PFY_FAST
+    if (len && len <= PFY_INLINE_TEXT && pfy_has_room(out, *at, pfy_text_width(len)))
+        *at = pfy_store_text(*at, text, len);
+    else
+        *at = pfy_append(out, *at, text, len);
+#else
+    (void)at;
+    pfy_write_text(out, text, len);
+#endif
 }
 
 PFY_INLINE void pfy_put_string(pfy_writer *out, char **at, const char *text, size_t len)
 {
-    if (!pfy_has_room(out, *at, len)) {
-        PFY_CALL(out, at, pfy_write(out, text, len));
-        return;
+#if PFY_FAST
+    if (PFY_LIKELY(len <= 32) && pfy_has_room(out, *at, 32)) {
+        pfy_copy_short(*at, pfy_opaque(text), len);
+        *at += len;
+    } else {
+        *at = pfy_append(out, *at, text, len);
     }
-    if (len > 32)
-        pfy_memcpy(*at, text, len);
-    else if (len > 16)
-        pfy_copy_ends(*at, text, len, 16);
-    else if (len >= 8)
-        pfy_copy_ends(*at, text, len, 8);
-    else if (len >= 4)
-        pfy_copy_ends(*at, text, len, 4);
-    else if (len >= 2)
-        pfy_copy_ends(*at, text, len, 2);
-    else if (len)
-        **at = *text;
-    *at += len;
+#else
+    (void)at;
+    pfy_write(out, text, len);
+#endif
 }
 
 PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *escaper,
@@ -151,20 +97,40 @@ PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *e
 
 PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_t len)
 {
+#if PFY_FAST
+    *at = pfy_append_html(out, *at, text, len);
+#else
     pfy_put_escaped(out, at, &pfy_escape_html, text, len);
+#endif
 }
 
 PFY_INLINE void pfy_put_unsigned(pfy_writer *out, char **at, uint64_t number, size_t size)
 {
-    PFY_CALL(out, at, pfy_write_unsigned(out, number, size));
+#if PFY_FAST
+    if (PFY_LIKELY(number < 1000) && pfy_has_room(out, *at, PFY_GROUP_ROOM))
+        *at = pfy_store_first_group(*at, (size_t)number);
+    else if (size <= 4)
+        *at = pfy_append_u32(out, *at, (uint32_t)number);
+    else
+        *at = pfy_append_u64(out, *at, number);
+#else
+    (void)at;
+    pfy_write_unsigned(out, number, size);
+#endif
 }
 
 PFY_INLINE void pfy_put_signed(pfy_writer *out, char **at, int64_t number, size_t size)
 {
-    if (PFY_FAST && PFY_LIKELY(number >= 0))
-        pfy_put_unsigned(out, at, (uint64_t)number, size);
+#if PFY_FAST
+    (void)size;
+    if (PFY_LIKELY((uint64_t)number < 1000) && pfy_has_room(out, *at, PFY_GROUP_ROOM))
+        *at = pfy_store_first_group(*at, (size_t)number);
     else
-        PFY_CALL(out, at, pfy_write_signed(out, number, size));
+        *at = pfy_append_i64(out, *at, number);
+#else
+    (void)at;
+    pfy_write_signed(out, number, size);
+#endif
 }
 
 PFY_INLINE bool pfy_put_if_natural(pfy_writer *out, char **at, const pfy_value *value)

@@ -1,5 +1,7 @@
-/* Integers as decimal text. Subtracting powers of ten spares small processors a division. */
+/* Integers as decimal text in small builds, with no table and no division. */
 #include "pfy_internal.h"
+
+#if !PFY_FAST
 
 static void write_digit(pfy_writer *out, char digit)
 {
@@ -55,3 +57,5 @@ void pfy_write_i64(pfy_writer *out, int64_t number)
         write_digit(out, '-');
     pfy_write_u64(out, number < 0 ? 0 - (uint64_t)number : (uint64_t)number);
 }
+
+#endif

@@ -1,5 +1,7 @@
-/* HTML text, a byte at a time. */
+/* HTML text, a byte at a time: what small builds use, and what fast ones are tested against. */
 #include "pfy_internal.h"
+
+#if !PFY_FAST
 
 static const char *entity_for(char byte)
 {
@@ -35,5 +37,7 @@ void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
     }
     pfy_write(out, text + start, len - start);
 }
+
+#endif
 
 const pfy_escaper pfy_escape_html = {pfy_escape_html_text, NULL, NULL, NULL, NULL};

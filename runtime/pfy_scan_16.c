@@ -1,0 +1,49 @@
+/* Scanners that take 16 bytes at a time, with SSE2 or NEON. */
+#include "pfy_scan.h"
+
+#if defined(PFY_SCAN_SSE2) || defined(PFY_SCAN_NEON)
+
+#define SCAN_NAME(name) name
+#define SCAN_TARGET
+#define BLOCK 16
+
+#ifdef PFY_SCAN_SSE2
+
+#define MARK_BITS 1
+typedef uint32_t mask;
+
+/* The built-in stands for _mm_movemask_epi8, whose header needs a C library. */
+PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
+{
+    typedef char plain_bytes __attribute__((vector_size(16)));
+
+    return (mask)__builtin_ia32_pmovmskb128((plain_bytes)PFY_IS_SPECIAL(bytes, format));
+}
+
+#else
+
+#include <arm_neon.h>
+
+#define MARK_BITS 4
+typedef uint64_t mask;
+
+/* A narrowing shift leaves half of each byte. */
+PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
+{
+    uint8x8_t nibbles = vshrn_n_u16((uint16x8_t)PFY_IS_SPECIAL(bytes, format), 4);
+
+    return vget_lane_u64(vreinterpret_u64_u8(nibbles), 0) & 0x1111111111111111U;
+}
+
+#endif
+
+#include "pfy_scan_vector.h"
+
+#define scan_block scan_16
+#define copy_block(to, from) pfy_memcpy(to, from, BLOCK)
+#define scan_part scan_up_to_16
+#define copy_part pfy_copy_short
+
+#include "pfy_scan_loop.h"
+
+#endif
