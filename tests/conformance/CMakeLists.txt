@@ -1,0 +1,30 @@
+get_target_property(unfinished pfyc EXCLUDE_FROM_ALL)
+if(unfinished)
+    return()
+endif()
+
+# Cases are JSON, so there is no runner without Jansson.
+if(NOT TARGET pfy::json)
+    return()
+endif()
+
+add_executable(conformance
+    main.c batch.c cases.c compiler_checks.c process.c spell.c toolchain.c target/functions.c)
+set_target_properties(conformance PROPERTIES C_STANDARD 11)
+target_link_libraries(conformance PRIVATE pfyc_core)
+target_compile_definitions(conformance PRIVATE
+    BUILT_PFYC="$<TARGET_FILE:pfyc>"
+    BUILT_RUNTIME="$<TARGET_FILE:pfy_runtime>"
+    BUILD_COMPILER="${CMAKE_C_COMPILER}"
+    BUILD_FLAGS="${CMAKE_C_FLAGS}"
+    RUNTIME_HEADERS="${PROJECT_SOURCE_DIR}/include"
+    TARGET_SOURCES="${CMAKE_CURRENT_SOURCE_DIR}/target")
+add_dependencies(conformance pfyc)
+pfy_strict_warnings(conformance)
+
+file(GLOB case_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/cases/*.jsonl)
+foreach(file IN LISTS case_files)
+    cmake_path(GET file STEM name)
+    add_test(NAME cases_${name} COMMAND conformance ${file})
+    set_tests_properties(cases_${name} PROPERTIES LABELS cases)
+endforeach()

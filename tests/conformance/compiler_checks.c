@@ -1,0 +1,143 @@
+/* Puts a case through pfyc, once for C and once for the preview. */
+#include <string.h>
+#include <sys/stat.h>
+
+#include "cli/arguments.h"
+#include "cli/render.h"
+#include "decode/decode.h"
+#include "decode/files.h"
+#include "pipeline.h"
+#include "process.h"
+#include "runner.h"
+
+enum {
+    PFYC_SECONDS = 20,
+    SHOWN_BYTES = 300
+};
+
+struct linked_preview {
+    struct arena *arena;
+    const struct test_case *test;
+    struct names words;
+};
+
+static void save_in_folder(struct arena *arena, const struct test_case *test, const char *name,
+                           struct slice text)
+{
+    char *path = arena_format(arena, "%s/%s", test->folder, name);
+
+    for (char *slash = path + strlen(test->folder); slash; slash = strchr(slash + 1, '/'))
+        mkdir(arena_copy(arena, path, (size_t)(slash - path)), 0777);
+    save_file(path, text);
+}
+
+static void save_inputs(struct arena *arena, const struct test_case *test)
+{
+    struct buffer json = {.arena = arena};
+
+    spell_json(&json, &test->data);
+    save_in_folder(arena, test, "case.json", buffer_slice(&json));
+    save_in_folder(arena, test, "case.pfy", test->template_text);
+    for (size_t i = 0; test->files.kind == PFY_KIND_MAP && i < test->files.as.map.count; i++) {
+        const pfy_entry *file = &test->files.as.map.entries[i];
+        const struct pfy_string_parts *text = &file->value.as.string;
+        if (file->value.kind == PFY_KIND_STRING)
+            save_in_folder(arena, test, file->key, (struct slice){text->data, text->len});
+    }
+}
+
+static struct names pfyc_words(struct arena *arena, const struct test_case *test)
+{
+    struct names words = {NULL, 0};
+
+    names_add(arena, &words, BUILT_PFYC);
+    names_add(arena, &words, path_join(arena, test->folder, "case.pfy"));
+    add_words(arena, &words, test->flags);
+    return words;
+}
+
+/* What pfyc --render does, but with data that JSON cannot hold. */
+static int preview_linked(void *user)
+{
+    struct linked_preview *job = user;
+    struct diagnostics diagnostics = {.text = {.arena = job->arena}};
+    struct arguments arguments;
+    struct compilation compilation = {job->arena, &diagnostics, &arguments.options, {NULL, 0}};
+    const struct source *source = NULL;
+    struct tree *tree = NULL;
+
+    if (parse_arguments(&diagnostics, (int)job->words.count, (char **)job->words.items, &arguments))
+        source = load_source(&compilation, arguments.template_path, INPUT_TEMPLATE, NO_SPAN);
+    diagnostics.warnings_are_errors = arguments.werror;
+    if (source)
+        tree = analyse_template(&compilation, source);
+    if (!diagnostics.errors) {
+        struct slice text = render_with_context(&compilation, tree, &job->test->data);
+        fwrite(text.data, 1, text.len, stdout);
+    }
+    fputs(buffer_text(&diagnostics.text), stderr);
+    return diagnostics.errors > 0;
+}
+
+static struct outcome preview(struct arena *arena, const struct test_case *test)
+{
+    struct linked_preview job = {arena, test, pfyc_words(arena, test)};
+
+    names_add(arena, &job.words, arena_format(arena, "--render=%s/case.json", test->folder));
+    if (test->has_functions)
+        return run_apart(arena, preview_linked, &job, PFYC_SECONDS);
+    return run_words(arena, job.words, PFYC_SECONDS);
+}
+
+static struct outcome generate(struct runner *runner, const struct test_case *test)
+{
+    struct arena *arena = runner->arena;
+    struct names words = pfyc_words(arena, test);
+
+    names_add(arena, &words, arena_format(arena, "--name=%s", test->prefix));
+    names_add(arena, &words, arena_format(arena, "--output=%s/%s.c", test->folder, test->prefix));
+    if (runner->pull)
+        names_add(arena, &words, "--pull");
+    return run_words(arena, words, PFYC_SECONDS);
+}
+
+static bool ended_as_expected(struct outcome outcome, bool should_refuse)
+{
+    /* A sanitiser's finding exits with 1 too. */
+    if (strstr(outcome.err.data, "Sanitizer") || strstr(outcome.err.data, "runtime error:"))
+        return false;
+    if (should_refuse)
+        return outcome.exit_code == 1 && strstr(outcome.err.data, "error:");
+    return outcome.exit_code == 0;
+}
+
+static const char *quote(struct arena *arena, struct slice text)
+{
+    struct buffer quoted = {.arena = arena};
+    pfy_value start = pfy_bytes(text.data, text.len < SHOWN_BYTES ? text.len : SHOWN_BYTES);
+
+    spell_json(&quoted, &start);
+    return arena_format(arena, "%s%s", buffer_text(&quoted), text.len > SHOWN_BYTES ? "..." : "");
+}
+
+const char *check_with_pfyc(struct runner *runner, const struct test_case *test)
+{
+    struct arena *arena = runner->arena;
+    bool is_faulty = test->expectation == EXPECT_COMPILE_ERROR;
+
+    save_inputs(arena, test);
+    struct outcome outcome = generate(runner, test);
+    if (!ended_as_expected(outcome, is_faulty))
+        return arena_format(arena, "%spfyc %s", is_faulty ? "expected a compile error, but " : "",
+                            describe_outcome(arena, outcome));
+
+    is_faulty = test->expectation != EXPECT_OUTPUT;
+    outcome = preview(arena, test);
+    if (!ended_as_expected(outcome, is_faulty))
+        return arena_format(arena, "%sthe preview %s", is_faulty ? "expected an error, but " : "",
+                            describe_outcome(arena, outcome));
+    if (!is_faulty && !slice_equal(outcome.out, test->output))
+        return arena_format(arena, "the preview's output is wrong\nexpected: %s\n     got: %s",
+                            quote(arena, test->output), quote(arena, outcome.out));
+    return NULL;
+}
