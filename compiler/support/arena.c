@@ -1,5 +1,6 @@
 #include "support/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -29,16 +30,20 @@ static char *add_block(struct arena *arena, size_t size)
     return (char *)block->memory;
 }
 
+static void start_block(struct arena *arena)
+{
+    arena->free_start = add_block(arena, BLOCK_SIZE);
+    arena->free_size = BLOCK_SIZE;
+}
+
 void *arena_alloc(struct arena *arena, size_t size)
 {
     if (size > BLOCK_SIZE / 8)
         return add_block(arena, size);
 
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (!arena->free_start || size > arena->free_size) {
-        arena->free_start = add_block(arena, BLOCK_SIZE);
-        arena->free_size = BLOCK_SIZE;
-    }
+    if (!arena->free_start || size > arena->free_size)
+        start_block(arena);
     char *memory = arena->free_start;
     arena->free_start += size;
     arena->free_size -= size;
@@ -91,6 +96,24 @@ char *arena_format(struct arena *arena, const char *pattern, ...)
     char *text = arena_vformat(arena, pattern, args);
     va_end(args);
     return text;
+}
+
+void arena_rewind(struct arena *arena, const struct arena *earlier)
+{
+    bool same_block = arena->blocks == earlier->blocks;
+    size_t used = earlier->free_size - (same_block ? arena->free_size : 0);
+
+    while (arena->blocks != earlier->blocks) {
+        struct arena_block *next = arena->blocks->next;
+        free(arena->blocks);
+        arena->blocks = next;
+    }
+    if (used)
+        memset(earlier->free_start, 0, used);
+    *arena = *earlier;
+    /* Else a run of attempts at a block's end would each fetch and free a new one. */
+    if (!same_block && arena->free_size <= BLOCK_SIZE / 8)
+        start_block(arena);
 }
 
 void arena_free(struct arena *arena)

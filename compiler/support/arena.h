@@ -39,6 +39,9 @@ char *arena_copy(struct arena *arena, const char *bytes, size_t len);
 char *arena_format(struct arena *arena, const char *pattern, ...) PRINTF_LIKE(2, 3);
 char *arena_vformat(struct arena *arena, const char *pattern, va_list args) PRINTF_LIKE(2, 0);
 
+/* Takes back all that was allocated since `earlier` was copied from the arena. */
+void arena_rewind(struct arena *arena, const struct arena *earlier);
+
 void arena_free(struct arena *arena);
 
 #endif
