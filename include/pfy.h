@@ -201,8 +201,8 @@ union pfy_payload {
 /* A value points to its text, items or entries, and never copies or frees them. Read `kind` and
  * the matching member of `as`; make values with the functions and macros below. */
 struct pfy_value {
-    unsigned char kind; /* a pfy_kind */
-    unsigned char mark; /* private */
+    unsigned char kind;          /* a pfy_kind */
+    unsigned char mark, grammar; /* private */
     union pfy_payload as;
 };
 
@@ -217,12 +217,12 @@ struct pfy_entry {
  * string literal, and PFY_LIST and PFY_MAP an array. */
 /* clang-format off */
 #ifdef __cplusplus
-#define PFY_SCALAR_(kind, member, type, x) {kind, 0, pfy_payload(static_cast<type>(x))}
+#define PFY_SCALAR_(kind, member, type, x) {kind, 0, 0, pfy_payload(static_cast<type>(x))}
 #define PFY_PAIR_(kind, mark, member, a, b) \
-    {kind, mark, pfy_payload(pfy_payload::pfy_##member##_parts{a, b})}
+    {kind, mark, 0, pfy_payload(pfy_payload::pfy_##member##_parts{a, b})}
 #else
-#define PFY_SCALAR_(kind, member, type, x) {kind, 0, {.member = (type)(x)}}
-#define PFY_PAIR_(kind, mark, member, a, b) {kind, mark, {.member = {a, b}}}
+#define PFY_SCALAR_(kind, member, type, x) {kind, 0, 0, {.member = (type)(x)}}
+#define PFY_PAIR_(kind, mark, member, a, b) {kind, mark, 0, {.member = {a, b}}}
 #endif
 
 #define PFY_NIL PFY_SCALAR_(PFY_KIND_NIL, natural, uint64_t, 0)

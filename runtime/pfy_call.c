@@ -54,7 +54,8 @@ static void inherit_trust(pfy_value *result, const pfy_value *args, size_t count
         if (arg->as.string.data == result->as.string.data ||
             (of_copies && arg->mark == PFY_MARK_BLOCK &&
              pfy_memcmp(arg->as.string.data, result->as.string.data, arg->as.string.len) == 0)) {
-            *result = *arg;
+            result->mark = arg->mark;
+            result->as = arg->as;
             return;
         }
     }

@@ -59,6 +59,7 @@ const pfy_value *pfy_capture_end(pfy_writer *out, pfy_capture *capture, unsigned
 
     slot->kind = PFY_KIND_STRING;
     slot->mark = (unsigned char)mark;
+    slot->grammar = 0;
     slot->as.string.data = len ? move_to_top(out, len) : "";
     slot->as.string.len = len;
     pfy_begin(out, capture->context, capture->style);
