@@ -97,6 +97,15 @@ PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *e
 
 PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_t len)
 {
+#if PFY_VECTORS
+    if (PFY_LIKELY(len - 4 <= 12) && pfy_has_room(out, *at, len)) {
+        pfy_bytes16 bytes = pfy_copy_and_gather(*at, pfy_opaque(text), len);
+        if (PFY_LIKELY(pfy_none_set(PFY_IS_HTML_SPECIAL(bytes)))) {
+            *at += len;
+            return;
+        }
+    }
+#endif
 #if PFY_FAST
     *at = pfy_append_html(out, *at, text, len);
 #else
@@ -104,15 +113,25 @@ PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_
 #endif
 }
 
+PFY_INLINE bool pfy_put_if_below_million(pfy_writer *out, char **at, uint64_t number)
+{
+    if (!pfy_has_room(out, *at, PFY_TWO_GROUPS_ROOM))
+        return false;
+    if (number < 1000)
+        *at = pfy_store_first_group(*at, (size_t)number);
+    else if (PFY_LIKELY(number < 1000000))
+        *at = pfy_store_two_groups(*at, (uint32_t)number);
+    else
+        return false;
+    return true;
+}
+
 PFY_INLINE void pfy_put_unsigned(pfy_writer *out, char **at, uint64_t number, size_t size)
 {
 #if PFY_FAST
-    if (PFY_LIKELY(number < 1000) && pfy_has_room(out, *at, PFY_GROUP_ROOM))
-        *at = pfy_store_first_group(*at, (size_t)number);
-    else if (size <= 4)
-        *at = pfy_append_u32(out, *at, (uint32_t)number);
-    else
-        *at = pfy_append_u64(out, *at, number);
+    if (!pfy_put_if_below_million(out, at, number))
+        *at = size <= 4 ? pfy_append_u32(out, *at, (uint32_t)number)
+                        : pfy_append_u64(out, *at, number);
 #else
     (void)at;
     pfy_write_unsigned(out, number, size);
@@ -123,9 +142,7 @@ PFY_INLINE void pfy_put_signed(pfy_writer *out, char **at, int64_t number, size_
 {
 #if PFY_FAST
     (void)size;
-    if (PFY_LIKELY((uint64_t)number < 1000) && pfy_has_room(out, *at, PFY_GROUP_ROOM))
-        *at = pfy_store_first_group(*at, (size_t)number);
-    else
+    if (!pfy_put_if_below_million(out, at, (uint64_t)number))
         *at = pfy_append_i64(out, *at, number);
 #else
     (void)at;

@@ -4,16 +4,14 @@
 #if PFY_FAST
 
 /* A sign, 20 digits, and what the last group stores past its end. */
-#define INTEGER_ROOM 24
-#define U32_ROOM 13
+#define INTEGER_ROOM 22
+#define U32_ROOM 11
 
 #define BILLION 1000000000U
 
 PFY_INLINE char *store_below_million(char *at, uint32_t number)
 {
-    if (number < 1000)
-        return pfy_store_first_group(at, number);
-    return pfy_store_later_group(pfy_store_first_group(at, number / 1000), number % 1000);
+    return number < 1000 ? pfy_store_first_group(at, number) : pfy_store_two_groups(at, number);
 }
 
 PFY_INLINE char *store_six_digits(char *at, uint32_t number)

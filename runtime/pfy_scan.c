@@ -17,8 +17,8 @@
 #endif
 
 const pfy_entity pfy_entities[16] = {
-    ['"' & 15] = {"&quot;", 6}, ['&' & 15] = {"&amp;", 5}, ['\'' & 15] = {"&#39;", 5},
-    ['<' & 15] = {"&lt;", 4},   ['>' & 15] = {"&gt;", 4},
+    ['"' & 15] = {"&quot;", 5}, ['&' & 15] = {"&amp;", 4}, ['\'' & 15] = {"&#39;", 4},
+    ['<' & 15] = {"&lt;", 3},   ['>' & 15] = {"&gt;", 3},
 };
 
 char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len)

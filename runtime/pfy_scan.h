@@ -57,7 +57,7 @@ pfy_scanner pfy_overflow_html, pfy_overflow_json, pfy_overflow_script;
 
 typedef struct pfy_entity {
     char text[7];
-    unsigned char len;
+    unsigned char growth; /* its length less one */
 } pfy_entity;
 
 /* By the low four bits of the byte, in which the five differ. */
@@ -67,13 +67,7 @@ extern const pfy_entity pfy_entities[16];
  * unchanged. The first is not 0, which would match a NUL. */
 #define PFY_HTML_SPECIALS 1, 0, '"', 0, 0, 0, '&', '\'', 0, 0, 0, 0, '<', 0, '>', 0
 
-#ifndef PFY_SCAN_WORD
-typedef signed char pfy_bytes16 __attribute__((vector_size(16)));
-#endif
-
-/* Tests on vectors of signed bytes. The masks make one comparison serve two characters. */
-#define PFY_IS_MARKUP(bytes) ((((bytes) | 1) == '\'') | (((bytes) | 2) == '>'))
-#define PFY_IS_HTML_SPECIAL(bytes) (PFY_IS_MARKUP(bytes) | ((bytes) == '"'))
+/* For vectors of signed bytes, so that those outside ASCII count as less than a space. */
 #define PFY_IS_JSON_SPECIAL(bytes) ((((bytes) ^ 2) < 0x21) | ((bytes) == '\\'))
 #define PFY_IS_SPECIAL(bytes, format)                         \
     ((format) == PFY_SCAN_HTML   ? PFY_IS_HTML_SPECIAL(bytes) \

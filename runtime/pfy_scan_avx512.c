@@ -10,7 +10,7 @@
 #define SCAN_TARGET __attribute__((target("avx512bw,avx512vl,bmi,bmi2")))
 #define BLOCK 64
 #define MARK_BITS 1
-#define PARTS_ARE_CHEAP
+#define PARTS_ARE_CHEAP 1
 
 typedef uint64_t mask;
 typedef signed char bytes64 __attribute__((vector_size(64)));

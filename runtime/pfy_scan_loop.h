@@ -14,6 +14,10 @@
  * needs room for the text that is left, and not for its worst case. */
 #include "pfy_text_json.h"
 
+#ifndef PARTS_ARE_CHEAP
+#define PARTS_ARE_CHEAP 0
+#endif
+
 #define SCAN_INLINE SCAN_TARGET PFY_INLINE
 
 SCAN_INLINE size_t first_marked(mask found)
@@ -23,59 +27,76 @@ SCAN_INLINE size_t first_marked(mask found)
     return (unsigned)bit / MARK_BITS;
 }
 
-/* Copies the last `left` bytes of a text of `len`, and gives their mask. */
-SCAN_INLINE mask scan_end(char *at, const char *text, size_t left, size_t len,
+SCAN_INLINE mask pass_block(char *to, const char *from, pfy_scan_format format)
+{
+    mask found = scan_block(from, format);
+
+    copy_block(to, from);
+    return found;
+}
+
+/* Copies the last `left` bytes of a text, and gives their mask. */
+SCAN_INLINE mask scan_end(char *at, const char *text, size_t left, bool has_block,
                           pfy_scan_format format)
 {
-#ifndef PARTS_ARE_CHEAP
     /* A block that reaches back over unchanged bytes spares the choice among part sizes. */
-    if (len >= BLOCK && !scan_block(text + left - BLOCK, format)) {
+    if (!PARTS_ARE_CHEAP && has_block && !scan_block(text + left - BLOCK, format)) {
         copy_block(at + left - BLOCK, text + left - BLOCK);
         return 0;
     }
-#endif
-    (void)len;
     return scan_part(at, text, left, format);
 }
 
 /* ---- HTML ---- */
 
+/* Goes on from a block that has been copied although it holds special bytes. It stands apart, so
+ * that a clean text does not pay for the registers that it needs. */
+SCAN_TARGET PFY_NOINLINE static char *scan_dirty_html(pfy_writer *out, char *at, const char *text,
+                                                      size_t left, mask found)
+{
+    for (;;) {
+        for (; found; found &= found - 1) {
+            size_t index = first_marked(found);
+            if (!pfy_has_room(out, at, left + PFY_SCAN_SLACK))
+                return pfy_overflow_html(out, at + index, text + index, left - index);
+
+            const pfy_entity *entity = &pfy_entities[text[index] & 15];
+            size_t growth = entity->growth;
+            pfy_memcpy(at + index, entity, sizeof *entity);
+            at += growth;
+            index++;
+            if (left - index > BLOCK)
+                copy_block(at + index, text + index);
+            else
+                copy_part(at + index, text + index, left - index);
+        }
+        if (left <= BLOCK)
+            return at + left;
+        at += BLOCK;
+        text += BLOCK;
+        left -= BLOCK;
+        found = left > BLOCK ? pass_block(at, text, PFY_SCAN_HTML)
+                             : scan_end(at, text, left, true, PFY_SCAN_HTML);
+    }
+}
+
 SCAN_TARGET char *SCAN_NAME(pfy_scan_html)(pfy_writer *out, char *at, const char *text, size_t len)
 {
+    mask found = 0;
+
     if (!len)
         return at;
     if (!pfy_has_room(out, at, len))
         return pfy_overflow_html(out, at, text, len);
 
-    /* Both are indexed backwards from the end, so an entity moves `to` alone. */
-    const char *from = text + len;
-    char *to = at + len;
-    size_t left = len;
-    for (;;) {
-        mask found;
-        if (left > BLOCK) {
-            found = scan_block(from - left, PFY_SCAN_HTML);
-            copy_block(to - left, from - left);
-        } else {
-            found = scan_end(to - left, from - left, left, len, PFY_SCAN_HTML);
-        }
-        for (; found; found &= found - 1) {
-            size_t rest = left - first_marked(found);
-            const pfy_entity *entity = &pfy_entities[*(from - rest) & 15];
-            if (!pfy_has_room(out, to, PFY_SCAN_SLACK))
-                return pfy_overflow_html(out, to - rest, from - rest, rest);
-            pfy_memcpy(to - rest, entity, sizeof *entity);
-            to += entity->len - 1;
-            rest--;
-            if (rest > BLOCK)
-                copy_block(to - rest, from - rest);
-            else
-                copy_part(to - rest, from - rest, rest);
-        }
-        if (left <= BLOCK)
-            return to;
-        left -= BLOCK;
+    bool has_block = len >= BLOCK;
+    for (; len > BLOCK; len -= BLOCK, at += BLOCK, text += BLOCK) {
+        found = pass_block(at, text, PFY_SCAN_HTML);
+        if (found)
+            return scan_dirty_html(out, at, text, len, found);
     }
+    found = scan_end(at, text, len, has_block, PFY_SCAN_HTML);
+    return found ? scan_dirty_html(out, at, text, len, found) : at + len;
 }
 
 /* ---- JSON, in which every byte outside ASCII is special until it has been checked ---- */
@@ -108,13 +129,12 @@ SCAN_INLINE char *scan_string(pfy_writer *out, char *at, const char *text, size_
     while (text != end) {
         mask found = 0;
         for (; end - text > BLOCK; text += BLOCK, at += BLOCK) {
-            found = scan_block(text, format);
-            copy_block(at, text);
+            found = pass_block(at, text, format);
             if (found)
                 break;
         }
         if (!found)
-            found = scan_end(at, text, (size_t)(end - text), len, format);
+            found = scan_end(at, text, (size_t)(end - text), len >= BLOCK, format);
         if (!found)
             return at + (end - text);
         at += first_marked(found);

@@ -1,9 +1,6 @@
 /* Scanning up to 16 bytes in one vector. Before including this, define `mask`, MARK_BITS, and
  * scan_vector(bytes, format), which gives the mask of a pfy_bytes16. */
 
-typedef uint64_t pfy_halves __attribute__((vector_size(16)));
-typedef uint32_t pfy_quarters __attribute__((vector_size(16)));
-
 SCAN_TARGET PFY_INLINE mask scan_16(const char *from, pfy_scan_format format)
 {
     pfy_bytes16 bytes;
@@ -22,29 +19,13 @@ PFY_INLINE mask join_ends(mask found, size_t len, unsigned size)
     return (found & one_end) | (found >> size * MARK_BITS & one_end) << (len - size) * MARK_BITS;
 }
 
-/* Lanes that the text does not fill repeat it, so that they mark nothing in a clean text. */
 SCAN_TARGET PFY_INLINE mask scan_up_to_16(char *to, const char *from, size_t len,
                                           pfy_scan_format format)
 {
-    if (len >= 8) {
-        uint64_t head = 0;
-        uint64_t tail = 0;
-        pfy_memcpy(&head, from, 8);
-        pfy_memcpy(&tail, from + len - 8, 8);
-        pfy_memcpy(to, &head, 8);
-        pfy_memcpy(to + len - 8, &tail, 8);
-        return join_ends(scan_vector((pfy_bytes16)(pfy_halves){head, tail}, format), len, 8);
-    }
-    if (len >= 4) {
-        uint32_t head = 0;
-        uint32_t tail = 0;
-        pfy_memcpy(&head, from, 4);
-        pfy_memcpy(&tail, from + len - 4, 4);
-        pfy_memcpy(to, &head, 4);
-        pfy_memcpy(to + len - 4, &tail, 4);
-        pfy_quarters ends = {head, tail, head, tail};
-        return join_ends(scan_vector((pfy_bytes16)ends, format), len, 4);
-    }
+    if (len >= 8)
+        return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 8);
+    if (len >= 4)
+        return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 4);
 
     uint32_t three = (unsigned char)from[0] | (uint32_t)(unsigned char)from[len / 2] << 8 |
                      (uint32_t)(unsigned char)from[len - 1] << 16;

@@ -54,7 +54,7 @@ static void require(bool holds, const char *writer, const sample *given, size_t 
 {
     if (holds)
         return;
-    (void)fprintf(stderr, "%s is wrong in a %s of %zu bytes; it should give \"%.*s\"\n",
+    fprintf(stderr, "%s is wrong in a %s of %zu bytes; it should give \"%.*s\"\n",
                   given->name, writer, size, (int)given->expected_len, given->expected);
     abort();
 }
