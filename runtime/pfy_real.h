@@ -58,21 +58,4 @@ PFY_INLINE void pfy_split_double(pfy_real *real, double number)
     pfy_split_bits(real, both.bits, DBL_MANT_DIG - 1, PFY_WIDE_DOUBLE ? 11 : 8);
 }
 
-/* Divides in place and gives the remainder, for processors that cannot divide. */
-PFY_INLINE unsigned pfy_divide_by_ten(pfy_bits *number)
-{
-    pfy_bits rest = *number;
-    uint32_t remainder = 0;
-
-    /* The quotient's bytes shift in as the number's shift out. */
-    for (size_t i = 0; i < sizeof rest; i++) {
-        uint32_t part = remainder << 8 | (uint32_t)(rest >> (8 * sizeof rest - 8));
-        uint32_t quotient = part * 6554 >> 16;
-        remainder = part - quotient * 10;
-        rest = rest << 8 | quotient;
-    }
-    *number = rest;
-    return (unsigned)remainder;
-}
-
 #endif

@@ -88,9 +88,21 @@ static pfy_bits scale_double(pfy_bits number, int twos, int tens)
 }
 #endif
 
+/* Takes the last digit off, with no help from a division instruction. */
 static unsigned take_digit(pfy_bits *number)
 {
-    return pfy_divide_by_ten(number);
+    pfy_bits rest = *number;
+    uint32_t remainder = 0;
+
+    /* The quotient's bytes shift in as the number's shift out. */
+    for (size_t i = 0; i < sizeof rest; i++) {
+        uint32_t part = remainder << 8 | (uint32_t)(rest >> (8 * sizeof rest - 8));
+        uint32_t quotient = part * 6554 >> 16;
+        remainder = part - quotient * 10;
+        rest = rest << 8 | quotient;
+    }
+    *number = rest;
+    return (unsigned)remainder;
 }
 
 static unsigned last_digit(pfy_bits number)

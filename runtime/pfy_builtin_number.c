@@ -1,0 +1,87 @@
+/* NUMBER: digits in groups, with a locale's signs. */
+#include "pfy_builtin_digits.h"
+
+enum {
+    DECIMAL_SIGN,
+    GROUP_SIGN,
+    MINUS_SIGN
+};
+
+enum {
+    MOST_UNASKED_DECIMALS = 3 /* as in CLDR's decimal pattern */
+};
+
+static void write_whole_part(pfy_writer *out, const pfy_locale *locale, pfy_digits *digits)
+{
+    int32_t point = digits->point;
+    int32_t place = point > 0 ? 0 : point - 1;
+
+    if (locale->last_group && point >= locale->last_group + locale->least_lead) {
+        int32_t last_sign = point - locale->last_group;
+        int32_t sign = last_sign;
+        while (sign > locale->other_groups)
+            sign -= locale->other_groups;
+        for (; sign <= last_sign; place = sign, sign += locale->other_groups) {
+            pfy_write_digits(out, digits, place, sign);
+            pfy_write_word(out, locale->words[PFY_WORDS_NUMBER], GROUP_SIGN);
+        }
+    }
+    pfy_write_digits(out, digits, place, point);
+}
+
+/* With no `decimals`, only those that matter are shown. */
+static void write_number(pfy_writer *out, const pfy_locale *locale, const pfy_value *number,
+                         const pfy_value *decimals)
+{
+    const char *signs = locale->words[PFY_WORDS_NUMBER];
+    bool asked = decimals && !pfy_is_nil(decimals);
+    uint64_t count = MOST_UNASKED_DECIMALS;
+    pfy_digits digits;
+
+    if (!pfy_read_digits(out, number, &digits) ||
+        (asked && !pfy_read_natural(out, decimals, &count)))
+        return;
+    if (count > PFY_MAX_WIDTH) {
+        pfy_fail(out, PFY_ERR_ARGUMENT);
+        return;
+    }
+    if (digits.negative)
+        pfy_write_word(out, signs, MINUS_SIGN);
+    if (digits.special) {
+        pfy_write(out, digits.special, 3);
+        return;
+    }
+
+    pfy_round(&digits, digits.point + (int32_t)count);
+    write_whole_part(out, locale, &digits);
+    if (asked ? count : digits.len && digits.len > digits.point) {
+        pfy_write_word(out, signs, DECIMAL_SIGN);
+        pfy_write_digits(out, &digits, digits.point,
+                         asked ? digits.point + (int32_t)count : digits.len);
+    }
+}
+
+pfy_value pfy_builtin_number(const pfy_call *call)
+{
+    if (!pfy_can_run(call, 1, 2))
+        return pfy_nil();
+    write_number(call->out, (const pfy_locale *)call->user, &call->args[0],
+                 call->count == 2 ? &call->args[1] : NULL);
+    return pfy_written();
+}
+
+pfy_value pfy_builtin_styled_number(const pfy_call *call)
+{
+    pfy_whole whole;
+
+    if (!pfy_can_run(call, 1, 3))
+        return pfy_nil();
+
+    /* There is one style, whatever it is called. A number in place of its name is the digits. */
+    const pfy_value *last = &call->args[call->count - 1];
+    bool has_digits =
+        call->count == 3 || (call->count == 2 && pfy_get_whole(last, &whole) == PFY_OK);
+    write_number(call->out, (const pfy_locale *)call->user, &call->args[0],
+                 has_digits ? last : NULL);
+    return pfy_written();
+}
