@@ -21,6 +21,7 @@ struct lexer {
     /* What warnings are made from. */
     bool has_syntax;       /* an operator or a call came before the current token */
     struct span curly;     /* an unquoted string that starts with a curly quote */
+    struct span fallback;  /* the latest token after a | that starts with a quote */
     struct span inner_tag; /* an unquoted string that seems to hold the start of a tag */
 };
 

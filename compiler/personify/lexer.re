@@ -217,6 +217,8 @@ int lexer_next(struct lexer *lexer)
     struct token token = read_token(lexer);
     token.kind = kind_in_place(lexer, token);
     follow_parentheses(lexer, token.kind);
+    if (previous == TAG_BAR && token.span.source->text[token.span.start] == '"')
+        lexer->fallback = token.span;
     if (lexer->count++ == 0)
         lexer->first = token;
     lexer->current = token;

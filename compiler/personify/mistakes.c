@@ -5,7 +5,8 @@
 
 enum {
     /* Shorter keys are everywhere in regexes and minified code. */
-    TELLING_KEY_LENGTH = 3
+    TELLING_KEY_LENGTH = 3,
+    CURLY_QUOTE_LENGTH = 3
 };
 
 #define CURLY_HINT "only straight quotes (\") make a string"
@@ -115,6 +116,12 @@ static const char *key_hint(const struct suspect *suspect)
     if (!suspect->end)
         return in_code(suspect) ? NULL : "the tag is never closed";
 
+    if (lexer->current.kind == TAG_STRING && lexer_peek(lexer) == TAG_CLOSE && in_prose(suspect))
+        return "is a | missing before the string?";
+    if (starts_with(word, slice_of("& ")) && is_upper(word[2]) && is_upper(word[3]) &&
+        in_prose(suspect))
+        return "write && for \"and\"";
+
     while (is_upper(*word_end))
         word_end++;
     if (word_end - word >= TELLING_KEY_LENGTH &&
@@ -160,6 +167,26 @@ static const char *syntax_hint(const struct suspect *suspect)
     return "alternatives are joined by |, and operands by && or ||";
 }
 
+/* Whether a string after | runs over the tag's end. Code has no use for a | before a string. */
+static bool has_open_fallback(const struct suspect *suspect)
+{
+    const struct lexer *lexer = suspect->lexer;
+
+    return lexer->fallback.source && lexer->fallback.start >= lexer->previous.span.start &&
+           has_space(span_join(lexer->first.span, lexer->fallback));
+}
+
+/* Whether a string that opens with a straight quote seems to close with a curly one. */
+static bool has_curly_end(const struct suspect *suspect)
+{
+    struct span fallback = suspect->lexer->fallback;
+    const char *quote = fallback.source ? span_text(fallback).data : NULL;
+    const char *end = quote ? nearby_close(suspect->parser, quote) : NULL;
+    const char *last = end ? end - suspect->parser->close.len : NULL;
+
+    return last && last - quote > CURLY_QUOTE_LENGTH && is_curly_quote(last - CURLY_QUOTE_LENGTH);
+}
+
 static const char *expression_hint(const struct suspect *suspect)
 {
     const struct lexer *lexer = suspect->lexer;
@@ -173,19 +200,25 @@ static const char *expression_hint(const struct suspect *suspect)
         return early_close_hint(suspect);
 
     bool is_telling = suspect->has_long_key || has_space(lexer_span(lexer));
-    return is_telling && in_prose(suspect) ? syntax_hint(suspect) : NULL;
+    return is_telling && (in_prose(suspect) || has_open_fallback(suspect)) ? syntax_hint(suspect)
+                                                                           : NULL;
 }
 
 /* What to do about the brackets, or NULL if they do not look like a tag. */
 static const char *hint_for(const struct suspect *suspect)
 {
     const struct lexer *lexer = suspect->lexer;
+    const char *after_first = suspect->parser->source->text + lexer->first.span.end;
     bool is_statement = lexer->first.kind != TAG_KEY;
 
-    if (is_statement && (!space_at(suspect->parser->source->text + lexer->first.span.end) ||
-                         seems_link(suspect->parser, lexer->tag, suspect->end)))
+    if (is_operator(lexer->first.kind)) {
+        bool has_key = after_first[0] == ' ' && is_upper(after_first[1]);
+        return has_key && in_prose(suspect) ? "the operator needs something before it" : NULL;
+    }
+    if (is_statement &&
+        (!space_at(after_first) || seems_link(suspect->parser, lexer->tag, suspect->end)))
         return NULL;
-    if (lexer->curly.source ||
+    if (lexer->curly.source || has_curly_end(suspect) ||
         (is_curly_quote(suspect->refused) && (is_statement || lexer->has_syntax)))
         return "it has curly quotes, and " CURLY_HINT;
     return is_statement ? statement_hint(suspect) : expression_hint(suspect);
@@ -198,7 +231,7 @@ void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
     size_t reported =
         diagnostics->warnings_are_errors ? diagnostics->errors : diagnostics->warnings;
 
-    if (reported > MAX_SHOWN_MESSAGES || !is_upper(*first.data) || lexer->first.kind == TAG_DO)
+    if (reported > MAX_SHOWN_MESSAGES || !(is_upper(*first.data) || is_operator(lexer->first.kind)))
         return;
 
     const char *refused = span_text(lexer->current.span).data;
