@@ -18,6 +18,7 @@
 /* A freestanding toolchain need not have string.h. */
 #define pfy_memcpy __builtin_memcpy
 #define pfy_memmove __builtin_memmove
+#define pfy_memset __builtin_memset
 #define pfy_memcmp __builtin_memcmp
 #define pfy_strlen __builtin_strlen
 #else
@@ -27,6 +28,7 @@
 #define PFY_LIKELY(condition) (condition)
 #define pfy_memcpy memcpy
 #define pfy_memmove memmove
+#define pfy_memset memset
 #define pfy_memcmp memcmp
 #define pfy_strlen strlen
 #endif

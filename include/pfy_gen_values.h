@@ -119,6 +119,9 @@ PFY_INLINE const pfy_value *pfy_resolve(pfy_writer *out, const pfy_value *value,
 const pfy_value *pfy_invoke(pfy_writer *out, const pfy_value *function, const pfy_value *args,
                             size_t count, pfy_value *slot);
 
+/* Turns a callback's pfy_failure() into an error and nil. */
+const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched);
+
 /* Marks a user function's result as trusted if it is a trusted argument, unchanged. */
 void pfy_inherit_trust(pfy_value *result, const pfy_value *args, size_t count);
 
@@ -151,6 +154,9 @@ PFY_INLINE const pfy_value *pfy_get(pfy_writer *out, const pfy_value *parent, co
 /* A step that is a number: an item of a list, or else the key that spells it. */
 const pfy_value *pfy_get_item(pfy_writer *out, const pfy_value *parent, const char *key,
                               uint64_t index, pfy_value *slot);
+
+/* The number of characters in UTF-8 text. */
+size_t pfy_utf8_length(const char *text, size_t len);
 
 /* The step `length`: the items of a list, the characters of a string, or else that key. */
 const pfy_value *pfy_get_length(pfy_writer *out, const pfy_value *parent, pfy_value *slot);

@@ -5,9 +5,10 @@
 #ifndef PFY_GENERATED_H
 #define PFY_GENERATED_H
 
-#include "pfy_gen_arguments.h"
 #include "pfy_gen_builtins.h"
+#include "pfy_gen_calls.h"
 #include "pfy_gen_escape.h"
+#include "pfy_gen_numbers.h"
 #include "pfy_gen_pull.h"
 #include "pfy_gen_put.h"
 #include "pfy_gen_struct.h"

@@ -42,9 +42,6 @@ void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, 
 /* Takes a filter off without writing anything. */
 void pfy_filter_cancel(pfy_writer *out, pfy_filter *filter);
 
-/* Turns a callback's pfy_failure() into an error and nil. */
-const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched);
-
 static inline void pfy_iterate(pfy_iterator *iterator, const pfy_value *collection)
 {
     iterator->collection = *collection;
@@ -73,9 +70,6 @@ static inline bool pfy_passes_over(const pfy_value *value, pfy_pass pass)
 {
     return pass == PFY_PASS_UNSET ? !pfy_is_set(value) : pfy_is_nil(value);
 }
-
-/* The number of characters in UTF-8 text. */
-size_t pfy_utf8_length(const char *text, size_t len);
 
 /* `len`, less the bytes of a last character that is cut short. */
 size_t pfy_utf8_whole(const char *text, size_t len);

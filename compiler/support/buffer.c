@@ -13,8 +13,7 @@ bool slice_equal(struct slice left, struct slice right)
     return left.len == right.len && (left.len == 0 || memcmp(left.data, right.data, left.len) == 0);
 }
 
-/* Makes room for `len` more bytes and a terminator. */
-static void reserve(struct buffer *buffer, size_t len)
+void buffer_reserve(struct buffer *buffer, size_t len)
 {
     if (len < buffer->capacity - buffer->len)
         return;
@@ -29,7 +28,7 @@ static void reserve(struct buffer *buffer, size_t len)
 
 void buffer_add(struct buffer *buffer, const char *bytes, size_t len)
 {
-    reserve(buffer, len);
+    buffer_reserve(buffer, len);
     if (len)
         memcpy(buffer->data + buffer->len, bytes, len);
     buffer->len += len;
@@ -50,13 +49,13 @@ void buffer_vformat(struct buffer *buffer, const char *pattern, va_list args)
 {
     va_list again;
 
-    reserve(buffer, 0);
+    buffer_reserve(buffer, 0);
     va_copy(again, args);
     size_t room = buffer->capacity - buffer->len;
     int written = vsnprintf(buffer->data + buffer->len, room, pattern, args);
     size_t len = written > 0 ? (size_t)written : 0;
     if (len >= room) {
-        reserve(buffer, len);
+        buffer_reserve(buffer, len);
         (void)vsnprintf(buffer->data + buffer->len, len + 1, pattern, again);
     }
     va_end(again);

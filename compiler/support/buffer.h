@@ -22,6 +22,9 @@ struct buffer {
     size_t len, capacity;
 };
 
+/* Makes room for `len` more bytes and a terminator. */
+void buffer_reserve(struct buffer *buffer, size_t len);
+
 void buffer_add(struct buffer *buffer, const char *bytes, size_t len);
 void buffer_add_text(struct buffer *buffer, const char *text);
 void buffer_add_char(struct buffer *buffer, char byte);

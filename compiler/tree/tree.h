@@ -19,8 +19,9 @@ struct variable {
 enum path_root {
     ROOT_NAME,    /* the first step is a variable's name, or else a key of the template's data */
     ROOT_CONTEXT, /* the innermost variable that is a context, or else the template's data */
-    ROOT_DATA,    /* the template's data. Binding leaves only this kind and the next. */
-    ROOT_VARIABLE
+    ROOT_DATA,    /* the template's data. Binding names leaves only this kind and the next. */
+    ROOT_VARIABLE,
+    ROOT_OPERAND /* the result of its one operand, a call of a function in the user's header */
 };
 
 enum step_kind {

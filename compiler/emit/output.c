@@ -1,0 +1,171 @@
+/* The calls that write text, numbers and strings. */
+#include <string.h>
+
+#include "emit/emitter.h"
+
+enum {
+    LONGEST_TEXT = 4000,  /* in one string literal, with room for its padding */
+    LONGEST_REPEATED = 8, /* not worth a name; C compilers merge equal literals anyway */
+};
+
+/* Where a text was first used, so that the use can change to a name if a second one comes. */
+struct text_use {
+    struct line *line;
+    const char *call;
+    const char *name;
+};
+
+const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary)
+{
+    emitter->function->operations++;
+    if (!emitter->function->inlined)
+        return C_TEXT(emitter, "%s(out", ordinary);
+    emitter->inlined_operations[emitter->loop_depth > 0]++;
+    return C_TEXT(emitter, "%s(out, &at", put);
+}
+
+void emit_pause(struct emitter *emitter)
+{
+    struct function *function = emitter->function;
+
+    if (emitter->code.pausable)
+        add_line(&emitter->code, "PFY_YIELD(out, %s, state->step[%zu], %u);",
+                 function->inlined ? "at" : "out->cursor", function->level, ++function->steps);
+}
+
+void hand_over_cursor(struct emitter *emitter)
+{
+    if (emitter->function->inlined)
+        add_line(&emitter->code, "pfy_store_cursor(out, at);");
+}
+
+void take_back_cursor(struct emitter *emitter)
+{
+    if (emitter->function->inlined)
+        add_line(&emitter->code, "at = pfy_load_cursor(out);");
+}
+
+void emit_ordinary(struct emitter *emitter, const char *call)
+{
+    emitter->function->operations++;
+    add_line(&emitter->code, emitter->function->inlined ? "PFY_CALL(out, &at, %s);" : "%s;", call);
+}
+
+const char *escaper_pointer(struct emitter *emitter, const struct escaper *escaper)
+{
+    return escaper ? C_TEXT(emitter, "&%s", escaper->c_name) : "NULL";
+}
+
+/* A literal of several lines starts on a line of its own. */
+static const char *text_literal(struct emitter *emitter, const char *before, struct slice text)
+{
+    const char *literal = c_string(emitter->arena, text);
+
+    return C_TEXT(emitter, "%s%s%s", before, strchr(literal, '\n') ? "\n" : "", literal);
+}
+
+static const char *use_by_name(struct emitter *emitter, const char *call, const char *name)
+{
+    return C_TEXT(emitter, "%s, PFY_NAMED_TEXT(%s));", call, name);
+}
+
+static void name_text(struct emitter *emitter, struct text_use *first, struct slice text)
+{
+    first->name = C_TEXT(emitter, "%s_text_%zu", emitter->options->name, ++emitter->name_count);
+    first->line->text = use_by_name(emitter, first->call, first->name);
+
+    struct line definition = {
+        C_TEXT(emitter, "PFY_DEFINE_TEXT(%s,\n%s);", first->name, c_string(emitter->arena, text)),
+        NULL};
+    join_lines(&emitter->definitions, &definition);
+}
+
+static void emit_piece(struct emitter *emitter, struct slice text)
+{
+    struct text_use use = {.call = writing_call(emitter, "pfy_put_text", "pfy_write_text")};
+    void **first = text.len > LONGEST_REPEATED ? table_slot(&emitter->texts, text) : NULL;
+
+    use.line = add_placeholder(&emitter->code);
+    if (first && *first) {
+        struct text_use *earlier = *first;
+        if (!earlier->name)
+            name_text(emitter, earlier, text);
+        use.line->text = use_by_name(emitter, use.call, earlier->name);
+        return;
+    }
+    use.line->text =
+        C_TEXT(emitter, "%s, %s));", use.call, text_literal(emitter, "PFY_TEXT(", text));
+    if (first)
+        *first = memcpy(ARENA_NEW(emitter->arena, struct text_use), &use, sizeof use);
+}
+
+void emit_text(struct emitter *emitter, struct slice text)
+{
+    for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
+        size_t left = text.len - done;
+        emit_piece(emitter,
+                   (struct slice){text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT});
+        emit_pause(emitter);
+    }
+}
+
+static void emit_string(struct emitter *emitter, const char *text, const char *length,
+                        const struct escaper *escaper)
+{
+    const char *call;
+
+    if (!escaper)
+        call = writing_call(emitter, "pfy_put_string", "pfy_write");
+    else if (escaper->runtime == &pfy_escape_html && emitter->function->inlined)
+        call = writing_call(emitter, "pfy_put_html", NULL);
+    else
+        call =
+            C_TEXT(emitter, "%s, %s", writing_call(emitter, "pfy_put_escaped", "pfy_write_escaped"),
+                   escaper_pointer(emitter, escaper));
+    add_line(&emitter->code, "%s, %s, %s);", call, text, length);
+}
+
+static void emit_integer(struct emitter *emitter, bool is_signed, const char *value,
+                         const char *size)
+{
+    const char *call = is_signed ? writing_call(emitter, "pfy_put_signed", "pfy_write_signed")
+                                 : writing_call(emitter, "pfy_put_unsigned", "pfy_write_unsigned");
+
+    add_line(&emitter->code, "%s, %s, %s);", call, value, size);
+}
+
+static void emit_enum(struct emitter *emitter, const struct place *place,
+                      const struct escaper *escaper)
+{
+    struct code *code = &emitter->code;
+    const char *name = declare_local(code, "const char *", "name");
+
+    add_line(code, "%s = %s;", name, place_enum_name(emitter->binding, place));
+    open_if(code, name);
+    emit_string(emitter, name, C_TEXT(emitter, "pfy_strlen(%s)", name), escaper);
+    open_else(code);
+    emit_integer(emitter, true, C_TEXT(emitter, "PFY_SIGNED(%s)", place->value), place->size);
+    close_block(code, "}");
+}
+
+void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
+{
+    const char *through = escaper_pointer(emitter, escaper);
+
+    if (place->kind == PLACE_TEXT)
+        emit_string(emitter, place->value, place->length, escaper);
+    else if (place->kind == PLACE_SIGNED || place->kind == PLACE_UNSIGNED)
+        emit_integer(emitter, place->kind == PLACE_SIGNED, place->value, place->size);
+    else if (place->kind == PLACE_ENUM)
+        emit_enum(emitter, place, escaper);
+    else if (place->kind == PLACE_SCALAR)
+        emit_ordinary(emitter, C_TEXT(emitter, "PFY_WRITE_SCALAR(out, %s, %s, %s)", through,
+                                      place->type_name, place->value));
+    else
+        emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_%s(out, %s, %s)",
+                                      place->kind == PLACE_BOOL    ? "bool"
+                                      : place->kind == PLACE_FLOAT ? "float"
+                                                                   : "double",
+                                      through, place->value));
+    emit_pause(emitter);
+}

@@ -1,0 +1,207 @@
+#include "support/c_syntax.h"
+
+#include <string.h>
+
+enum {
+    LITERAL_WIDTH = 72
+};
+
+static void add_escaped(struct buffer *out, char byte, char quote)
+{
+    static const char special[] = "\n\r\t\\";
+    static const char letters[] = "nrt\\";
+
+    if (byte >= ' ' && byte <= '~' && byte != '\\' && byte != quote) {
+        buffer_add_char(out, byte);
+        return;
+    }
+    const char *found = byte ? strchr(special, byte) : NULL;
+    if (found || byte == quote) {
+        buffer_add_char(out, '\\');
+        buffer_add(out, found ? &letters[found - special] : &quote, 1);
+    } else {
+        /* Always three digits, so that a digit after it is no part of it. */
+        buffer_format(out, "\\%03o", (unsigned char)byte);
+    }
+}
+
+/* How many bytes at the start stand for themselves, up to `most`. */
+static size_t plain_run(const char *text, size_t most)
+{
+    size_t len = 0;
+
+    while (len < most && text[len] >= ' ' && text[len] <= '~' && text[len] != '\\' &&
+           text[len] != '"' && text[len] != '?')
+        len++;
+    return len;
+}
+
+const char *c_string(struct arena *arena, struct slice text)
+{
+    struct buffer out = {.arena = arena};
+    size_t line_start = 0;
+
+    buffer_reserve(&out, text.len + text.len / 8 + 2);
+    buffer_add_char(&out, '"');
+    for (size_t i = 0; i < text.len;) {
+        if (out.len - line_start >= LITERAL_WIDTH ||
+            (i > 1 && text.data[i - 1] == '\n' && text.data[i] != '\n')) {
+            buffer_add_text(&out, "\"\n\"");
+            line_start = out.len;
+        }
+        size_t room = LITERAL_WIDTH - (out.len - line_start);
+        size_t run = plain_run(text.data + i, text.len - i < room ? text.len - i : room);
+        if (run)
+            buffer_add(&out, text.data + i, run);
+        else if (i && text.data[i] == '?' && text.data[i - 1] == '?')
+            buffer_add_text(&out, "\\?"); /* no trigraphs */
+        else
+            add_escaped(&out, text.data[i], '"');
+        i += run ? run : 1;
+    }
+    buffer_add_char(&out, '"');
+    return buffer_text(&out);
+}
+
+const char *c_characters(struct arena *arena, struct slice text)
+{
+    struct buffer out = {.arena = arena};
+
+    buffer_add_char(&out, '{');
+    for (size_t i = 0; i < text.len; i++) {
+        buffer_add_text(&out, i % 16 ? " '" : "\n'");
+        add_escaped(&out, text.data[i], '\'');
+        buffer_add_text(&out, "',");
+    }
+    buffer_add_text(&out, " 0}");
+    return buffer_text(&out);
+}
+
+const char *c_comment(struct arena *arena, const char *text)
+{
+    struct buffer out = {.arena = arena};
+    char previous = ' ';
+
+    buffer_add_text(&out, "/* ");
+    for (; *text; previous = *text++) {
+        bool plain = *text >= ' ' && *text <= '~';
+        if ((previous == '*' && *text == '/') || (previous == '/' && *text == '*') ||
+            (previous == '?' && *text == '?'))
+            buffer_add_char(&out, ' ');
+        if (plain || ((unsigned char)*text & 0xC0) != 0x80)
+            buffer_add(&out, plain ? text : ".", 1);
+    }
+    buffer_add_text(&out, " */");
+    return buffer_text(&out);
+}
+
+/* Gives what follows the string, character constant or comment at `at`, or else `at`. */
+static const char *skip_quoted(const char *at)
+{
+    if (at[0] == '/' && at[1] == '*') {
+        const char *end = strstr(at + 2, "*/");
+        return end ? end + 2 : at + strlen(at);
+    }
+    if (*at != '"' && *at != '\'')
+        return at;
+
+    char quote = *at++;
+    while (*at && *at != quote)
+        at += at[0] == '\\' && at[1] ? 2 : 1;
+    return *at ? at + 1 : at;
+}
+
+enum looseness {
+    UNARY,
+    BINARY,
+    CONJUNCTION,
+    DISJUNCTION,
+    CONDITIONAL
+};
+
+/* Relies on every binary operator having a space before it. */
+static enum looseness loosest_operator(const char *code)
+{
+    enum looseness loosest = UNARY;
+    int depth = 0;
+
+    for (const char *at = code; *(at = skip_quoted(at)); at++) {
+        depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+        if (depth || *at != ' ')
+            continue;
+        enum looseness found = at[1] == '?'                 ? CONDITIONAL
+                               : strncmp(at, " ||", 3) == 0 ? DISJUNCTION
+                               : strncmp(at, " &&", 3) == 0 ? CONJUNCTION
+                                                            : BINARY;
+        if (found > loosest)
+            loosest = found;
+    }
+    return loosest;
+}
+
+static const char *enclosed_if(struct arena *arena, bool needed, const char *code)
+{
+    return needed ? arena_format(arena, "(%s)", code) : code;
+}
+
+const char *c_and_operand(struct arena *arena, const char *condition)
+{
+    return enclosed_if(arena, loosest_operator(condition) > CONJUNCTION, condition);
+}
+
+const char *c_or_operand(struct arena *arena, const char *condition)
+{
+    return enclosed_if(arena, loosest_operator(condition) > BINARY, condition);
+}
+
+bool c_is_true(const char *condition)
+{
+    return !condition || strcmp(condition, "true") == 0;
+}
+
+bool c_is_false(const char *condition)
+{
+    return condition && strcmp(condition, "false") == 0;
+}
+
+const char *c_and(struct arena *arena, const char *left, const char *right)
+{
+    if (c_is_true(left) || c_is_false(right))
+        return right ? right : "true";
+    if (c_is_true(right) || c_is_false(left))
+        return left;
+    return arena_format(arena, "%s && %s", c_and_operand(arena, left), c_and_operand(arena, right));
+}
+
+const char *c_not(struct arena *arena, const char *condition)
+{
+    if (c_is_true(condition) || c_is_false(condition))
+        return c_is_true(condition) ? "false" : "true";
+    return arena_format(arena, loosest_operator(condition) > UNARY ? "!(%s)" : "!%s", condition);
+}
+
+static bool in_identifier(char byte)
+{
+    return byte == '_' || (byte >= '0' && byte <= '9') || (byte >= 'a' && byte <= 'z') ||
+           (byte >= 'A' && byte <= 'Z');
+}
+
+bool c_reads(const char *code, const char *identifier)
+{
+    size_t len = strlen(identifier);
+
+    if (!strstr(code, identifier))
+        return false;
+    for (const char *at = code; *(at = skip_quoted(at));) {
+        const char *end = at;
+        while (in_identifier(*end))
+            end++;
+        bool is_member = at > code && (at[-1] == '.' || at[-1] == '>');
+        bool is_assigned = at == code && strncmp(end, " = ", 3) == 0;
+        if ((size_t)(end - at) == len && memcmp(at, identifier, len) == 0 && !is_member &&
+            !is_assigned)
+            return true;
+        at = end > at ? end : at + 1;
+    }
+    return false;
+}

@@ -1,0 +1,29 @@
+/* Spells text and conditions as C. */
+#ifndef PFYC_SUPPORT_C_SYNTAX_H
+#define PFYC_SUPPORT_C_SYNTAX_H
+
+#include "support/buffer.h"
+
+/* A string literal in plain ASCII. A long one is several, on lines of their own. */
+const char *c_string(struct arena *arena, struct slice text);
+
+/* The initialiser of a char array with a terminator, for text too long for any literal. */
+const char *c_characters(struct arena *arena, struct slice text);
+
+const char *c_comment(struct arena *arena, const char *text);
+
+/* These take NULL for a condition that always holds, fold "true" and "false", and add only the
+ * parentheses that are needed or that compilers ask for. */
+const char *c_and(struct arena *arena, const char *left, const char *right);
+const char *c_not(struct arena *arena, const char *condition);
+bool c_is_true(const char *condition);
+bool c_is_false(const char *condition);
+
+/* A condition, made fit to stand beside && or beside ||. */
+const char *c_and_operand(struct arena *arena, const char *condition);
+const char *c_or_operand(struct arena *arena, const char *condition);
+
+/* Whether code reads an identifier, outside strings and comments. */
+bool c_reads(const char *code, const char *identifier);
+
+#endif
