@@ -1,6 +1,6 @@
 # Defines pfy::jansson if Jansson 2.14 or later is there. It is searched for directly, because
 # distributions ship no CMake package for it and pkg-config answers for the host alone.
-function(pfy_find_jansson)
+function(_pfy_find_jansson)
     find_path(PFY_JANSSON_INCLUDE_DIR jansson.h)
     find_library(PFY_JANSSON_LIBRARY jansson)
     mark_as_advanced(PFY_JANSSON_INCLUDE_DIR PFY_JANSSON_LIBRARY)
@@ -11,7 +11,7 @@ function(pfy_find_jansson)
     file(STRINGS "${PFY_JANSSON_INCLUDE_DIR}/jansson.h" line REGEX "define JANSSON_VERSION +\"")
     string(REGEX MATCH "[0-9.]+" version "${line}")
     if(version VERSION_GREATER_EQUAL 2.14)
-        add_library(pfy::jansson UNKNOWN IMPORTED)
+        add_library(pfy::jansson UNKNOWN IMPORTED GLOBAL)
         set_target_properties(pfy::jansson PROPERTIES
             IMPORTED_LOCATION "${PFY_JANSSON_LIBRARY}"
             INTERFACE_INCLUDE_DIRECTORIES "${PFY_JANSSON_INCLUDE_DIR}")

@@ -1,44 +1,48 @@
-find_package(BISON 3.6 REQUIRED)
-find_program(RE2C_EXECUTABLE re2c REQUIRED)
-
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources ${watch_for_new_files} *.c)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 
-# FOLDER/NAME.re becomes FOLDER/NAME.c, and FOLDER/NAME.y becomes FOLDER/NAME.c and FOLDER/NAME.h.
-file(GLOB_RECURSE grammars CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.re *.y)
-foreach(grammar IN LISTS grammars)
-    set(input ${CMAKE_CURRENT_SOURCE_DIR}/${grammar})
-    cmake_path(REMOVE_EXTENSION grammar OUTPUT_VARIABLE stem)
-    set(stem ${CMAKE_CURRENT_BINARY_DIR}/${stem})
-    cmake_path(GET stem PARENT_PATH folder)
-    file(MAKE_DIRECTORY ${folder})
-    if(grammar MATCHES "\\.re$")
-        add_custom_command(OUTPUT ${stem}.c DEPENDS ${input} VERBATIM
-            COMMAND ${RE2C_EXECUTABLE} -W --no-generation-date -o ${stem}.c ${input})
-    else()
-        add_custom_command(OUTPUT ${stem}.c ${stem}.h DEPENDS ${input} VERBATIM
-            COMMAND ${BISON_EXECUTABLE} -Wall -Werror --defines=${stem}.h -o ${stem}.c ${input})
-    endif()
-    list(APPEND sources ${stem}.c)
-endforeach()
+# The source archive brings its lexers and parsers along, so that it needs neither re2c nor bison.
+set(generated ${PROJECT_SOURCE_DIR}/generated)
+if(EXISTS ${generated})
+    file(GLOB_RECURSE parsers ${generated}/*.c)
+    list(APPEND sources ${parsers})
+else()
+    find_package(BISON 3.6 REQUIRED)
+    find_program(RE2C_EXECUTABLE re2c REQUIRED)
+    include(${PROJECT_SOURCE_DIR}/cmake/Grammars.cmake)
+
+    set(generated ${CMAKE_CURRENT_BINARY_DIR})
+    file(GLOB_RECURSE grammars ${watch_for_new_files} RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.re *.y)
+    foreach(grammar IN LISTS grammars)
+        set(input ${CMAKE_CURRENT_SOURCE_DIR}/${grammar})
+        cmake_path(REMOVE_EXTENSION grammar OUTPUT_VARIABLE stem)
+        cmake_path(GET stem PARENT_PATH folder)
+        file(MAKE_DIRECTORY ${generated}/${folder})
+        pfy_grammar_command(${input} ${generated}/${stem} command outputs)
+        add_custom_command(OUTPUT ${outputs} COMMAND ${command} DEPENDS ${input} VERBATIM)
+        list(APPEND sources ${generated}/${stem}.c)
+    endforeach()
+endif()
 
 add_library(pfyc_core STATIC ${sources})
-set_target_properties(pfyc_core PROPERTIES C_STANDARD 11)
-target_include_directories(pfyc_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(pfyc_core PUBLIC pfy::runtime)
-pfy_strict_warnings(pfyc_core)
+target_include_directories(pfyc_core BEFORE PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${generated})
+target_link_libraries(pfyc_core PUBLIC pfy_whole_runtime)
 
 find_package(Iconv QUIET)
 if(Iconv_FOUND)
     target_compile_definitions(pfyc_core PRIVATE PFYC_HAVE_ICONV)
     target_link_libraries(pfyc_core PRIVATE Iconv::Iconv)
 endif()
-if(TARGET pfy::json)
+if(TARGET pfy::jansson)
+    # The source and not pfy::json, which may bring a runtime without floats.
+    target_sources(pfyc_core PRIVATE ${PROJECT_SOURCE_DIR}/json/pfy_json.c)
     target_compile_definitions(pfyc_core PRIVATE PFYC_HAVE_JANSSON)
-    target_link_libraries(pfyc_core PUBLIC pfy::json)
+    target_link_libraries(pfyc_core PUBLIC pfy::jansson)
+elseif(PROJECT_IS_TOP_LEVEL)
+    message(STATUS "Jansson 2.14 was not found, so there will be no pfyc --render and no pfy_json")
 endif()
 
-file(GLOB runtime_files CONFIGURE_DEPENDS
+file(GLOB runtime_files ${watch_for_new_files}
     ${PROJECT_SOURCE_DIR}/include/*.h ${PROJECT_SOURCE_DIR}/runtime/*.[ch])
 list(FILTER runtime_files EXCLUDE REGEX "/pfy_json\\.h$")
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_runtime.c)
@@ -47,10 +51,17 @@ add_custom_command(OUTPUT ${embedded} DEPENDS ${runtime_files} ${embed_script} V
     COMMAND ${CMAKE_COMMAND} "-DFILES=${runtime_files}" -DOUTPUT=${embedded} -P ${embed_script})
 
 add_executable(pfyc main.c ${embedded})
-add_executable(pfy::pfyc ALIAS pfyc)
-set_target_properties(pfyc PROPERTIES C_STANDARD 11 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(pfyc PRIVATE pfyc_core)
-pfy_strict_warnings(pfyc)
+# The generator expression keeps a folder for each configuration out of the path.
+set_target_properties(pfyc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}>")
+if(NOT CMAKE_CROSSCOMPILING)
+    add_executable(pfy::pfyc ALIAS pfyc)
+endif()
+
+foreach(target IN ITEMS pfyc_core pfyc)
+    set_target_properties(${target} PROPERTIES C_STANDARD 11 C_EXTENSIONS ON UNITY_BUILD OFF)
+    pfy_strict_warnings(${target})
+endforeach()
 
 # Until every stage has landed, pfyc is built only when it is asked for.
 foreach(stage IN ITEMS "struct tree .parse_template" "struct generated emit_c" "void bind_fields")

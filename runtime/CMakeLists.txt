@@ -1,12 +1,14 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB sources ${watch_for_new_files} *.c)
 
-add_library(pfy_runtime STATIC ${sources})
+_pfy_add_runtime(pfy_runtime ${PROJECT_SOURCE_DIR}/include "${PFY_NO_FLOAT}" ${sources})
 add_library(pfy::runtime ALIAS pfy_runtime)
-set_target_properties(pfy_runtime PROPERTIES
-    OUTPUT_NAME pfy EXPORT_NAME runtime C_STANDARD 99 C_EXTENSIONS OFF)
-target_include_directories(pfy_runtime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
-    # Lets --gc-sections drop every function that a program's templates do not use.
-    target_compile_options(pfy_runtime PRIVATE -ffunction-sections -fdata-sections)
-endif()
+set_target_properties(pfy_runtime PROPERTIES OUTPUT_NAME pfy EXPORT_NAME runtime)
 pfy_strict_warnings(pfy_runtime)
+
+# pfyc works with floats whatever its users' programs do.
+if(PFY_NO_FLOAT)
+    _pfy_add_runtime(pfy_whole_runtime ${PROJECT_SOURCE_DIR}/include OFF ${sources})
+    set_target_properties(pfy_whole_runtime PROPERTIES EXCLUDE_FROM_ALL ON)
+else()
+    add_library(pfy_whole_runtime ALIAS pfy_runtime)
+endif()

@@ -1,5 +1,11 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+find_package(PkgConfig)
+if(PKG_CONFIG_FOUND)
+    pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
+endif()
+if(NOT CMOCKA_FOUND)
+    message(FATAL_ERROR "The tests need cmocka and pkg-config. scripts/test installs them on "
+        "Debian, and -DBUILD_TESTING=OFF builds without them.")
+endif()
 
 # Adds a cmocka program as a test. It can reach the compiler's and the runtime's own headers.
 function(pfy_add_unit_test name)

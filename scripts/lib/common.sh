@@ -63,9 +63,6 @@ quietly() {
 configure() {
     local folder=$1
     shift
-    if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then
-        set -- -G Ninja "$@"
-    fi
     quietly cmake -S "$root" -B "$folder" "$@" && return
     [[ -z ${unchecked_packages-} ]] ||
         fail "install your system's packages for these (Debian's names): $unchecked_packages"

@@ -14,7 +14,7 @@ set_target_properties(conformance PROPERTIES C_STANDARD 11)
 target_link_libraries(conformance PRIVATE pfyc_core)
 target_compile_definitions(conformance PRIVATE
     BUILT_PFYC="$<TARGET_FILE:pfyc>"
-    BUILT_RUNTIME="$<TARGET_FILE:pfy_runtime>"
+    BUILT_RUNTIME="$<TARGET_FILE:pfy_whole_runtime>"
     BUILD_COMPILER="${CMAKE_C_COMPILER}"
     BUILD_FLAGS="${CMAKE_C_FLAGS}"
     RUNTIME_HEADERS="${PROJECT_SOURCE_DIR}/include"

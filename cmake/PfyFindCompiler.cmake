@@ -1,0 +1,30 @@
+# Gives the path of a pfyc that runs on this machine and has the given version, or "". It tries
+# `first_choice`, which may be "", and then the PATH. PFY_HOST_PFYC overrides both.
+function(_pfy_find_compiler result version first_choice)
+    set(PFY_HOST_PFYC "" CACHE FILEPATH "A pfyc that runs on the building machine")
+    if(PFY_HOST_PFYC)
+        if(NOT EXISTS "${PFY_HOST_PFYC}")
+            message(FATAL_ERROR "PFY_HOST_PFYC names no file: ${PFY_HOST_PFYC}")
+        endif()
+        set(${result} "${PFY_HOST_PFYC}" PARENT_SCOPE)
+        return()
+    endif()
+
+    find_program(_pfy_on_path pfyc NO_CACHE NO_CMAKE_FIND_ROOT_PATH)
+    foreach(candidate IN ITEMS "${first_choice}" "${_pfy_on_path}")
+        if(EXISTS "${candidate}")
+            execute_process(COMMAND "${candidate}" --version
+                OUTPUT_VARIABLE answer OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+            if(answer STREQUAL "pfyc ${version}")
+                set(${result} "${candidate}" PARENT_SCOPE)
+                return()
+            endif()
+        endif()
+    endforeach()
+    set(${result} "" PARENT_SCOPE)
+endfunction()
+
+function(_pfy_import_compiler path)
+    add_executable(pfy::pfyc IMPORTED GLOBAL)
+    set_target_properties(pfy::pfyc PROPERTIES IMPORTED_LOCATION "${path}")
+endfunction()
