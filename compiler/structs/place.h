@@ -105,6 +105,7 @@ struct parameter {
     const char *type_name; /* as a cast spells it; of a pair, the first */
     const char *length_type_name;
     const char *data_field, *length_field; /* of a PARAMETER_TEXT_STRUCT */
+    const char *data_type_name;            /* of that `data_field` */
     const struct c_type *type;
 };
 
@@ -121,6 +122,11 @@ struct c_function {
 
 /* The function of this name, whatever its case, or NULL. */
 const struct c_function *binding_function(struct binding *binding, const char *name);
+
+/* The same function for a call with so many arguments. Where an integer follows a string, only the
+ * call can tell whether it is the string's length or an argument of its own. */
+const struct c_function *binding_function_for(struct binding *binding, const char *name,
+                                              size_t argument_count);
 void binding_offer_functions(const struct binding *binding, struct suggestion *suggestion);
 
 /* Whether a record or list has the type that a parameter of such a kind wants. */

@@ -1,0 +1,130 @@
+/* Reads C headers as they are, and gives the types and functions that they declare.
+ *
+ * The reader has no compiler's macros and no system headers, so some of what it gives is a guess.
+ * Whoever relies on a type must have the C compiler confirm it. */
+#ifndef PFYC_HEADER_HEADER_H
+#define PFYC_HEADER_HEADER_H
+
+#include "compilation.h"
+#include "support/table.h"
+
+enum {
+    MAX_C_NESTING = 64 /* of includes, macros, struct bodies, and the parts of one type */
+};
+
+/* A branch of an #if that only the C compiler can decide. NULL stands for certainty. */
+struct c_guard {
+    const struct c_guard *outer;
+    const struct c_guard *earlier; /* the undecided branch before this one */
+    const char *test;              /* NULL in an #else */
+    bool unlikely;                 /* it is skipped if no further macros are defined */
+};
+
+enum c_kind {
+    C_VOID,
+    C_BOOL,
+    C_CHAR,
+    C_SIGNED,
+    C_UNSIGNED,
+    C_FLOAT,
+    C_DOUBLE,
+    C_UNKNOWN, /* a typedef name that the headers do not settle */
+    C_ENUM,
+    C_RECORD,
+    C_POINTER,
+    C_ARRAY,
+    C_FUNCTION,
+    C_VALUE,  /* pfy_value */
+    C_WRITER, /* pfy_writer */
+    C_OPAQUE  /* `problem` says why it cannot be read */
+};
+
+enum {
+    C_CONST = 1,
+    C_VOLATILE = 2,
+    C_ATOMIC = 4
+};
+
+struct c_parameter {
+    const struct c_type *type; /* NULL for an ellipsis */
+    const char *name;          /* may be NULL */
+    struct c_parameter *next;
+};
+
+struct c_type {
+    enum c_kind kind;
+    unsigned qualifiers;
+    unsigned depth;   /* how many pointers, arrays and functions lead to a plain type */
+    unsigned size;    /* of an integer whose width is the same everywhere, else 0 */
+    bool unsized;     /* an array that is declared with [] or [0] */
+    const char *name; /* of a type that is neither tagged nor derived */
+    const char *problem;
+    const struct c_type *target; /* what is pointed to, held or returned */
+    struct c_tagged *tagged;
+    const struct c_parameter *parameters;
+};
+
+/* A field, an enumerator, a function or a typedef. */
+struct c_declared {
+    const char *name;
+    const struct c_type *type;
+    struct span span;
+    const struct c_guard *guard;
+    bool is_bit_field;
+    const struct c_tagged *in_union; /* the union, perhaps anonymous, whose memory a field shares */
+};
+
+/* How to reach a type that has no tag at file scope. */
+struct c_route {
+    const struct c_tagged *holder; /* NULL if `name` is a typedef's */
+    const char *name;              /* the holder's field; NULL for an anonymous member */
+    unsigned depth;                /* the pointers and arrays to go through from there */
+};
+
+/* A struct, union or enum. Branches of an #if may give it several members of one name. */
+struct c_tagged {
+    const char *keyword;
+    const char *tag;              /* may be NULL */
+    const struct c_tagged *scope; /* the struct whose body defines it, which matters to C++ */
+    struct c_route route;
+    bool is_union, is_complete, has_pointers;
+    bool is_presumed;            /* a library's well-known type, which no header has defined */
+    const struct c_guard *guard; /* that all members share */
+    struct c_declared *members;
+    size_t member_count;
+    size_t id; /* its index in `tagged` */
+};
+
+/* All that one identifier means. */
+struct c_symbol {
+    const char *name;
+    const struct c_keyword *keyword;
+    struct c_macro *macro;
+    bool is_undefined; /* it is certain that there is no such macro */
+    bool is_fixed;     /* a typedef that the headers cannot change */
+    struct c_declared *type_definition;
+    struct c_tagged *tagged;
+};
+
+struct c_header {
+    struct table symbols;
+    struct c_tagged **tagged;
+    size_t tagged_count;
+    struct c_declared *functions;
+    size_t function_count;
+};
+
+/* Reads sources in their order, as if one file included them all. Only an include that cannot be
+ * read, or input beyond the reader's limits, is reported. */
+const struct c_header *header_read(struct compilation *compilation,
+                                   const struct source *const *sources, size_t count);
+
+/* NULL if the headers never use the name. */
+const struct c_symbol *header_symbol(const struct c_header *header, const char *name);
+
+static inline bool guard_is_unlikely(const struct c_guard *guard)
+{
+    return guard && guard->unlikely;
+}
+
+#endif

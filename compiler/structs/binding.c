@@ -1,0 +1,214 @@
+/* Opens the user's headers, and writes what generated files need to read their structs. */
+#include "structs/binding.h"
+
+#include <string.h>
+
+#include "decode/decode.h"
+#include "decode/files.h"
+
+/* ---- Headers ---- */
+
+static bool is_found_below(struct compilation *compilation, const char *name, const char *identity)
+{
+    const struct names *dirs = &compilation->options->include_dirs;
+
+    for (size_t i = 0; i < dirs->count; i++) {
+        const char *path = arena_format(compilation->arena, "%s/%s", dirs->items[i], name);
+        if (strcmp(file_identity(compilation->arena, path), identity) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* The shortest end of `path` that leads to the same file from a -I folder, or NULL. */
+static const char *end_below_include_dirs(struct compilation *compilation, const char *path)
+{
+    const char *identity = file_identity(compilation->arena, path);
+    char *rest = arena_copy(compilation->arena, path, strlen(path));
+    const char *name = NULL;
+
+    while (*rest) {
+        char *part = rest + (path_basename(rest) - rest);
+        name = name ? arena_format(compilation->arena, "%s/%s", part, name)
+                    : arena_copy(compilation->arena, part, strlen(part));
+        if (is_found_below(compilation, name, identity))
+            return name;
+        *(part == rest ? part : part - 1) = '\0';
+    }
+    return NULL;
+}
+
+static bool add_include(struct binding *binding, const struct source *source)
+{
+    struct compilation *compilation = binding->compilation;
+    const char *name = end_below_include_dirs(compilation, source->path);
+    const char *resolved = path_resolve(binding->arena, source->path);
+    const char *own_name = compilation->options->header_name;
+
+    if (!name && resolved)
+        name = end_below_include_dirs(compilation, resolved);
+    if (!name)
+        name = source->name;
+    if (own_name && strcmp(path_basename(own_name), name) == 0) {
+        report_error(compilation->diagnostics, NO_SPAN,
+                     "give the generated header another name, with -o or --output-header",
+                     "the generated header would be called %s too, and could not include %s", name,
+                     source->path);
+        return false;
+    }
+    names_add(binding->arena, &binding->includes, name);
+    return true;
+}
+
+static bool read_headers(struct binding *binding)
+{
+    struct compilation *compilation = binding->compilation;
+    const struct names *headers = &compilation->options->headers;
+    const struct source **sources =
+        arena_alloc(binding->arena, headers->count * sizeof(struct source *));
+    size_t errors = compilation->diagnostics->errors;
+
+    for (size_t i = 0; i < headers->count; i++) {
+        const char *path = find_file(compilation, headers->items[i], NULL);
+        sources[i] =
+            load_source(compilation, path ? path : headers->items[i], INPUT_HEADER, NO_SPAN);
+        if (!sources[i] || !add_include(binding, sources[i]))
+            return false;
+    }
+    binding->header = header_read(compilation, sources, headers->count);
+    return compilation->diagnostics->errors == errors;
+}
+
+/* ---- The struct ---- */
+
+static const char *suggest_struct(const struct binding *binding, const char *name)
+{
+    struct suggestion suggestion = {.typed = name};
+
+    for (size_t i = 0; i < binding->header->tagged_count; i++) {
+        const struct c_tagged *tagged = binding->header->tagged[i];
+        if (!tagged->is_complete || tagged->is_presumed || strcmp(tagged->keyword, "enum") == 0)
+            continue;
+        if (tagged->route.name && !tagged->route.holder)
+            suggestion_offer(&suggestion, tagged->route.name);
+        if (tagged->tag)
+            suggestion_offer(&suggestion, tagged->tag);
+    }
+    if (!suggestion.best)
+        return "--struct takes a struct's tag or its typedef name";
+    return arena_format(binding->arena, "did you mean '%s'?", suggestion.best);
+}
+
+static bool is_defined_record(const struct c_tagged *tagged)
+{
+    return tagged && tagged->is_complete && strcmp(tagged->keyword, "enum") != 0;
+}
+
+static void report_no_struct(struct binding *binding, const char *name,
+                             const struct c_symbol *symbol)
+{
+    struct diagnostics *diagnostics = binding->compilation->diagnostics;
+    const struct c_declared *alias = symbol ? symbol->type_definition : NULL;
+    const struct c_tagged *tagged = alias ? alias->type->tagged : symbol ? symbol->tagged : NULL;
+
+    if (tagged && !tagged->is_complete)
+        report_error(diagnostics, NO_SPAN, "add the header that defines it with --header",
+                     "'%s' is declared in the headers, but not defined", name);
+    else if (alias && alias->type->kind == C_OPAQUE)
+        report_error(diagnostics, alias->span, NULL, "cannot read '%s': %s", name,
+                     alias->type->problem);
+    else if (alias || tagged)
+        report_error(diagnostics, alias ? alias->span : NO_SPAN,
+                     "--struct takes a struct's tag or its typedef name", "'%s' is not a struct",
+                     name);
+    else
+        report_error(diagnostics, NO_SPAN, suggest_struct(binding, name),
+                     "the headers define no struct '%s'", name);
+}
+
+static bool find_root(struct binding *binding)
+{
+    const char *name = binding->compilation->options->struct_name;
+    const char *space = strrchr(name, ' '); /* as in "struct status" */
+    const struct c_symbol *symbol = header_symbol(binding->header, space ? space + 1 : name);
+    const struct c_type *alias =
+        symbol && symbol->type_definition ? symbol->type_definition->type : NULL;
+    struct c_type *root = ARENA_NEW(binding->arena, struct c_type);
+
+    root->kind = C_RECORD;
+    binding->root = root;
+    if (symbol && is_defined_record(symbol->tagged)) {
+        root->tagged = symbol->tagged;
+        binding->root_name = type_spelling(binding, root);
+    } else if (alias && is_defined_record(alias->tagged)) {
+        root->tagged = alias->tagged;
+        binding->root_name =
+            alias->qualifiers & C_CONST ? type_spelling(binding, root) : symbol->name;
+        root->qualifiers = alias->qualifiers;
+    }
+    if (!binding->root_name || !tagged_sample(binding, root->tagged)) {
+        report_no_struct(binding, name, symbol);
+        return false;
+    }
+    return true;
+}
+
+struct binding *binding_open(struct compilation *compilation)
+{
+    struct binding *binding = ARENA_NEW(compilation->arena, struct binding);
+
+    binding->compilation = compilation;
+    binding->arena = compilation->arena;
+    binding->callables.arena = compilation->arena;
+    if (!read_headers(binding) || !find_root(binding))
+        return NULL;
+
+    binding->records =
+        arena_alloc(binding->arena, binding->header->tagged_count * sizeof(struct record *));
+    index_enumerators(binding);
+    index_functions(binding);
+    binding_forget_uses(binding);
+    return apply_counts(binding) ? binding : NULL;
+}
+
+const char *binding_type_name(const struct binding *binding)
+{
+    return binding->root_name;
+}
+
+/* ---- Generated files ---- */
+
+void binding_forget_uses(struct binding *binding)
+{
+    struct arena *arena = binding->arena;
+
+    binding->uses =
+        (struct uses){.known.arena = arena, .assertions.arena = arena, .enum_names.arena = arena};
+}
+
+void binding_emit_declarations(struct binding *binding, struct buffer *out)
+{
+    buffer_add_text(out, "#include \"pfy_gen_types.h\"\n\n");
+    for (size_t i = 0; i < binding->includes.count; i++)
+        buffer_format(out, "#include \"%s\"\n", binding->includes.items[i]);
+}
+
+void binding_emit_support(struct binding *binding, struct buffer *out)
+{
+    struct buffer boxes = {.arena = binding->arena};
+
+    write_boxes(binding, &boxes);
+    for (size_t i = 0; i < binding->called_count; i++)
+        assume_function(binding, binding->called[i]);
+
+    if (binding->uses.assertions.len)
+        buffer_format(
+            out,
+            "/* What pfyc read in the headers. If one of these fails, the C compiler sees "
+            "that field or\n * function differently, probably through an #if or a macro "
+            "that pfyc could not follow. */\n%s\n",
+            binding->uses.assertions.data);
+    buffer_add_text(out, buffer_text(&binding->uses.enum_names));
+    if (boxes.len)
+        buffer_format(out, "%s\n", boxes.data);
+}

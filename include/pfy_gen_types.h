@@ -1,0 +1,92 @@
+/* For generated code: constant questions about the user's C types. No operand is evaluated.
+ *
+ * C++ and GNU C answer exactly. Other compilers can only compare sizes. */
+#ifndef PFY_GEN_TYPES_H
+#define PFY_GEN_TYPES_H
+
+#include "pfy.h"
+
+#define PFY_ASSERT(claim, condition) typedef char claim[(condition) ? 1 : -1]
+
+#define PFY_SAMPLE(type) (*(type *)0)
+#define PFY_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PFY_INTEGER_FITS(x, type) (sizeof((x) % 2) <= sizeof((type)0 % 2))
+
+/* Properties of an arithmetic type that only the C compiler knows. */
+#define PFY_IS_BOOL(type) ((int)(type)2 == 1)
+#define PFY_IS_REAL(type) ((int)((type)0.5 * 2) == 1)
+#define PFY_IS_SIGNED(type) ((double)(type)-1 < 0)
+
+/* The most characters that an integer of this many bytes prints as, without its sign. */
+#define PFY_DIGITS(size) ((size)*5 / 2 + ((size) == 1))
+
+#if defined(__cplusplus)
+
+/* Not every C++ toolchain for microcontrollers has <type_traits>. */
+/* clang-format off */
+extern "C++" {
+template <class T> struct pfy_bare { typedef T type; };
+template <class T> struct pfy_bare<T &> : pfy_bare<T> {};
+template <class T> struct pfy_bare<const T> : pfy_bare<T> {};
+template <class T> struct pfy_bare<volatile T> : pfy_bare<T> {};
+template <class T> struct pfy_bare<const volatile T> : pfy_bare<T> {};
+
+template <class A, class B> struct pfy_same { static const bool holds = false; };
+template <class A> struct pfy_same<A, A> { static const bool holds = true; };
+
+template <class T> struct pfy_is_pointer { static const bool holds = false; };
+template <class T> struct pfy_is_pointer<T *> { static const bool holds = true; };
+
+template <class T, class = decltype(PFY_SAMPLE(T) * 1)>
+constexpr bool pfy_is_number(int) { return !__is_class(T) && !__is_union(T); }
+template <class T> constexpr bool pfy_is_number(long) { return false; }
+}
+/* clang-format on */
+
+#define PFY_TYPE_OF(x) pfy_bare<decltype(x)>::type
+#define PFY_SCOPED(holder, enumerator) PFY_TYPE_OF(holder)::enumerator
+#define PFY_HAS_TYPE(x, wanted) (pfy_same<PFY_TYPE_OF(x), pfy_bare<wanted>::type>::holds)
+#define PFY_SAME_TYPE(x, y) PFY_HAS_TYPE(x, decltype(y))
+#define PFY_IS_ARRAY(x) (!PFY_IS_POINTER(x) && !__is_class(decltype(x)))
+#define PFY_IS_POINTER(x) (pfy_is_pointer<PFY_TYPE_OF(x)>::holds)
+#define PFY_IS_NUMBER(x) (pfy_is_number<PFY_TYPE_OF(x)>(0))
+#define PFY_IS_FUNCTION(name, result, parameters) \
+    (sizeof(static_cast<result(*) parameters>(name)) > 0)
+
+#else
+
+/* Needed only for types that have no name. */
+#define PFY_TYPE_OF(x) __typeof__(x)
+#define PFY_SCOPED(holder, enumerator) enumerator
+
+#if defined(__GNUC__) || defined(__clang__)
+
+#define PFY_HAS_TYPE(x, wanted) __builtin_types_compatible_p(__typeof__(x), wanted)
+#define PFY_SAME_TYPE(x, y) PFY_HAS_TYPE(x, __typeof__(y))
+#define PFY_IS_ARRAY(x) (!PFY_IS_POINTER(x))
+#define PFY_IS_POINTER(x) PFY_SAME_TYPE(x, &*(x))
+/* Integers, characters, enums and bools are in classes 1 to 4, and floats in class 8. */
+#define PFY_IS_NUMBER(x) ((0x11E >> __builtin_classify_type(x) & 1) != 0)
+#define PFY_IS_FUNCTION(name, result, parameters) PFY_HAS_TYPE(name, result parameters)
+
+#else
+
+#define PFY_HAS_TYPE(x, wanted) (sizeof(x) == sizeof(wanted))
+#define PFY_SAME_TYPE(x, y) (sizeof(x) == sizeof(y))
+#define PFY_IS_ARRAY(x) (sizeof((x)[0]) > 0)
+#define PFY_IS_POINTER(x) (sizeof(x) == sizeof(&*(x)))
+#define PFY_IS_NUMBER(x) (sizeof((x)*1) > 0)
+#define PFY_IS_FUNCTION(name, result, parameters) (sizeof(&name == (result(*) parameters)0) > 0)
+
+#endif
+#endif
+
+/* Whether packing leaves `field` aligned well enough for a pointer to `part` of it. */
+#if defined(__GNUC__) || defined(__clang__)
+#define PFY_IS_ALIGNED(field, part) \
+    (__alignof__(field) >= 4 || __alignof__(field) >= __alignof__(PFY_TYPE_OF(part)))
+#else
+#define PFY_IS_ALIGNED(field, part) 1
+#endif
+
+#endif
