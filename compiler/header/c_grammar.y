@@ -51,8 +51,8 @@ static void c_grammar_error(struct c_declaration *declaration, const char *messa
 %%
 
 declaration
-    : specifiers declarator width       { $$ = $1; declare(declaration, $1, $2, $3); }
-    | declaration ',' declarator width  { $$ = $1; declare(declaration, $1, $3, $4); }
+    : specifiers declarator width       { $$ = $1; declare_name(declaration, $1, $2, $3); }
+    | declaration ',' declarator width  { $$ = $1; declare_name(declaration, $1, $3, $4); }
     ;
 
 width

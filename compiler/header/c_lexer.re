@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-struct c_lexer lexer_start(struct c_reader *reader, const struct source *source)
+struct c_lexer c_lexer_start(struct c_reader *reader, const struct source *source)
 {
     return (struct c_lexer){reader, source, (const unsigned char *)source->text};
 }
@@ -83,7 +83,7 @@ static uint32_t offset_of(const struct c_lexer *lexer)
     return (uint32_t)((const char *)lexer->cursor - lexer->source->text);
 }
 
-struct c_token lexer_next(struct c_lexer *lexer)
+struct c_token c_lexer_next(struct c_lexer *lexer)
 {
     struct c_token token = {.starts_line = offset_of(lexer) == 0, .span.source = lexer->source};
 

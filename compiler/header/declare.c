@@ -97,8 +97,8 @@ static void declare_function(struct c_reader *reader, struct c_declared declared
     header->functions[header->function_count++] = declared;
 }
 
-void declare(struct c_declaration *declaration, struct c_specifiers specifiers,
-             struct c_declarator declarator, bool is_bit_field)
+void declare_name(struct c_declaration *declaration, struct c_specifiers specifiers,
+                  struct c_declarator declarator, bool is_bit_field)
 {
     struct c_reader *reader = declaration->reader;
     const struct c_type *type = type_declared(reader, specifiers, declarator);

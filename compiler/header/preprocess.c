@@ -140,17 +140,17 @@ static bool marks_next(const struct pass *pass, const struct c_symbol *symbol)
     if (pass->next.kind != '#')
         return false;
 
-    struct c_token directive = lexer_next(&ahead);
-    if (!token_is_word(&directive, "define") || lexer_next(&ahead).symbol != symbol)
+    struct c_token directive = c_lexer_next(&ahead);
+    if (!token_is_word(&directive, "define") || c_lexer_next(&ahead).symbol != symbol)
         return false;
 
-    struct c_token after = lexer_next(&ahead);
+    struct c_token after = c_lexer_next(&ahead);
     if (after.starts_line)
         return true;
 
     /* "#define X 1" marks a file too, unless the #if ends straight after it. */
-    struct c_token hash = lexer_next(&ahead);
-    directive = lexer_next(&ahead);
+    struct c_token hash = c_lexer_next(&ahead);
+    directive = c_lexer_next(&ahead);
     return pass->at_start && slice_equal(span_text(after.span), slice_of("1")) &&
            hash.starts_line && !token_is_word(&directive, "endif");
 }
@@ -325,10 +325,10 @@ static void follow_directive(struct pass *pass, const char *directive, struct c_
 static void read_directive(struct pass *pass)
 {
     pass->line.count = 0;
-    pass->next = lexer_next(&pass->lexer);
+    pass->next = c_lexer_next(&pass->lexer);
     while (pass->next.kind != TOKEN_END && !pass->next.starts_line) {
         tokens_add(pass->reader, &pass->line, pass->next);
-        pass->next = lexer_next(&pass->lexer);
+        pass->next = c_lexer_next(&pass->lexer);
     }
 
     struct c_range line = tokens_range(&pass->line);
@@ -340,10 +340,10 @@ static void read_file(struct c_reader *reader, struct c_file *file, const struct
                       unsigned depth)
 {
     struct pass pass = {
-        reader, file, depth, lexer_start(reader, file->source), .guard = guard, .at_start = true};
+        reader, file, depth, c_lexer_start(reader, file->source), .guard = guard, .at_start = true};
 
     file->is_open = true;
-    pass.next = lexer_next(&pass.lexer);
+    pass.next = c_lexer_next(&pass.lexer);
     for (; pass.next.kind != TOKEN_END && !reader->gave_up; pass.at_start = false) {
         if (pass.next.kind == '#' && pass.next.starts_line) {
             flush_text(&pass);
@@ -352,7 +352,7 @@ static void read_file(struct c_reader *reader, struct c_file *file, const struct
         }
         if (!pass.skipping)
             tokens_add(reader, &pass.text, pass.next);
-        pass.next = lexer_next(&pass.lexer);
+        pass.next = c_lexer_next(&pass.lexer);
     }
     flush_text(&pass);
     file->is_open = false;

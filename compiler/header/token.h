@@ -73,8 +73,8 @@ struct c_lexer {
     const unsigned char *cursor;
 };
 
-struct c_lexer lexer_start(struct c_reader *reader, const struct source *source);
-struct c_token lexer_next(struct c_lexer *lexer);
+struct c_lexer c_lexer_start(struct c_reader *reader, const struct source *source);
+struct c_token c_lexer_next(struct c_lexer *lexer);
 
 struct c_symbol *symbol_for(struct c_reader *reader, struct slice name);
 void tokens_add(struct c_reader *reader, struct c_tokens *tokens, struct c_token token);

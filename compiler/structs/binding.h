@@ -80,7 +80,7 @@ const char *in_lower_case(struct arena *arena, const char *name);
 const char *in_snake_case(struct arena *arena, const char *name);
 
 /* Whether `word` is among the words of `list`, each of which has a space on both sides. */
-bool is_one_of(const char *word, const char *list);
+bool name_is_one_of(const char *word, const char *list);
 bool name_ends_with(const char *name, const char *end);
 
 /* ---- members.c, counts.c ---- */

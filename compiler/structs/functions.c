@@ -49,7 +49,7 @@ static bool is_followed_by_length(struct binding *binding, const struct c_parame
         return strcmp(parameter->next->type->name, "size_t") == 0;
 
     const char *name = in_snake_case(binding->arena, parameter->next->name);
-    return is_one_of(name, " len length size n count ") || name_ends_with(name, "_len") ||
+    return name_is_one_of(name, " len length size n count ") || name_ends_with(name, "_len") ||
            name_ends_with(name, "_length") || name_ends_with(name, "_size") ||
            name_ends_with(name, "_count") || strncmp(name, "n_", strlen("n_")) == 0 ||
            strncmp(name, "num_", strlen("num_")) == 0;

@@ -149,15 +149,15 @@ static bool names_text_and_length(struct binding *binding, const struct member *
     const char *text_name = in_snake_case(binding->arena, text->field->name);
     const char *length_name = in_snake_case(binding->arena, length->field->name);
     const char *last_word = strrchr(text_name, '_');
-    bool says_nothing =
-        is_one_of(last_word && last_word[1] ? last_word + 1 : text_name,
-                  " data ptr pointer p s str string text chars characters c buf buffer bytes base"
-                  " begin start at ");
+    bool says_nothing = name_is_one_of(
+        last_word && last_word[1] ? last_word + 1 : text_name,
+        " data ptr pointer p s str string text chars characters c buf buffer bytes base"
+        " begin start at ");
 
-    if (is_one_of(length_name, " len length l slen "))
+    if (name_is_one_of(length_name, " len length l slen "))
         return says_nothing || text->field->type->kind == C_POINTER;
     return says_nothing &&
-           (is_one_of(length_name, " size sz n count cnt used nbytes ") ||
+           (name_is_one_of(length_name, " size sz n count cnt used nbytes ") ||
             name_ends_with(length_name, "_len") || name_ends_with(length_name, "_length") ||
             name_ends_with(length_name, "_size"));
 }
@@ -169,7 +169,7 @@ static void find_text(struct binding *binding, struct record *record)
 
     for (size_t i = 0; i < record->tagged->member_count; i++) {
         struct member *member = &record->members[i];
-        if (is_one_of(member->field->name, " cap capacity alloc allocated "))
+        if (name_is_one_of(member->field->name, " cap capacity alloc allocated "))
             continue;
         if (!text && holds_characters(member))
             text = member;

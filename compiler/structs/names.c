@@ -27,7 +27,7 @@ const char *in_snake_case(struct arena *arena, const char *name)
     return snake;
 }
 
-bool is_one_of(const char *word, const char *list)
+bool name_is_one_of(const char *word, const char *list)
 {
     size_t len = strlen(word);
 
