@@ -25,13 +25,6 @@ PFY_INLINE bool pfy_put_call(pfy_writer *out, char **at, const pfy_escaper *esca
 /* Gives a result its value in case the render has failed, and the function is not called. */
 #define PFY_CLEAR(variable) pfy_memset(&(variable), 0, sizeof(variable))
 
-/* Stores text in a field of any character pointer type. */
-#define PFY_SET_POINTER(field, text)                              \
-    do {                                                          \
-        const char *pfy_pointer_ = (text);                        \
-        pfy_memcpy(&(field), &pfy_pointer_, sizeof pfy_pointer_); \
-    } while (0)
-
 /* ---- Arguments. Each of these fails the render if it cannot convert. ---- */
 
 /* A copy in scratch memory with a terminator. */
@@ -44,11 +37,9 @@ PFY_INLINE const char *pfy_terminate_array(pfy_writer *out, const char *text, si
     return len < capacity && text[len] == '\0' ? text : pfy_terminate(out, text, len);
 }
 
-/* A string as it is, and the text of any other value in scratch memory. Nil stays nil. */
-const pfy_value *pfy_to_text(pfy_writer *out, const pfy_value *value, pfy_value *slot);
-
-/* The same, terminated. Nil gives NULL. */
-const char *pfy_to_cstring(pfy_writer *out, const pfy_value *value);
+/* A value's text, in scratch memory unless it is a string that will do as it is. Nil gives a nil
+ * whose `string` is NULL and 0. */
+pfy_value pfy_to_text(pfy_writer *out, const pfy_value *value, bool terminated);
 
 int64_t pfy_to_integer(pfy_writer *out, const pfy_value *value);
 double pfy_to_real(pfy_writer *out, const pfy_value *value);

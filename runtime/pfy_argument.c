@@ -1,15 +1,6 @@
 /* Turns values into the arguments of the user's own C functions. */
 #include "pfy_internal.h"
 
-static const pfy_value *capture_text(pfy_writer *out, const pfy_value *value, pfy_value *slot)
-{
-    pfy_capture capture;
-
-    pfy_capture_begin(out, &capture);
-    pfy_write_unframed(out, NULL, value);
-    return pfy_capture_end(out, &capture, PFY_MARK_DATA, slot);
-}
-
 const char *pfy_terminate(pfy_writer *out, const char *text, size_t len)
 {
     pfy_capture capture;
@@ -20,22 +11,21 @@ const char *pfy_terminate(pfy_writer *out, const char *text, size_t len)
     return pfy_capture_end(out, &capture, PFY_MARK_DATA, &copy)->as.string.data;
 }
 
-const pfy_value *pfy_to_text(pfy_writer *out, const pfy_value *value, pfy_value *slot)
+pfy_value pfy_to_text(pfy_writer *out, const pfy_value *value, bool terminated)
 {
-    if (value->kind == PFY_KIND_STRING || pfy_is_nil(value))
-        return value;
-    return capture_text(out, value, slot);
-}
-
-const char *pfy_to_cstring(pfy_writer *out, const pfy_value *value)
-{
-    pfy_value copy;
+    bool is_string = value->kind == PFY_KIND_STRING;
+    pfy_capture capture;
+    pfy_value text = PFY_PAIR_(PFY_KIND_NIL, 0, string, NULL, 0);
 
     if (pfy_is_nil(value))
-        return NULL;
+        return text;
     /* A block is terminated already. */
-    return (value->mark == PFY_MARK_BLOCK ? value : capture_text(out, value, &copy))
-        ->as.string.data;
+    if (is_string && (!terminated || value->mark == PFY_MARK_BLOCK))
+        return *value;
+
+    pfy_capture_begin(out, &capture);
+    pfy_write_unframed(out, NULL, value);
+    return *pfy_capture_end(out, &capture, is_string ? value->mark : PFY_MARK_DATA, &text);
 }
 
 int64_t pfy_to_integer(pfy_writer *out, const pfy_value *value)

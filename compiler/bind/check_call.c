@@ -170,7 +170,8 @@ struct type check_call(struct checker *checker, struct expr *expr)
 
     const struct path *path = &call->callee->path;
     const char *name = path->root == ROOT_DATA && path->step_count == 1 ? path->steps[0].key : NULL;
-    const struct c_function *function = name ? binding_function(checker->binding, name) : NULL;
+    const struct c_function *function =
+        name ? binding_function_for(checker->binding, name, expr_count(call->args)) : NULL;
     if (function)
         return check_c_call(checker, expr, function);
 

@@ -73,18 +73,10 @@ struct text {
     const char *data, *length;
 };
 
-static struct text text_of_value(struct emitter *emitter, const char *value, bool terminated)
+static struct text text_of_value(struct emitter *emitter, const char *variable)
 {
-    if (terminated)
-        return (struct text){
-            converted(emitter, "const char *", C_TEXT(emitter, "pfy_to_cstring(out, %s)", value)),
-            NULL};
-
-    const char *text =
-        converted(emitter, "pfy_value", C_TEXT(emitter, "*pfy_to_text(out, %s, &slot)", value));
-    return (struct text){
-        C_TEXT(emitter, "(pfy_is_nil(&%s) ? NULL : %s.as.string.data)", text, text),
-        C_TEXT(emitter, "(pfy_is_nil(&%s) ? 0 : %s.as.string.len)", text, text)};
+    return (struct text){C_TEXT(emitter, "%s.as.string.data", variable),
+                         C_TEXT(emitter, "%s.as.string.len", variable)};
 }
 
 static struct text text_of_place(struct emitter *emitter, const struct place *place,
@@ -102,17 +94,13 @@ static struct text text_of_place(struct emitter *emitter, const struct place *pl
         converted(emitter, "const char *", if_present(emitter, place, copy, "NULL")), NULL};
 }
 
-static struct text text_of_literal(struct emitter *emitter, const pfy_value *literal,
-                                   bool by_address)
+static struct text text_of_literal(struct emitter *emitter, const pfy_value *literal)
 {
     if (pfy_is_nil(literal))
         return (struct text){"NULL", "0"};
 
     struct slice text = {literal->as.string.data, literal->as.string.len};
-    const char *data =
-        by_address ? C_TEXT(emitter, "%s.as.string.data", literal_constant(emitter, literal) + 1)
-                   : string_constant(emitter, text);
-    return (struct text){data, C_TEXT(emitter, "%zu", text.len)};
+    return (struct text){string_constant(emitter, text), C_TEXT(emitter, "%zu", text.len)};
 }
 
 /* Notes an argument that would stay unescaped if the function handed it back. */
@@ -127,19 +115,35 @@ static bool note_trust(struct emitter *emitter, struct arguments *arguments, str
     return true;
 }
 
+/* Trust goes by address, so the function must be given the very text that is noted. */
+static struct text text_argument(struct emitter *emitter, struct arguments *arguments,
+                                 struct operand operand, bool terminated)
+{
+    if (operand.value || (operand.trusted && arguments->tracks_trust)) {
+        const char *variable =
+            converted(emitter, "pfy_value",
+                      C_TEXT(emitter, "pfy_to_text(out, %s, %s)", pointer_to(emitter, operand),
+                             terminated ? "true" : "false"));
+        note_trust(emitter, arguments, held_value(emitter, variable));
+        return text_of_value(emitter, variable);
+    }
+    if (operand.place)
+        return text_of_place(emitter, operand.place, terminated);
+    if (!pfy_is_nil(operand.literal) && note_trust(emitter, arguments, operand))
+        return text_of_value(emitter, boxed(emitter, operand));
+    return text_of_literal(emitter, operand.literal);
+}
+
 static void add_text(struct emitter *emitter, struct arguments *arguments,
                      const struct parameter *parameter, struct operand operand)
 {
     bool terminated = parameter->kind == PARAMETER_STRING;
-    bool noted = note_trust(emitter, arguments, operand);
-    struct text text = operand.value   ? text_of_value(emitter, operand.value, terminated)
-                       : operand.place ? text_of_place(emitter, operand.place, terminated)
-                                       : text_of_literal(emitter, operand.literal, noted);
+    struct text text = text_argument(emitter, arguments, operand, terminated);
 
     if (parameter->kind == PARAMETER_TEXT_STRUCT) {
         const char *parts = declare_local(&emitter->code, parameter->type_name, "argument");
-        add_line(&emitter->code, "PFY_SET_POINTER(%s.%s, %s);", parts, parameter->data_field,
-                 text.data);
+        add_line(&emitter->code, "%s.%s = (%s)%s;", parts, parameter->data_field,
+                 parameter->data_type_name, text.data);
         add_line(&emitter->code, "%s.%s = (%s)%s;", parts, parameter->length_field,
                  parameter->length_type_name, text.length);
         add_argument(arguments, parts);
