@@ -96,7 +96,7 @@ bool pfy_read_text(pfy_writer *out, const pfy_value *value, pfy_text *text)
     pfy_value slot;
 
     if (pfy_is_collection(value))
-        value = pfy_to_text(out, value, &slot);
+        value = pfy_keep(pfy_to_text(out, value, false), &slot);
     if (value->kind == PFY_KIND_STRING) {
         text->len = value->as.string.len;
         text->data = text->len ? value->as.string.data : "";
