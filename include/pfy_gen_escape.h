@@ -8,7 +8,7 @@ PFY_BEGIN_C
 
 /* A pulled render keeps what overflows from one character, so these bound every escaper. */
 #define PFY_MAX_GROWTH 16 /* output bytes for one input byte */
-#define PFY_MAX_FRAME 8   /* bytes in an opening, a closing or a replacement */
+#define PFY_MAX_FRAME 9   /* bytes in an opening, a closing or a replacement */
 
 /* A string, and what stands around it. `open` and `close` are constants, or NULL. */
 typedef struct pfy_frame {

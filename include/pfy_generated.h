@@ -8,6 +8,7 @@
 #include "pfy_gen_builtins.h"
 #include "pfy_gen_calls.h"
 #include "pfy_gen_escape.h"
+#include "pfy_gen_escapers.h"
 #include "pfy_gen_numbers.h"
 #include "pfy_gen_pull.h"
 #include "pfy_gen_put.h"

@@ -1,28 +1,149 @@
 #include "escape/escape.h"
 
-#include "tree/visit.h"
+#include "builtins/builtins.h"
+#include "escape/csv.h"
+#include "escape/flow.h"
+#include "tree/build.h"
 
-static const struct escaper html_text = {"pfy_escape_html", &pfy_escape_html, 6};
+struct chooser {
+    struct compilation *compilation;
+    const struct format_rules *rules;
+};
 
-static void choose_in_expr(const struct visitor *visitor, struct expr *expr)
+static const struct format_rules *const rules_of_format[] = {
+    [FORMAT_NONE] = NULL,          [FORMAT_HTML] = &html_rules,     [FORMAT_XML] = &xml_rules,
+    [FORMAT_JSON] = &json_rules,   [FORMAT_URL] = &url_rules,       [FORMAT_CSV] = &csv_rules,
+    [FORMAT_SHELL] = &shell_rules, [FORMAT_HEADER] = &header_rules, [FORMAT_C] = &c_rules};
+
+static const struct refusal unsure_place = {
+    "where the branches before it end in different places",
+    "move the tag into each branch, or let the branches end alike"};
+
+/* One verdict that holds on every path to a tag. */
+static struct verdict judge_all_paths(const struct chooser *chooser, const struct vertex *tag)
 {
-    if (expr->kind != EXPR_CONCAT)
-        visit_expr_children(visitor, expr);
+    struct verdict all = flow_judge(chooser->rules, tag->arrivals->position, tag);
+
+    for (const struct arrival *other = tag->arrivals->next; other; other = other->next) {
+        struct verdict one = flow_judge(chooser->rules, other->position, tag);
+        enum escaping both = escaping_for_both(all.escaping, one.escaping);
+        if (!all.refusal)
+            all.refusal = one.refusal || both != ESCAPE_NONE ? one.refusal : &unsure_place;
+        if (both != ESCAPE_NONE)
+            all.escaping = both;
+        all.is_code &= one.is_code;
+        all.nil_keeps_code &= one.nil_keeps_code;
+        all.encodes_literals |= one.encodes_literals;
+    }
+    if (all.refusal && tag->node->print.on_nil == NIL_IS_OWN_TEXT)
+        all.is_code = true;
+    return all;
 }
 
-static void choose_in_list(const struct visitor *visitor, struct node **list)
+static bool fits_all_paths(const struct chooser *chooser, const struct vertex *tag,
+                           struct slice text)
 {
-    for (struct node *node = *list; node; node = node->next) {
-        if (node->kind == NODE_PRINT)
-            node->print.escaper = &html_text;
-        visit_node_children(visitor, node);
+    for (const struct arrival *arrival = tag->arrivals; arrival; arrival = arrival->next) {
+        if (!flow_text_fits(chooser->rules, arrival->position, text))
+            return false;
+    }
+    return true;
+}
+
+/* An argument such as JOIN's separator need not fit the place, as long as it is escaped should the
+ * function hand it back. Returns whether any literal has become data. */
+static bool distrust_literals(const struct chooser *chooser, const struct vertex *tag,
+                              const struct verdict *verdict)
+{
+    bool any = false;
+
+    for (const struct own_result *own = tag->results.own; own; own = own->next) {
+        if (own->expr->kind != EXPR_LITERAL)
+            continue;
+        if (verdict->encodes_literals ||
+            (own->is_argument && !fits_all_paths(chooser, tag, string_literal_text(own->expr)))) {
+            own->expr->literal.mark = PFY_MARK_DATA;
+            any = true;
+        }
+    }
+    return any;
+}
+
+/* Where a whole value stands, nil must give one too. */
+static void give_nil_a_value(const struct chooser *chooser, const struct vertex *tag,
+                             const struct verdict *verdict)
+{
+    struct node *node = tag->node;
+    struct slice text = span_text(node->span);
+    enum on_nil on_nil = node->print.on_nil;
+
+    if (on_nil == NIL_FAILS || on_nil == NIL_IS_OWN_TEXT)
+        return;
+    if (on_nil != NIL_KEEPS_SOURCE || !verdict->nil_keeps_code ||
+        !fits_all_paths(chooser, tag, text))
+        text = slice_of("null");
+    node->print.otherwise = node_text(chooser->compilation->arena, node->span, text);
+}
+
+/* Also if a test keeps nil away from the conversion. */
+static bool is_decimal_conversion(const struct expr *value)
+{
+    if (value->kind == EXPR_CHOICE) {
+        const struct expr *if_true = value->operands->next;
+        return if_true->kind == EXPR_LITERAL && pfy_is_nil(&if_true->literal) &&
+               is_decimal_conversion(if_true->next);
+    }
+    return value->kind == EXPR_CALL && !value->call->callee && value->call->native &&
+           builtin_is_decimal_conversion(value->call->native);
+}
+
+static void choose_for_tag(const struct chooser *chooser, const struct vertex *tag)
+{
+    struct compilation *compilation = chooser->compilation;
+    struct node *node = tag->node;
+    struct print *print = &node->print;
+    struct verdict verdict = judge_all_paths(chooser, tag);
+
+    if (verdict.is_code) {
+        node->kind = NODE_TEXT;
+        node->text = span_text(node->span);
+        return;
+    }
+    bool writes_data = distrust_literals(chooser, tag, &verdict) || tag->results.data;
+    if (verdict.refusal && writes_data)
+        report_error(compilation->diagnostics, node->span, verdict.refusal->hint,
+                     "%s cannot be made safe %s", span_excerpt(compilation->arena, node->span),
+                     verdict.refusal->reason);
+
+    print->escaper =
+        escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
+                                                        : verdict.escaping);
+    if (escaping_writes_value(verdict.escaping))
+        give_nil_a_value(chooser, tag, &verdict);
+    for (struct node *fallback = print->otherwise; fallback; fallback = fallback->next) {
+        if (fallback->kind == NODE_PRINT)
+            fallback->print.escaper = escaper_for(verdict.escaping);
     }
 }
 
 void choose_escapes(struct compilation *compilation, struct tree *tree)
 {
-    struct visitor visitor = {choose_in_list, choose_in_expr, NULL};
+    struct chooser chooser = {compilation, rules_of_format[compilation->options->format]};
+    const struct node *blamed = NULL;
 
-    if (compilation->options->format != FORMAT_NONE)
-        choose_in_list(&visitor, &tree->body);
+    if (!chooser.rules)
+        return;
+    if (chooser.rules == &csv_rules)
+        csv_quote_fields(compilation->arena, &tree->body);
+
+    for (const struct vertex *vertex = flow_solve(compilation->arena, chooser.rules, &tree->body);
+         vertex; vertex = vertex->next) {
+        if (vertex->fault && vertex->node != blamed) {
+            blamed = vertex->node;
+            report_error(compilation->diagnostics, blamed->span, vertex->fault->hint, "%s",
+                         vertex->fault->reason);
+        }
+        if (vertex->kind == VERTEX_TAG)
+            choose_for_tag(&chooser, vertex);
+    }
 }

@@ -1,0 +1,59 @@
+/* The compiler's list of the runtime's escapers. */
+#ifndef PFYC_ESCAPE_ESCAPERS_H
+#define PFYC_ESCAPE_ESCAPERS_H
+
+#include "tree/tree.h"
+
+/* Each has its growth, and a stricter one that can stand in for it where branches disagree. */
+#define ESCAPERS(X)                                     \
+    X(HTML, html, 6, NONE)                              \
+    X(HTML_COMMENT, html_comment, 6, NONE)              \
+    X(HTML_TWICE, html_twice, 10, NONE)                 \
+    X(CSS, css, 1, NONE)                                \
+    X(URL, url, 3, NONE)                                \
+    X(URL_START, url_start, 6, URL)                     \
+    X(URL_SCHEME, url_scheme, 6, NONE)                  \
+    X(JSON_STRING, json_string, 6, NONE)                \
+    X(JSON_VALUE, json_value, 6, NONE)                  \
+    X(JSON_NUMBER, json_number, 1, NONE)                \
+    X(SCRIPT_STRING, script_string, 6, SCRIPT_STRICT)   \
+    X(SCRIPT_VALUE, script_value, 6, NONE)              \
+    X(SCRIPT_STRICT, script_strict, 6, NONE)            \
+    X(HANDLER_STRING, handler_string, 7, SCRIPT_STRICT) \
+    X(HANDLER_VALUE, handler_value, 7, NONE)            \
+    X(LINK_STRING, link_string, 7, SCRIPT_STRICT)       \
+    X(LINK_VALUE, link_value, 7, NONE)                  \
+    X(XML, xml, 6, NONE)                                \
+    X(XML_ATTRIBUTE, xml_attribute, 6, NONE)            \
+    X(XML_COMMENT, xml_comment, 6, NONE)                \
+    X(XML_CDATA, xml_cdata, 6, NONE)                    \
+    X(CSV_FIELD, csv_field, 2, NONE)                    \
+    X(CSV_START, csv_start, 2, NONE)                    \
+    X(CSV_INSIDE, csv_inside, 2, CSV_START)             \
+    X(SHELL_WORD, shell_word, 4, NONE)                  \
+    X(SHELL_SINGLE, shell_single, 4, NONE)              \
+    X(SHELL_DOUBLE, shell_double, 2, NONE)              \
+    X(HEADER, header, 1, NONE)                          \
+    X(C, c, 4, NONE)
+
+enum escaping {
+    ESCAPE_NONE,
+#define X(name, suffix, growth, stricter) ESCAPE_##name,
+    ESCAPERS(X)
+#undef X
+    ESCAPING_COUNT
+};
+
+/* NULL for ESCAPE_NONE. */
+const struct escaper *escaper_for(enum escaping escaping);
+
+/* The one that is safe in the places of both, or ESCAPE_NONE if there is none. */
+enum escaping escaping_for_both(enum escaping first, enum escaping second);
+
+/* The one to use instead for the text of a number. */
+enum escaping escaping_for_number(enum escaping escaping);
+
+/* Whether it writes a whole JSON value. */
+bool escaping_writes_value(enum escaping escaping);
+
+#endif

@@ -1,0 +1,45 @@
+/* Lets only a number, a word or a colour into CSS. None of them needs escaping in HTML. */
+#include "pfy_escape_bytes.h"
+
+static bool is_word_byte(unsigned char byte)
+{
+    return pfy_is_letter_byte(byte) || pfy_is_digit_byte(byte) || byte >= 0x80 || byte == '-' ||
+           byte == '_' || byte == '.' || byte == '+' || byte == '#' || byte == '%';
+}
+
+static bool starts_with_letters(const char *text, const char *letters)
+{
+    while (*letters && (*text++ | 0x20) == *letters)
+        letters++;
+    return !*letters;
+}
+
+/* rgb(...), rgba(...), hsl(...) or hsla(...), with no more parentheses. */
+static bool is_colour_function(const char *text, size_t len)
+{
+    if (len < sizeof "rgb()" || text[len - 1] != ')' ||
+        !(starts_with_letters(text, "rgb") || starts_with_letters(text, "hsl")))
+        return false;
+
+    size_t i = (text[3] | 0x20) == 'a' ? 4 : 3;
+    if (text[i++] != '(')
+        return false;
+    while (is_word_byte((unsigned char)text[i]) || text[i] == ' ' || text[i] == ',' ||
+           text[i] == '/')
+        i++;
+    return i == len - 1;
+}
+
+static void inspect_value(pfy_frame *frame)
+{
+    size_t i = 0;
+
+    while (i < frame->len && is_word_byte((unsigned char)frame->text[i]))
+        i++;
+    if (i < frame->len && !is_colour_function(frame->text, frame->len)) {
+        frame->open = "unsafe";
+        frame->len = 0;
+    }
+}
+
+const pfy_escaper pfy_escape_css = {.write = pfy_write, .inspect = inspect_value};

@@ -1,0 +1,41 @@
+/* Data in CSV, as RFC 4180 has it, and kept from being run as a spreadsheet's formula. */
+#include "pfy_escape_bytes.h"
+
+static const char *replace_quote(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '"' ? "\"\"" : NULL;
+}
+
+static void write_in_quotes(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_quote, pfy_write);
+}
+
+static void guard_formula(pfy_frame *frame)
+{
+    if (frame->len == 0)
+        return;
+
+    char first = frame->text[0];
+    if (first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' ||
+        first == '\r')
+        frame->open = "'";
+}
+
+static void inspect_field(pfy_frame *frame)
+{
+    guard_formula(frame);
+    for (size_t i = 0; i < frame->len; i++) {
+        char byte = frame->text[i];
+        if (byte == ',' || byte == '"' || byte == '\r' || byte == '\n') {
+            frame->open = frame->open ? "\"'" : "\"";
+            frame->close = "\"";
+            return;
+        }
+    }
+}
+
+const pfy_escaper pfy_escape_csv_field = {.write = write_in_quotes, .inspect = inspect_field};
+const pfy_escaper pfy_escape_csv_start = {.write = write_in_quotes, .inspect = guard_formula};
+const pfy_escaper pfy_escape_csv_inside = {.write = write_in_quotes};

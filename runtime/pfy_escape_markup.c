@@ -1,0 +1,41 @@
+/* Places in HTML where the usual five entities are not enough. */
+#include "pfy_escape_bytes.h"
+
+static const char *replace_in_comment(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '-' ? "&#45;" : byte == '!' ? "&#33;" : NULL;
+}
+
+static void write_in_comment(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_comment, pfy_escape_html_text);
+}
+
+const pfy_escaper pfy_escape_html_comment = {.write = write_in_comment};
+
+static const char *replace_twice(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    switch (byte) {
+    case '&':
+        return "&amp;amp;";
+    case '<':
+        return "&amp;lt;";
+    case '>':
+        return "&amp;gt;";
+    case '"':
+        return "&amp;quot;";
+    case '\'':
+        return "&amp;#39;";
+    default:
+        return NULL;
+    }
+}
+
+static void write_twice(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_twice, pfy_write);
+}
+
+const pfy_escaper pfy_escape_html_twice = {.write = write_twice};

@@ -1,0 +1,63 @@
+/* Checks the scheme of a URL in an attribute, reading it as a browser does. */
+#include "pfy_escape_bytes.h"
+
+#define LONGEST_SAFE_SCHEME 6
+
+static bool is_safe_scheme(const char *name, size_t len)
+{
+    if (len == 3)
+        return pfy_memcmp(name, "tel", 3) == 0;
+    if (len == 6)
+        return pfy_memcmp(name, "mailto", 6) == 0;
+    return (len == 4 || len == 5) && pfy_memcmp(name, "https", len) == 0;
+}
+
+static bool continues_scheme(unsigned char byte, size_t position)
+{
+    return pfy_is_letter_byte(byte) ||
+           (position > 0 && (pfy_is_digit_byte(byte) || byte == '+' || byte == '-' || byte == '.'));
+}
+
+static bool has_unsafe_scheme(const pfy_frame *frame, bool colon_follows)
+{
+    char name[LONGEST_SAFE_SCHEME];
+    size_t len = 0;
+    bool ends_in_colon = colon_follows;
+
+    for (size_t i = 0; i < frame->len; i++) {
+        unsigned char byte = (unsigned char)frame->text[i];
+        /* Browsers drop spaces and controls at the start, and tabs and line ends anywhere. */
+        if (len == 0 ? byte <= ' ' : byte == '\t' || byte == '\n' || byte == '\r')
+            continue;
+        if (!continues_scheme(byte, len)) {
+            ends_in_colon = byte == ':';
+            break;
+        }
+        if (len < sizeof name)
+            name[len] = (char)(byte | 0x20);
+        len++;
+    }
+    return ends_in_colon && len > 0 && !is_safe_scheme(name, len);
+}
+
+static void check_scheme(pfy_frame *frame, bool colon_follows)
+{
+    if (has_unsafe_scheme(frame, colon_follows)) {
+        frame->open = "#unsafe";
+        frame->len = 0;
+    }
+}
+
+static void inspect_start(pfy_frame *frame)
+{
+    check_scheme(frame, false);
+}
+
+static void inspect_scheme(pfy_frame *frame)
+{
+    check_scheme(frame, true);
+}
+
+const pfy_escaper pfy_escape_url_start = {.write = pfy_escape_html_text, .inspect = inspect_start};
+const pfy_escaper pfy_escape_url_scheme = {.write = pfy_escape_html_text,
+                                           .inspect = inspect_scheme};

@@ -1,0 +1,33 @@
+/* Data in a POSIX shell script. No word can hold a NUL, so that is dropped. */
+#include "pfy_escape_bytes.h"
+
+static const char *replace_in_single(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '\'' ? "'\\''" : byte == '\0' ? "" : NULL;
+}
+
+static void write_in_single(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_single, pfy_write);
+}
+
+const pfy_escaper pfy_escape_shell_word = {.write = write_in_single, .open = "'", .close = "'"};
+const pfy_escaper pfy_escape_shell_single = {.write = write_in_single};
+
+static const char *replace_in_double(unsigned char byte, char *spelling)
+{
+    if (byte != '"' && byte != '$' && byte != '`' && byte != '\\')
+        return byte == '\0' ? "" : NULL;
+    spelling[0] = '\\';
+    spelling[1] = (char)byte;
+    spelling[2] = '\0';
+    return spelling;
+}
+
+static void write_in_double(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_double, pfy_write);
+}
+
+const pfy_escaper pfy_escape_shell_double = {.write = write_in_double};

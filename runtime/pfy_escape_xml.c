@@ -1,0 +1,86 @@
+/* Data in XML 1.0. */
+#include "pfy_escape_bytes.h"
+#include "pfy_text_json.h"
+
+#define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
+
+/* XML forbids U+FFFE and U+FFFF as well as what is not UTF-8. */
+static void write_characters(pfy_writer *out, const char *text, size_t len)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    size_t start = 0;
+
+    for (size_t i = 0; i < len;) {
+        int length = bytes[i] < 0x80 ? 1 : pfy_sequence_length(bytes + i, len - i);
+        size_t next = i + (size_t)(length < 0 ? -length : length);
+        if (length < 0 || (bytes[i] == 0xEF && bytes[i + 1] == 0xBF && bytes[i + 2] >= 0xBE)) {
+            pfy_write(out, text + start, i - start);
+            pfy_write(out, REPLACEMENT_CHARACTER, 3);
+            start = next;
+        }
+        i = next;
+    }
+    pfy_write(out, text + start, len - start);
+}
+
+static const char *replace_in_text(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    switch (byte) {
+    case '&':
+        return "&amp;";
+    case '<':
+        return "&lt;";
+    case '>':
+        return "&gt;";
+    case '"':
+        return "&quot;";
+    case '\'':
+        return "&apos;";
+    case '\r':
+        return "&#13;"; /* a parser would read a plain one as a line feed */
+    case '\t':
+    case '\n':
+        return NULL;
+    default:
+        return byte < ' ' ? REPLACEMENT_CHARACTER : NULL;
+    }
+}
+
+static void write_text(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_text, write_characters);
+}
+
+const pfy_escaper pfy_escape_xml = {.write = write_text};
+
+/* Nothing can be escaped inside a CDATA section, so the data stands between two. */
+const pfy_escaper pfy_escape_xml_cdata = {.write = write_text, .open = "]]>", .close = "<![CDATA["};
+
+/* In an attribute a parser would read these as spaces. */
+static const char *replace_white_space(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '\t' ? "&#9;" : byte == '\n' ? "&#10;" : NULL;
+}
+
+static void write_attribute(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_white_space, write_text);
+}
+
+const pfy_escaper pfy_escape_xml_attribute = {.write = write_attribute};
+
+/* A comment may not hold two dashes in a row, and the other may be the template's. */
+static const char *replace_dash(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '-' ? "&#45;" : NULL;
+}
+
+static void write_comment(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_dash, write_text);
+}
+
+const pfy_escaper pfy_escape_xml_comment = {.write = write_comment};
