@@ -76,7 +76,8 @@ static const struct refusal *read_url_list(struct embedded *embedded, char byte)
         *embedded = (struct embedded){.language = LANGUAGE_URL_LIST};
         return NULL;
     }
-    if (byte_is_space(byte) && embedded->url.state != URL_START)
+    /* A digit at the start is the descriptor of a URL that a tag has left empty. */
+    if (embedded->url.state == URL_START ? byte_is_digit(byte) : byte_is_space(byte))
         embedded->in_descriptor = true;
     return url_read(&embedded->url, byte);
 }
