@@ -67,8 +67,7 @@ static void finish_call(struct finisher *finisher, struct expr *expr)
     const struct call *call = expr->call;
 
     if (expr_count(call->args) > MAX_ARGUMENTS) {
-        report_error(finisher->diagnostics, expr->span, "pass a list instead",
-                     "this call has more than %d arguments", MAX_ARGUMENTS);
+        report_too_many_arguments(finisher->diagnostics, expr->span);
         drop(finisher, expr);
     } else if (is_named(call, "if")) {
         finish_if(finisher, expr);

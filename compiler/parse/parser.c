@@ -77,6 +77,12 @@ void parser_refuse_nesting(struct parser *parser, struct span span)
     parser->gave_up = true;
 }
 
+void report_too_many_arguments(struct diagnostics *diagnostics, struct span span)
+{
+    report_error(diagnostics, span, "pass a list instead", "this call has more than %d arguments",
+                 MAX_ARGUMENTS);
+}
+
 bool span_is(struct span span, const char *word)
 {
     return slice_equal(span_text(span), slice_of(word));

@@ -62,6 +62,8 @@ struct variable *parser_variable(struct parser *parser, bool is_context);
 /* Reports nesting beyond the limit, and gives up. */
 void parser_refuse_nesting(struct parser *parser, struct span span);
 
+void report_too_many_arguments(struct diagnostics *diagnostics, struct span span);
+
 bool span_is(struct span span, const char *word);
 
 #endif

@@ -3,6 +3,18 @@
 #define NO_BREAK_SPACE "\xC2\xA0"
 #define NARROW_NO_BREAK_SPACE "\xE2\x80\xAF"
 
+bool may_be_tag(const struct parser *parser, const char *tag)
+{
+    unsigned openers = 0;
+
+    for (const char *at = tag + parser->open.len; openers <= MAX_INNER_OPENERS; at++) {
+        if (!*at || *at == '"' || starts_with(at, parser->close))
+            return true;
+        openers += starts_with(at, parser->open);
+    }
+    return false;
+}
+
 const char *find_delimiter(const char *from, const char *to, struct slice delimiter)
 {
     for (; from < to; from++) {

@@ -56,6 +56,9 @@ static inline unsigned char scanner_peek(struct scanner *scanner)
     return (unsigned char)*scanner->cursor;
 }
 
+/* A quick test, which fails if too many opening delimiters come before any closing one. */
+bool may_be_tag(const struct parser *parser, const char *tag);
+
 /* The first place from `from` and before `to` at which a delimiter starts, or NULL. */
 const char *find_delimiter(const char *from, const char *to, struct slice delimiter);
 

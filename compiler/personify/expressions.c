@@ -90,7 +90,7 @@ struct expr *bare_number(struct parser *parser, struct span number)
 
 struct chain chain_of(struct expr *operand)
 {
-    return (struct chain){operand, NULL, operand};
+    return (struct chain){operand, NULL, operand, 0};
 }
 
 static struct chain chain_add(struct parser *parser, struct chain chain, enum expr_kind kind,
@@ -106,6 +106,7 @@ static struct chain chain_add(struct parser *parser, struct chain chain, enum ex
         left->next = operand;
         *chain.last = (struct expr){.kind = kind, .span = left->span, .operands = left};
         chain.innermost = chain.last;
+        chain.depth++;
     }
     chain.innermost->span.end = chain.root->span.end = operand->span.end;
     chain.last = operand;

@@ -10,6 +10,12 @@ struct chain {
     struct expr *root;
     struct expr *innermost; /* the operator that `last` belongs to, or NULL */
     struct expr *last;
+    size_t depth;
+};
+
+struct arguments {
+    struct expr_list list;
+    size_t count;
 };
 
 /* Expressions joined by |. */

@@ -105,7 +105,7 @@ static const char *statement_hint(const struct suspect *suspect)
 static const char *key_hint(const struct suspect *suspect)
 {
     const struct lexer *lexer = suspect->lexer;
-    const char *word = suspect->refused + (*suspect->refused == '-');
+    const char *word = suspect->refused;
     const char *word_end = word;
 
     if (span_is(lexer->first.span, "ELIF") || span_is(lexer->first.span, "ELSEIF"))
@@ -113,8 +113,10 @@ static const char *key_hint(const struct suspect *suspect)
     if (!suspect->has_long_key ||
         is_word_byte(lexer->first.span.source->text[lexer->first.span.end]))
         return NULL;
-    if (!suspect->end)
-        return in_code(suspect) ? NULL : "the tag is never closed";
+    if (!suspect->end) {
+        bool is_closed = closes_later(suspect->parser, suspect->refused);
+        return is_closed || in_code(suspect) ? NULL : "the tag is never closed";
+    }
 
     if (lexer->current.kind == TAG_STRING && lexer_peek(lexer) == TAG_CLOSE && in_prose(suspect))
         return "is a | missing before the string?";

@@ -21,7 +21,7 @@ static const char *end_of(struct span span)
     return span.source->text + span.end;
 }
 
-/* Reads to the end of a tag that is too deep to parse, to tell it from text that never closes. */
+/* Reads to the end of a tag that is too large to parse, to tell it from text that never closes. */
 static bool closes_properly(struct lexer *lexer)
 {
     while (lexer->current.kind != TAG_CLOSE && lexer->current.kind != TAG_INVALID)
@@ -42,13 +42,22 @@ static bool attempt(struct parser *parser, const char *tag, bool reads_statement
     reading->has_token_ready = true;
     reading->alternatives = (struct alternatives){0};
     reading->mixed = NO_SPAN;
+    reading->excess = NO_EXCESS;
     int failure = tag_parse(parser, reading);
     if (!failure && lexer->deepest <= MAX_NESTING)
         return true;
 
     arena_rewind(parser->arena, &before);
-    if (!failure || (failure == PARSE_STACK_IS_FULL && closes_properly(lexer)))
+    if (!failure || failure == PARSE_STACK_IS_FULL)
+        reading->excess = TOO_DEEP;
+    if (reading->excess == NO_EXCESS || !closes_properly(lexer))
+        return false;
+
+    if (reading->excess == TOO_DEEP)
         parser_refuse_nesting(parser, lexer_span(lexer));
+    else
+        report_too_many_arguments(parser->diagnostics, lexer_span(lexer));
+    parser->gave_up = true;
     return false;
 }
 
@@ -270,7 +279,7 @@ static const char *add_tag(struct finder *finder, const char *start)
 
     if (*inside == '#' && space_at(inside + 1))
         return add_comment(finder, start);
-    if (!read_tag(parser, start, &reading))
+    if (!may_be_tag(parser, start) || !read_tag(parser, start, &reading))
         return start + 1;
 
     struct tag tag = {.span = lexer_span(&reading.lexer)};

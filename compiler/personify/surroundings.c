@@ -25,6 +25,14 @@ const char *nearby_close(const struct parser *parser, const char *from)
     return close && !find_delimiter(from, close, parser->open) ? close + parser->close.len : NULL;
 }
 
+bool closes_later(const struct parser *parser, const char *from)
+{
+    const char *open = find_opener(parser, from);
+
+    return find_delimiter(from, open ? open : parser->source->text + parser->source->len,
+                          parser->close);
+}
+
 static bool ends_with_word(const char *start, const char *end, const char *word)
 {
     size_t len = strlen(word);

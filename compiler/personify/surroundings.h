@@ -1,4 +1,4 @@
-/* Guesses from the text near some brackets what they are part of. Each guess takes constant time.
+/* Guesses from the text near some brackets what they are part of. Together they take linear time.
  */
 #ifndef PFYC_PERSONIFY_SURROUNDINGS_H
 #define PFYC_PERSONIFY_SURROUNDINGS_H
@@ -7,6 +7,9 @@
 
 /* Just after the closing delimiter that follows soon and before any opening one, or NULL. */
 const char *nearby_close(const struct parser *parser, const char *from);
+
+/* Whether the brackets close further on, as those around a whole paragraph do. */
+bool closes_later(const struct parser *parser, const char *from);
 
 /* Whether the brackets that open at `tag` are an index, an array or a regex's class. */
 bool seems_code(const struct parser *parser, const char *tag);

@@ -13,6 +13,13 @@
 #include "personify/expressions.h"
 #include "personify/lexer.h"
 
+/* Limits are checked on the finished tree, but a tag that is far past one is not even built. */
+enum excess {
+    NO_EXCESS,
+    TOO_DEEP,
+    TOO_MANY_ARGUMENTS
+};
+
 /* One attempt to read a tag. Its first token says which of the results it has. */
 struct reading {
     struct lexer lexer;
@@ -23,10 +30,19 @@ struct reading {
     struct node *loop;
     struct span file;  /* with its quotes */
     struct span mixed; /* an operator that differs from the one before it */
+    enum excess excess;
 };
 }
 
 %code {
+#define STOP_IF_EXCESSIVE(amount, what) \
+    do {                                \
+        if ((amount) > YYMAXDEPTH) {    \
+            reading->excess = what;     \
+            YYABORT;                    \
+        }                               \
+    } while (0)
+
 static int tag_lex(TAG_STYPE *value, struct reading *reading)
 {
     if (!reading->has_token_ready)
@@ -61,7 +77,8 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 
 %type <struct alternatives> alternatives
 %type <struct chain> item chain
-%type <struct expr_list> arguments any all
+%type <struct arguments> arguments
+%type <struct expr_list> any all
 %type <struct expr *> operand value test equality relation unary
 %type <enum comparison> equality_operator relation_operator
 %type <struct variable *> variable
@@ -112,7 +129,8 @@ item
 
 chain
     : operand            { $$ = chain_of($operand); }
-    | chain "&&" operand { $$ = noting_mixture(reading, $1, $2, chain_and(parser, $1, $operand)); }
+    | chain "&&" operand { $$ = noting_mixture(reading, $1, $2, chain_and(parser, $1, $operand));
+                           STOP_IF_EXCESSIVE($$.depth, TOO_DEEP); }
     | chain "||" operand { $$ = noting_mixture(reading, $1, $2, chain_or(parser, $1, $operand)); }
     ;
 
@@ -124,13 +142,14 @@ operand
 value
     : KEY                   { $$ = key_path(parser, $KEY); }
     | KEY "(" ")"           { $$ = key_call(parser, $KEY, NULL, $3); }
-    | KEY "(" arguments ")" { $$ = key_call(parser, $KEY, $arguments.first, $4); }
+    | KEY "(" arguments ")" { $$ = key_call(parser, $KEY, $arguments.list.first, $4); }
     | STRING                { $$ = quoted_string(parser, $STRING); }
     ;
 
 arguments
-    : item               { $$ = expr_list_add((struct expr_list){0}, $item.root); }
-    | arguments "," item { $$ = expr_list_add($1, $item.root); }
+    : item               { $$ = (struct arguments){{$item.root, $item.root}, 1}; }
+    | arguments "," item { $$ = (struct arguments){expr_list_add($1.list, $item.root), $1.count + 1};
+                           STOP_IF_EXCESSIVE($$.count, TOO_MANY_ARGUMENTS); }
     ;
 
 test

@@ -47,7 +47,6 @@ static void mistyped_tags_get_a_warning_and_a_hint(void **state)
         {"[NAME}", "never closed"},
         {"[NAME | friend\n", "never closed"},
         {"[FIRST NAME]", "a key is one word"},
-        {"[FIRST-NAME]", "a key is one word"},
         {"[NAME DO]", "DO must follow a call"},
         {"[WRAP() do]", "write DO in upper case"},
         {"[IF N = 1]", "compare with =="},
@@ -111,7 +110,8 @@ static void right_templates_and_ordinary_brackets_get_no_warning(void **state)
         "/[A-Z]/ /[A-Za-z0-9_]+/ /^[A-F|]$/ /[A(]/ /[ABC|]/ /[^A-Z]/ /[AEIOU ]/ /[A-Z ]/ /[|&]/",
         "grep '[A-Z][A-Z0-9_]*' and \"[ABC\\]]\" or [0-9] [A-Z] [+-] [[:alpha:]] [A-Z|a-z]",
         "{\"a\": [1, 2], \"b\": [\"X\", \"Y\"], \"c\": [[1], []], \"d\": [{\"e\": [1.5E3, null]}]}",
-        "[README file](a) [MIT LICENSE](b) [API (v2) docs][api] [RFC 2119] - [ ] a - [x] b [^1]",
+        "[README file](a) [MIT LICENSE](b) [API (v2) docs][api] [HTTP-CACHING] - [ ] a - [x] b "
+        "[^1]",
         "[FOR EXAMPLE](a) [# heading](b) [CHANGELOG.md] [TODO: more] [TO DO] [!NOTE] [Dear all",
         "[MIT LICENSE]: https://example.org\n[API reference\nguide](a) [![CI](b)](c) [END OF FILE]",
         "<!--[if IE]><![endif]--> <![CDATA[ x ]]> \033[2J\033[H\033[1;31m usage: [FILE...] [-v]",

@@ -1,0 +1,6 @@
+#include "template.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_template(DIALECT_TEMPLESSER, data, size);
+}

@@ -1,0 +1,43 @@
+"""Writes a fuzz target's first corpus from the conformance cases.
+
+Usage: make_corpus.py TARGET FOLDER CASES.jsonl...
+
+A dialect's target gets that dialect's templates, after the two bytes of options that template.c
+reads. Other targets have their own formats, and rely on their seeds.
+"""
+import json
+import sys
+from pathlib import Path
+
+FORMATS = ["none", "html", "xml", "json", "url", "csv", "shell", "header", "c"]
+MISSING = ["", "keep", "empty", "error"]
+SWITCHES = ["--and=left", "--trim-blocks", "--pull", "--locale=de"]
+
+
+def option_bytes(flags: list[str]) -> bytes:
+    """Gives the bytes that choose these flags, as far as any do."""
+    first = second = 0
+    for flag in flags:
+        name, _, value = flag.partition("=")
+        if name == "--escape" and value in FORMATS:
+            first |= FORMATS.index(value)
+        elif name == "--missing" and value in MISSING:
+            first |= MISSING.index(value) << 4
+        elif flag in SWITCHES:
+            second |= 1 << SWITCHES.index(flag)
+    return bytes([first ^ ord("0"), second ^ ord("0")])
+
+
+def main() -> None:
+    target, folder, *case_files = sys.argv[1:]
+    for path in map(Path, case_files):
+        for number, line in enumerate(path.read_bytes().splitlines()):
+            case = json.loads(line) if line.strip() else {}
+            if case.get("dialect") == target:
+                data = option_bytes(case.get("flags", []))
+                data += case["template"].encode()
+                Path(folder, f"{path.stem}-{number}").write_bytes(data)
+
+
+if __name__ == "__main__":
+    main()
