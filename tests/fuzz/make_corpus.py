@@ -2,8 +2,9 @@
 
 Usage: make_corpus.py TARGET FOLDER CASES.jsonl...
 
-A dialect's target gets that dialect's templates, after the two bytes of options that template.c
-reads. Other targets have their own formats, and rely on their seeds.
+A dialect's target gets that dialect's templates, after the two bytes of options
+that template.c reads. Other targets have their own formats, and rely on their
+seeds.
 """
 import json
 import sys

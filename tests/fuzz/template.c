@@ -21,8 +21,9 @@ struct render {
 
 static struct options options_from(enum dialect dialect, const uint8_t *data)
 {
-    static const char *const delimiters[][2] = {{NULL, NULL}, {"{{", "}}"}, {"<%", "%>"}, {"*|", "|*"},
-                                                {"__", "__"}, {"(", ")"},   {"\"", "#"},  {"A", "1"}};
+    static const char *const delimiters[][2] = {{NULL, NULL}, {"{{", "}}"}, {"<%", "%>"},
+                                                {"*|", "|*"}, {"__", "__"}, {"(", ")"},
+                                                {"\"", "#"},  {"A", "1"}};
     unsigned first = data[0] ^ (unsigned)'0';
     unsigned second = data[1] ^ (unsigned)'0';
     bool has_delimiters = dialect == DIALECT_PERSONIFY || dialect == DIALECT_BRACES;
@@ -50,7 +51,8 @@ static bool may_name_another_folder(struct slice text)
 
     for (size_t i = 0; i + strlen(word) <= text.len; i++) {
         if (!memcmp(text.data + i, word, strlen(word)))
-            return memchr(text.data + i, '/', text.len - i) || memchr(text.data + i, '-', text.len - i);
+            return memchr(text.data + i, '/', text.len - i) ||
+                   memchr(text.data + i, '-', text.len - i);
     }
     return false;
 }
@@ -156,7 +158,8 @@ int fuzz_template(enum dialect dialect, const uint8_t *data, size_t size)
     struct arena arena = {0};
     struct options options = options_from(dialect, data);
     struct diagnostics diagnostics = {.text = {.arena = &arena}};
-    struct compilation compilation = {.arena = &arena, .diagnostics = &diagnostics, .options = &options};
+    struct compilation compilation = {
+        .arena = &arena, .diagnostics = &diagnostics, .options = &options};
 
     compile(&compilation, source_new(&arena, "fuzzed", (struct slice){text, given.len}));
     arena_free(&arena);
