@@ -20,6 +20,9 @@
 /* The most characters that an integer of this many bytes prints as, without its sign. */
 #define PFY_DIGITS(size) ((size)*5 / 2 + ((size) == 1))
 
+/* A number of bytes as a size_t. One that does not fit is too large for any buffer. */
+#define PFY_SIZE(bytes) ((size_t)((bytes) < (size_t)-1 ? (bytes) : (size_t)-1))
+
 #if defined(__cplusplus)
 
 /* Not every C++ toolchain for microcontrollers has <type_traits>. */

@@ -39,8 +39,13 @@ static const struct place *item_at(struct arena *arena, struct binding *binding,
 const struct place *place_step(struct arena *arena, struct binding *binding,
                                const struct place *from, const struct step *step)
 {
-    if (from->kind == PLACE_RECORD)
-        return place_field(binding, from, step->key);
+    /* A struct that is only text and a length still has its fields, but `length` is the text's. */
+    const struct place *field = from->kind == PLACE_RECORD || step->kind == STEP_KEY
+                                    ? place_field(binding, from, step->key)
+                                    : NULL;
+
+    if (field)
+        return field;
     if (from->kind == PLACE_LIST && step->kind == STEP_INDEX)
         return item_at(arena, binding, from, step->index);
     if (step->kind != STEP_LENGTH || (from->kind != PLACE_LIST && from->kind != PLACE_TEXT))

@@ -21,6 +21,11 @@ struct member {
     bool is_helper;               /* it is some other member's count, flag or chooser */
 };
 
+static inline bool is_named_oneof(const struct member *member)
+{
+    return member && member->chooser && !member->chosen_by;
+}
+
 struct record {
     const struct c_tagged *tagged;
     struct member *members;
@@ -156,6 +161,9 @@ void index_functions(struct binding *binding);
 
 /* The name of the function that gives the names of an enum's values. */
 const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum);
+
+/* Whether a walk over a boxed record meets this member. */
+bool box_lists(struct binding *binding, const struct place *record, const struct member *member);
 
 /* Writes the callbacks of all boxes, and of those that they lead to. */
 void write_boxes(struct binding *binding, struct buffer *out);

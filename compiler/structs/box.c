@@ -39,8 +39,7 @@ static const char *box_name(struct binding *binding, const struct place_origin *
 static const char *box_collection(struct binding *binding, const struct place *place)
 {
     const struct member *member = place->origin->member;
-    bool needs_holder =
-        member && (place->kind == PLACE_LIST || (member->chooser && !member->chosen_by));
+    bool needs_holder = place->kind == PLACE_LIST ? member != NULL : is_named_oneof(member);
     const struct place *anchor = needs_holder ? place->origin->holder : place;
     bool is_pointed_to = anchor->value[0] == '*';
 
@@ -134,16 +133,22 @@ static bool points_to_unknown(const struct member *member)
     return type->kind == C_POINTER;
 }
 
-/* Nothing says which member of a plain union is in use, so a walk must not follow its pointers. */
-static bool is_listed(const struct box *box, const struct member *member)
+static bool can_be_boxed(struct binding *binding, const struct member *member)
+{
+    return !member_problem(binding, member) && !points_to_unknown(member);
+}
+
+bool box_lists(struct binding *binding, const struct place *record, const struct member *member)
 {
     const struct member *named = name_index_find(&member->record->by_name, member->field->name);
     const struct c_type *type = member->field->type;
 
-    if (named->is_helper)
+    if (named->is_helper || !can_be_boxed(binding, member))
         return false;
-    if (!member->field->in_union || member->chooser || box->member)
+    if (!member->field->in_union || member->chooser || is_named_oneof(record->origin->member))
         return true;
+
+    /* Nothing says which member of a plain union is in use, so its pointers are not followed. */
     while (type->kind == C_ARRAY)
         type = type->target;
     return type->kind != C_POINTER && type->kind != C_VALUE &&
@@ -173,15 +178,14 @@ static void write_case(struct binding *binding, const struct place *record,
 }
 
 /* Writes the cases of the members that are listed, or of the others. Gives the next index. */
-static size_t write_cases(struct binding *binding, const struct box *box, const struct place *place,
-                          bool listed, size_t index, struct buffer *out)
+static size_t write_cases(struct binding *binding, const struct place *place, bool listed,
+                          size_t index, struct buffer *out)
 {
     const struct record *record = record_of(binding, place->origin->type->tagged);
 
     for (size_t i = 0; i < record->tagged->member_count; i++) {
         const struct member *member = &record->members[i];
-        if (is_listed(box, member) == listed && !member_problem(binding, member) &&
-            !points_to_unknown(member))
+        if (can_be_boxed(binding, member) && box_lists(binding, place, member) == listed)
             write_case(binding, place, member, index++, out);
     }
     return index;
@@ -196,8 +200,8 @@ static void write_record(struct binding *binding, const struct box *box, const s
         out, "static const char *%s_field(void *user_, size_t index_, pfy_value *value_)\n", name);
     write_anchor(out, box);
     buffer_add_text(out, "    (void)value_;\n    switch (index_) {\n");
-    size_t listed = write_cases(binding, box, record, true, 0, out);
-    size_t all = write_cases(binding, box, record, false, listed, out);
+    size_t listed = write_cases(binding, record, true, 0, out);
+    size_t all = write_cases(binding, record, false, listed, out);
     buffer_add_text(out, "    default:\n        return NULL;\n    }\n}\n\n");
 
     buffer_format(out,

@@ -342,7 +342,7 @@ static const char *chosen_when(struct binding *binding, const struct place *reco
     const struct member *oneof = record->origin->member;
     const char *constant = member->chosen_by;
 
-    if (oneof && oneof->chooser && !oneof->chosen_by) {
+    if (is_named_oneof(oneof)) {
         constant = oneof_tag(binding, oneof->record, member->field->name);
         if (!constant)
             return NULL;
