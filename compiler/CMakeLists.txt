@@ -62,8 +62,3 @@ foreach(target IN ITEMS pfyc_core pfyc)
     set_target_properties(${target} PROPERTIES C_STANDARD 11 C_EXTENSIONS ON UNITY_BUILD OFF)
     pfy_strict_warnings(${target})
 endforeach()
-
-# Until every stage has landed, pfyc is built only when it is asked for.
-if(NOT sources MATCHES "/structs/[a-z_]+\\.c")
-    set_target_properties(pfyc PROPERTIES EXCLUDE_FROM_ALL ON)
-endif()

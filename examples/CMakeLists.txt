@@ -1,8 +1,3 @@
-get_target_property(unfinished pfyc EXCLUDE_FROM_ALL)
-if(unfinished)
-    return()
-endif()
-
 file(GLOB examples CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(example IN LISTS examples)
     cmake_path(GET example PARENT_PATH folder)

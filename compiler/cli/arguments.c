@@ -161,8 +161,7 @@ static void apply_option(struct parser *parser, enum flag flag, const char *valu
         options->encoding = value;
         if (!encoding_is_known(value))
             refuse_value(parser, flag, value,
-                         "use bytes, or a name that `iconv -l` lists, such as cp1252; a pfyc that "
-                         "is built without iconv knows only bytes and utf-8");
+                         "use bytes, or a name that `iconv -l` lists, such as cp1252");
         break;
     case FLAG_INCLUDE_DIR:
         names_add(parser->arena, &options->include_dirs, value);

@@ -47,6 +47,62 @@ bool convert_code_page(struct buffer *out, const char *name, struct slice bytes)
     return converted;
 }
 
+#elif defined(_WIN32)
+
+#include <stdlib.h>
+#include <string.h>
+#include <windows.h>
+
+#include "decode/files.h"
+#include "decode/unicode.h"
+
+/* Windows knows its code pages by number. Gives 0 for a name that stands for none. */
+static UINT code_page_number(const char *name)
+{
+    static const struct {
+        const char *prefix;
+        UINT first;
+    } families[] = {{"cp", 0}, {"windows-", 0}, {"iso-8859-", 28590}};
+
+    if (same_word(name, "latin1"))
+        name = "iso-8859-1";
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        size_t len = strlen(families[i].prefix);
+        if (_strnicmp(name, families[i].prefix, len) != 0)
+            continue;
+
+        char *end = NULL;
+        UINT number = families[i].first + (UINT)strtoul(name + len, &end, 10);
+        return !*end && IsValidCodePage(number) ? number : 0;
+    }
+    return 0;
+}
+
+bool code_page_is_known(const char *name)
+{
+    return code_page_number(name) != 0;
+}
+
+/* A line at a time, as Windows does not say where a conversion failed. */
+bool convert_code_page(struct buffer *out, const char *name, struct slice bytes)
+{
+    const struct unicode_form *utf16 = form_by_mark(slice_of("\xFF\xFE"));
+    UINT number = code_page_number(name);
+    WCHAR *wide = arena_alloc(out->arena, bytes.len * sizeof *wide);
+
+    while (bytes.len > 0) {
+        const char *line_end = memchr(bytes.data, '\n', bytes.len);
+        size_t len = line_end ? (size_t)(line_end - bytes.data) + 1 : bytes.len;
+        size_t units = (size_t)MultiByteToWideChar(number, MB_ERR_INVALID_CHARS, bytes.data,
+                                                   (int)len, wide, (int)len);
+        if (!units || !convert_wide(out, utf16, (struct slice){(char *)wide, units * sizeof *wide}))
+            return false;
+        bytes.data += len;
+        bytes.len -= len;
+    }
+    return true;
+}
+
 #else
 
 bool code_page_is_known(const char *name)

@@ -1,4 +1,4 @@
-/* Converts the encodings that only iconv knows. A pfyc that is built without it knows none. */
+/* Converts other encodings than Unicode's: with iconv, or else with Windows, or else not at all. */
 #ifndef PFYC_DECODE_CODE_PAGE_H
 #define PFYC_DECODE_CODE_PAGE_H
 

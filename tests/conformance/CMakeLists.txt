@@ -1,8 +1,3 @@
-get_target_property(unfinished pfyc EXCLUDE_FROM_ALL)
-if(unfinished)
-    return()
-endif()
-
 # Cases are JSON, so there is no runner without Jansson.
 if(NOT TARGET pfy::json)
     return()
