@@ -68,6 +68,7 @@ static const char *describe_record(struct binding *binding, struct parameter *pa
         return "it is text that a template cannot copy; take a const pointer to it";
     parameter->kind = PARAMETER_TEXT_STRUCT;
     parameter->data_field = text->field->name;
+    parameter->data_type_name = type_spelling(binding, text->field->type);
     parameter->length_field = text->count->field->name;
     parameter->length_type_name = text->count->field->type->name;
     return NULL;

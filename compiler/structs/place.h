@@ -105,6 +105,7 @@ struct parameter {
     const char *type_name; /* as a cast spells it; of a pair, the first */
     const char *length_type_name;
     const char *data_field, *length_field; /* of a PARAMETER_TEXT_STRUCT */
+    const char *data_type_name;            /* of that `data_field` */
     const struct c_type *type;
 };
 
