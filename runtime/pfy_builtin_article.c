@@ -126,7 +126,7 @@ static bool starts_with_vowel(const char *text, size_t len)
     char first = word.lower[0];
     if (pfy_is_digit(first))
         return number_starts_with_vowel(text, len);
-    if (first == '\xC3') /* the accented vowels of Latin-1, as bits from À and à */
+    if (first == '\xC3' && len > 1) /* the accented vowels of Latin-1, as bits from À and à */
         return (uint32_t)0x1F7CFF7F >> (word.lower[1] & 0x1F) & 1;
     if (is_spelled_out(&word))
         return pfy_is_among(first, "aefhilmnorsx");

@@ -192,7 +192,7 @@ static unsigned form_of_noun(pfy_writer *out, const pfy_value *noun)
 }
 
 /* Several nouns are plural, in the case of the first, and have a gender if they share one. */
-static unsigned form_of_nouns(pfy_writer *out, const pfy_value *nouns)
+static unsigned form_of_nouns(pfy_writer *out, const pfy_value *nouns, unsigned depth)
 {
     unsigned form = PFY_FORM_PLURAL;
     bool first = true;
@@ -201,11 +201,13 @@ static unsigned form_of_nouns(pfy_writer *out, const pfy_value *nouns)
 
     if (!pfy_is_list(nouns))
         return form_of_noun(out, nouns);
+    if (depth >= PFY_MAX_DEPTH)
+        pfy_fail(out, PFY_ERR_DEPTH);
     for (pfy_iterate(&iterator, nouns); pfy_next_item(out, &iterator, &item);) {
         if (pfy_is_nil(&item))
             continue;
 
-        unsigned own = form_of_noun(out, &item);
+        unsigned own = form_of_nouns(out, &item, depth + 1);
         form = first ? own : form | PFY_FORM_PLURAL;
         if ((form ^ own) & PFY_FORM_GENDER)
             form &= ~(unsigned)PFY_FORM_GENDER;
@@ -218,7 +220,7 @@ static unsigned read_gender(pfy_writer *out, const pfy_value *value)
 {
     if (value->kind == PFY_KIND_STRING && !pfy_is_inflected(value))
         return read_gender_name(out, value);
-    return form_of_nouns(out, value) & PFY_FORM_GENDER;
+    return form_of_nouns(out, value, 0) & PFY_FORM_GENDER;
 }
 
 static unsigned read_case(pfy_writer *out, const pfy_value *value)
@@ -284,7 +286,7 @@ pfy_value pfy_builtin_kongruent(const pfy_call *call)
 {
     if (!pfy_can_run(call, 2, 2))
         return pfy_nil();
-    return inflect_last_argument(call, form_of_nouns(call->out, &call->args[0]));
+    return inflect_last_argument(call, form_of_nouns(call->out, &call->args[0], 0));
 }
 
 pfy_value pfy_builtin_g(const pfy_call *call)
