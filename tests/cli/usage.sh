@@ -2,8 +2,6 @@
 # shellcheck shell=bash source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
-root=$(cd "$(dirname "$0")/../.." && pwd)
-
 # misuse MESSAGE ARGUMENT...
 misuse() {
     expect_exit 2 pfyc "${@:2}"

@@ -23,3 +23,8 @@ foreach(file IN LISTS case_files)
     add_test(NAME cases_${name} COMMAND conformance ${file})
     set_tests_properties(cases_${name} PROPERTIES LABELS cases)
 endforeach()
+
+if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
+    add_test(NAME conformance_runner
+        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/self_test.sh $<TARGET_FILE:conformance>)
+endif()

@@ -2,6 +2,9 @@
 # run_tests. Each runs in an empty folder outside the checkout, and stops at its first failure.
 # shellcheck shell=bash
 
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+pfy_build=$(realpath -m "${PFY_BUILD_DIR:-$root/build}")
+
 fail() {
     printf '%s\n' "$*" >&2
     exit 1
@@ -50,6 +53,13 @@ same() {
 save() {
     mkdir -p "$(dirname "./$1")"
     printf '%b' "$2" >"./$1"
+}
+
+# Installs the build into ./prefix. Naming the component keeps a real installation's manifest.
+install_pfy() {
+    succeeds cmake --install "$pfy_build" --prefix "$PWD/prefix" --component Unspecified
+    PKG_CONFIG_PATH=$(dirname "$(find "$PWD/prefix" -name pfy.pc)")
+    export PKG_CONFIG_PATH CMAKE_PREFIX_PATH=$PWD/prefix
 }
 
 # run_tests [NAME]...: with no name, runs them all.

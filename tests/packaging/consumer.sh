@@ -1,0 +1,54 @@
+# Makes and builds projects that use pfy. Each has its sources in "my app", and builds in "my build".
+# shellcheck shell=bash source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+
+CMAKE_BUILD_PARALLEL_LEVEL=$(getconf _NPROCESSORS_ONLN)
+export CMAKE_BUILD_PARALLEL_LEVEL CMAKE_GENERATOR=Ninja
+
+# start_project LANGUAGES: the rest of its CMakeLists.txt is standard input.
+start_project() {
+    save 'my app/CMakeLists.txt' "cmake_minimum_required(VERSION 3.21)\nproject(app LANGUAGES $1)\n"
+    cat >>'my app/CMakeLists.txt'
+}
+
+# The example letter, in a project that gets pfy by the lines on standard input.
+start_letter_project() {
+    start_project C
+    cp "$root"/examples/letter/{main.c,letter.pfy} 'my app'
+    cat >>'my app/CMakeLists.txt' <<'END'
+add_executable(letter main.c)
+pfy_add_templates(letter letter.pfy --trim-blocks)
+END
+}
+
+configure() {
+    succeeds cmake -S 'my app' -B 'my build' "$@"
+    lacks "$err" 'CMake Warning'
+}
+
+build() {
+    succeeds cmake --build 'my build'
+}
+
+# regenerates [TEMPLATE]...: builds, and only these templates are compiled.
+regenerates() {
+    build
+    same "$(sed -n 's/.*Compiling template //p' "$out" | sort | xargs)" "$*"
+    if (($# == 0)); then
+        lacks "$out" Building
+        lacks "$out" Linking
+    fi
+}
+
+prints_the_letter() {
+    succeeds "$@"
+    cmp "$out" "$root/examples/letter/letter.expected"
+}
+
+# The example itself, against the pfy that is installed in a prefix.
+example_works_with() {
+    cp -R "$root/examples/letter" 'my app'
+    configure -DCMAKE_PREFIX_PATH="$1"
+    build
+    prints_the_letter 'my build/letter'
+}
