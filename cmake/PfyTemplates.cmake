@@ -104,6 +104,42 @@ function(_pfy_add_usage target property value)
     set_property(TARGET ${target} APPEND PROPERTY INTERFACE_${property} "${value}")
 endfunction()
 
+# Adds the command that compiles one template. pfyc's options follow the named parameters.
+function(_pfy_generate target template source header bound_headers)
+    cmake_path(GET template FILENAME file_name)
+    cmake_path(GET source STEM LAST_ONLY stem)
+    cmake_path(REPLACE_EXTENSION source LAST_ONLY .d OUTPUT_VARIABLE depfile)
+    target_sources(${target} PRIVATE "${source}" "${header}")
+
+    # A command runs only for a target of its own folder.
+    set(owner ${target})
+    get_target_property(target_folder ${target} BINARY_DIR)
+    if(NOT target_folder STREQUAL CMAKE_CURRENT_BINARY_DIR)
+        string(MAKE_C_IDENTIFIER "${target}_template_${stem}" owner)
+        add_custom_target(${owner} DEPENDS "${source}" "${header}")
+        add_dependencies(${target} ${owner})
+        set_source_files_properties("${source}" "${header}" TARGET_DIRECTORY ${target}
+            PROPERTIES GENERATED ON)
+    endif()
+
+    # For Make, CMake adds each depfile to what it remembers of the earlier ones. An include that
+    # was dropped and deleted would then regenerate the template in every build.
+    set(forget_old_includes "")
+    if(CMAKE_GENERATOR MATCHES "Makefiles")
+        set(forget_old_includes COMMAND "${CMAKE_COMMAND}" -E rm -f
+            "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${owner}.dir/compiler_depend.internal")
+    endif()
+
+    add_custom_command(OUTPUT "${source}" "${header}"
+        COMMAND pfy::pfyc "${template}" ${ARGN}
+            "--output=${source}" "--output-header=${header}" "--depfile=${depfile}"
+        ${forget_old_includes}
+        DEPENDS pfy::pfyc "${template}" ${bound_headers}
+        DEPFILE "${depfile}"
+        COMMENT "Compiling template ${file_name}"
+        VERBATIM)
+endfunction()
+
 function(pfy_add_templates target)
     if(NOT TARGET ${target})
         message(FATAL_ERROR "pfy_add_templates: there is no target named '${target}'")
@@ -149,24 +185,7 @@ function(pfy_add_templates target)
         cmake_path(GET header PARENT_PATH header_folder)
         file(MAKE_DIRECTORY "${folder}" "${header_folder}")
 
-        cmake_path(GET template FILENAME file_name)
-        add_custom_command(OUTPUT "${source}" "${header}"
-            COMMAND pfy::pfyc "${template}" ${options} "--output=${source}"
-                "--output-header=${header}" "--depfile=${folder}/${stem}.d"
-            DEPENDS pfy::pfyc "${template}" ${header_paths}
-            DEPFILE "${folder}/${stem}.d"
-            COMMENT "Compiling template ${file_name}"
-            VERBATIM)
-        target_sources(${target} PRIVATE "${source}" "${header}")
-
-        # A command runs only for targets of its own folder.
-        if(NOT target_folder STREQUAL CMAKE_CURRENT_SOURCE_DIR)
-            string(MAKE_C_IDENTIFIER "${target}_template_${stem}" step)
-            add_custom_target(${step} DEPENDS "${source}" "${header}")
-            add_dependencies(${target} ${step})
-            set_source_files_properties("${source}" "${header}" TARGET_DIRECTORY ${target}
-                PROPERTIES GENERATED ON)
-        endif()
+        _pfy_generate(${target} "${template}" "${source}" "${header}" "${header_paths}" ${options})
     endforeach()
 endfunction()
 
