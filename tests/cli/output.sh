@@ -147,7 +147,7 @@ test_depfile() {
     save data.h '#include "more.h"\nstruct a { int n; };'
     save more.h ''
     succeeds pfyc 'my dir/a.pfy' -o 'o ut.c' --depfile=a.d --struct=a --header=data.h
-    succeeds sed '/^$/,$d' a.d
+    succeeds awk '!NF { exit } { print }' a.d
     printed 'o\\ ut.c o\\ ut.h: \\\n  my\\ dir/a.pfy \\\n  my\\ dir/\\#$$.pfy \\\n  data.h \\\n  more.h\n'
 
     save Makefile 'include a.d\no\\ ut.c:\n\tfalse\n'

@@ -44,4 +44,4 @@ END
     contains "$out" 'wrong output, in a buffer of'
 }
 
-run_tests
+run_tests "${@:2}"
