@@ -1,0 +1,22 @@
+set(PFY_PROPERTY_SEED 1 CACHE STRING "The seed of the property test's random templates")
+set(PFY_PROPERTY_COUNT 14 CACHE STRING "How many random templates the property test compiles")
+
+add_executable(property_generate generate.c grammars.c)
+target_include_directories(property_generate PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(property_generate PRIVATE pfyc_core)
+pfy_strict_warnings(property_generate)
+
+set(model ${CMAKE_CURRENT_SOURCE_DIR}/model.h)
+set(subjects ${CMAKE_CURRENT_BINARY_DIR}/subjects.c)
+add_custom_command(OUTPUT ${subjects} DEPENDS property_generate ${model} VERBATIM
+    COMMAND property_generate ${PFY_PROPERTY_SEED} ${PFY_PROPERTY_COUNT} ${model} ${subjects})
+add_custom_target(property_subjects DEPENDS ${subjects})
+
+# Each level has its own copy of the runtime, whose code differs with the level too.
+get_target_property(runtime_sources pfy_runtime SOURCES)
+foreach(level IN ITEMS O2 Os)
+    pfy_add_unit_test(property_${level} agree.c samples.c ${subjects} ${runtime_sources})
+    add_dependencies(property_${level} property_subjects)
+    target_include_directories(property_${level} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_compile_options(property_${level} PRIVATE -${level} -g1)
+endforeach()

@@ -1,0 +1,118 @@
+/* generate SEED COUNT MODEL_HEADER OUTPUT: compiles random templates into one C file. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "emit/emit.h"
+#include "grammars.h"
+#include "pipeline.h"
+#include "reals/seeded.h"
+#include "support/c_syntax.h"
+
+struct generator {
+    struct arena arena;
+    uint64_t seed;
+    const char *model_header;
+    struct buffer code, table;
+};
+
+static struct options random_options(uint64_t *seed, size_t number)
+{
+    static const enum dialect dialects[] = {
+        DIALECT_PERSONIFY, DIALECT_BRACES,    DIALECT_PERSONIFY, DIALECT_TEMPLESSER,
+        DIALECT_PERSONIFY, DIALECT_HUMANIZED, DIALECT_PERSONIFY};
+    static const enum format formats[] = {FORMAT_HTML, FORMAT_NONE, FORMAT_JSON, FORMAT_HTML,
+                                          FORMAT_CSV,  FORMAT_NONE, FORMAT_URL,  FORMAT_SHELL,
+                                          FORMAT_XML,  FORMAT_C};
+    static const enum missing missing[] = {MISSING_KEEP, MISSING_KEEP, MISSING_EMPTY, MISSING_EMPTY,
+                                           MISSING_ERROR};
+    struct options options = {.dialect = dialects[number % COUNT_OF(dialects)],
+                              .format = formats[number % COUNT_OF(formats)],
+                              .pull = true};
+
+    options.missing = missing[next_below(seed, COUNT_OF(missing))];
+    options.and_gives_left = next_below(seed, 4) == 0;
+    return options;
+}
+
+/* Gives false if the output format refuses the template. Any later error is a fault. */
+static bool compile(struct generator *generator, const char *text, const struct options *options)
+{
+    struct arena *arena = &generator->arena;
+    struct diagnostics diagnostics = {.text = {.arena = arena}};
+    struct compilation compilation = {
+        .arena = arena, .diagnostics = &diagnostics, .options = options};
+    struct tree *tree = analyse_template(&compilation, source_new(arena, "random", slice_of(text)));
+
+    if (diagnostics.errors)
+        return false;
+    prepare_for_c(&compilation, tree);
+    if (diagnostics.errors) {
+        buffer_add_text(&generator->code, "#error \"a random template does not bind\"\n");
+        fprintf(stderr, "%s\n%s", text, buffer_text(&diagnostics.text));
+        return true;
+    }
+
+    struct generated generated = emit_c(&compilation, tree);
+    buffer_add(&generator->code, generated.header.data, generated.header.len);
+    buffer_add(&generator->code, generated.source.data, generated.source.len);
+    buffer_format(&generator->code, "DEFINE_COMPILED(%s);\n\n", options->name);
+    return true;
+}
+
+static void add_subject(struct generator *generator, size_t number)
+{
+    struct arena *arena = &generator->arena;
+    struct options options = random_options(&generator->seed, number);
+    const char *text;
+
+    /* Header and source share one file here, so the source's #include needs no header of its own.
+     */
+    options.header_name = "subject.h";
+    options.name = arena_format(arena, "dynamic_%zu", number);
+    do {
+        text = random_template(arena, &generator->seed, &options);
+    } while (strlen(text) > 2000 || !compile(generator, text, &options));
+
+    options.name = arena_format(arena, "bound_%zu", number);
+    options.struct_name = "model";
+    names_add(arena, &options.headers, generator->model_header);
+    compile(generator, text, &options);
+
+    buffer_format(&generator->code,
+                  "#ifndef BOUND_%zu_MAX_SIZE\n#define BOUND_%zu_MAX_SIZE 0\n#endif\n", number,
+                  number);
+    buffer_format(&generator->table,
+                  "{%s,\n{.dialect = %d, .format = %d, .missing = %d, .and_gives_left = %d},\n"
+                  "&dynamic_%zu, &bound_%zu, BOUND_%zu_MAX_SIZE},\n",
+                  c_string(arena, slice_of(text)), (int)options.dialect, (int)options.format,
+                  (int)options.missing, options.and_gives_left, number, number, number);
+}
+
+int main(int argc, char **argv)
+{
+    struct generator generator = {.code = {.arena = &generator.arena},
+                                  .table = {.arena = &generator.arena}};
+
+    if (argc != 5) {
+        fputs("usage: generate SEED COUNT MODEL_HEADER OUTPUT\n", stderr);
+        return 2;
+    }
+    generator.seed = strtoull(argv[1], NULL, 10);
+    generator.model_header = argv[3];
+    size_t count = strtoul(argv[2], NULL, 10);
+    for (size_t number = 0; number < count; number++)
+        add_subject(&generator, number);
+
+    FILE *file = fopen(argv[4], "wb");
+    if (file)
+        fprintf(file,
+                "%sconst struct subject subjects[] = {\n%s};\nconst size_t subject_count = %zu;\n",
+                buffer_text(&generator.code), buffer_text(&generator.table), count);
+    arena_free(&generator.arena);
+    if (!file || fclose(file) != 0) {
+        perror(argv[4]);
+        return 1;
+    }
+    return 0;
+}

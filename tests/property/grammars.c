@@ -1,0 +1,134 @@
+/* In a rule, `$` and a letter stand for one of that letter's rules. Deep down, only the first few
+ * of them are chosen, which end soon. */
+#include "grammars.h"
+
+#include "reals/seeded.h"
+
+enum {
+    DEEPEST = 7
+};
+
+struct rules {
+    char letter;
+    int ending;
+    const char *choices[24];
+};
+
+/* clang-format off */
+static const struct rules shared[] = {
+    {'w', 3, {"", " ", "x", ", ", "\n", "some words ", "; ", "a line that is longer than any wide store\n"}},
+    {'o', 6, {"==", "!=", "<", "<=", ">", ">="}},
+    {0, 0, {NULL}}};
+
+static const struct rules personify[] = {
+    {'S', 1, {"$w$s$w$s$w$s$w$s$w$s$w"}},
+    {'b', 1, {"$w$s$w", "$w$s$s", "$s$w$s$w", "$w"}},
+    {'s', 2, {"[$p]", "[$t]", "[$v]", "[$v | $v]", "[$v | $v | \"<none>\"]", "[$p && $v]",
+              "[$p && $p || $p | $v]", "[IF $c]$b[END]", "[IF $c]$b[ELSIF $c]$b[ELSE]$b[END]",
+              "[FOR P IN PARTS]$e$P$b$P$e[ELSE]$b[END]", "[FOR X IN $l]$e[X]$e[END]",
+              "[FOR K, X IN $l][K]$w[X | 0]$e[END]", "[FOR K, X IN $r][K]=[X][END]",
+              "[SAME() DO]$b[END]", "[BANNER() DO]$b[END]", "[IF($p) DO]$b[END | $v]",
+              "[IF($p) DO]$b[END | IF($p) DO]$b[END]", "[$n | $n | $n | $n | $n | $n | $n | $v]",
+              "[IF $c]a[ELSIF $c]b[ELSIF $c]c[ELSIF $c]d[ELSIF $c]e[ELSIF $c]f[ELSIF $c]g"
+              "[ELSIF $c]h[ELSIF $c]i[ELSE]$b[END]"}},
+    {'P', 2, {"[P.CODE]", "[P.NOTE | P.LEVEL]", "[IF P.ON]$b[END]", "[P.VALUES.0]",
+              "[FOR V IN P.VALUES]$e[V]$e[END]", "[TWICE(P.LEVEL)]", "[SAME() DO][P.CODE]$e[END]"}},
+    {'e', 1, {"$w", "$w[IF LOOP.FIRST]first[END]$w", "[IF !LOOP.LAST],[END]$w",
+              "[IF LOOP.LAST].[ELSE];[END]", "[LOOP.INDEX]/[LOOP.LENGTH]", "[LOOP.LAST]"}},
+    {'v', 1, {"$p", "$p", "$T", "$l", "TWICE($i)", "RAW($v)", "IF($p, $v)", "LENGTH($T)", "LENGTH($l)",
+              "JOIN($l, \"&\")", "FORMAT(\"%05d\", $i)", "FORMAT(\"%.2f\", TEMP)", "NUMBER($i, 1)",
+              "PLURAL($i, \"<one>\", many)", "AND($l)"}},
+    {'T', 1, {"$t", "$t", "\"<i>\"", "SAME($T)", "SAME($t || $T)", "BANNER($T)", "UPPER($T)", "TRIM($T)",
+              "TRUNCATE($T, 3)", "RAW($t)"}},
+    {'p', 3, {"$t", "$i", "$n", "BIG", "LOW", "TEMP", "RATIO", "FLAG", "MAIN.ON"}},
+    {'n', 5, {"SPARE.NOTE", "LIMIT", "FLAG", "PARTS.2.ON", "TAGS.2"}},
+    {'t', 7, {"NAME", "TITLE", "SSID", "MAIN.NOTE", "SPARE.CODE", "TAGS.1", "PARTS.0.NOTE"}},
+    {'i', 6, {"SMALL", "OFFSET", "BITS", "LIMIT", "SPARE.LEVEL", "MAIN.VALUES.1"}},
+    {'l', 4, {"TAGS", "MAIN.VALUES", "SPARE.VALUES", "PARTS.1.VALUES"}},
+    {'r', 2, {"MAIN", "SPARE"}},
+    {'c', 2, {"$p", "$p $o $k", "$k $o $p", "$p $o $p", "$l", "$r", "!$p", "!($c)", "$c && $c",
+              "($c || $c) && $c", "TWICE($i) $o $p", "UPPER($t) $o $t"}},
+    {'k', 9, {"0", "1", "-1", "300", "0.5", "2.0", "18446744073709551615", "\"a\"", "\"\""}},
+    {0, 0, {NULL}}};
+
+static const struct rules braces[] = {
+    {'S', 1, {"$w$s$w$s$w$s$w$s$w"}},
+    {'s', 1, {"{$p}", "{$p}", "{if:flag}$s{else:flag}$s{/if:flag}", "{if:spare}$P{else:spare}$s{/if:spare}",
+              "{if:name}$s{/if:name}", "{repeat:parts}$w$P$w{/repeat:parts}",
+              "{if:tags}{length}{loop:}$w{.}{/loop:}{/if:tags}", "{defined:limit}$s{/defined:limit}",
+              "{empty:ssid}$s{else:ssid}$s{/empty:ssid}", "{repeat:main}{.}$w{/repeat:main}",
+              "{other:name}$s{/other:name}"}},
+    {'P', 1, {"{code}", "{note}{level}", "{repeat:values}{.},{/repeat:values}", "{if:on}$P{/if:on}", "{name}"}},
+    {'p', 9, {"name", "ssid.length", "ratio", "temp", "tags", "tags.length", "spare.values", "parts.1.on", "gone"}},
+    {0, 0, {NULL}}};
+
+static const struct rules templesser[] = {
+    {'S', 1, {"$w$s$w$s$w$s$w$s$w"}},
+    {'s', 2, {"%($p)s", "%($i)$d", "%($p)8.5s", "%(temp)$f", "%(flag)[c$s%(flag)]c", "%(spare)[c$s%(spare)]c",
+              "%(tags)[b$w%(tags)]b", "%(parts)[b%(code)s$w%(level)$d%(values)[b%(values)]b%(parts)]b"}},
+    {'p', 7, {"name", "title", "ssid", "flag", "limit", "ratio", "tags"}},
+    {'i', 4, {"small", "offset", "big", "low"}},
+    {'d', 4, {"d", "05d", "#x", "-6i"}},
+    {'f', 3, {".2f", "e", "g"}},
+    {0, 0, {NULL}}};
+
+static const struct rules humanized[] = {
+    {'S', 1, {"$w$s $s$w $s $s"}},
+    {'s', 1, {"$t", "%offset", "%tags", "[twice|%small]", "[twice|21]", "[upper|$t]", "[same|a $s b]",
+              "[banner|$t]", "[n|%small|one|$s]", "[and|%tags]"}},
+    {'t', 3, {"%name", "%title", "%ssid"}},
+    {0, 0, {NULL}}};
+
+/* Where a part of a page can stand. */
+static const char *const html_frames[][2] = {
+    {"<p>", "</p>"}, {"<p>", "</p>"}, {"<p title=\"", "\">"}, {"<a href=\"/?q=", "\">"},
+    {"<script>f(", ")</script>"}, {"<textarea>", "</textarea>"}};
+/* clang-format on */
+
+struct expansion {
+    struct buffer text;
+    uint64_t *seed;
+    const struct rules *grammar;
+};
+
+static const struct rules *rules_for(const struct rules *grammar, char letter)
+{
+    while (grammar->letter && grammar->letter != letter)
+        grammar++;
+    return grammar->letter ? grammar : rules_for(shared, letter);
+}
+
+static void expand(struct expansion *expansion, char letter, int depth)
+{
+    const struct rules *rules = rules_for(expansion->grammar, letter);
+    int count = 0;
+
+    while (rules->choices[count])
+        count++;
+    const char *rule =
+        rules->choices[next_below(expansion->seed, depth < DEEPEST ? count : rules->ending)];
+    for (; *rule; rule++) {
+        if (*rule == '$')
+            expand(expansion, *++rule, depth + 1);
+        else
+            buffer_add_char(&expansion->text, *rule);
+    }
+}
+
+const char *random_template(struct arena *arena, uint64_t *seed, const struct options *options)
+{
+    static const struct rules *const grammars[] = {[DIALECT_PERSONIFY] = personify,
+                                                   [DIALECT_TEMPLESSER] = templesser,
+                                                   [DIALECT_HUMANIZED] = humanized,
+                                                   [DIALECT_BRACES] = braces};
+    struct expansion expansion = {{.arena = arena}, seed, grammars[options->dialect]};
+    const char *const *frame = html_frames[next_below(seed, COUNT_OF(html_frames))];
+    bool is_html = options->format == FORMAT_HTML;
+
+    buffer_add_text(&expansion.text, is_html ? frame[0] : "");
+    expand(&expansion, 'S', 2);
+    buffer_add_text(&expansion.text, is_html ? frame[1] : "");
+    if (options->format == FORMAT_JSON && options->dialect == DIALECT_PERSONIFY)
+        buffer_add_text(&expansion.text, ", [PARTS], [SPARE]");
+    return buffer_text(&expansion.text);
+}
