@@ -164,6 +164,12 @@ const char *declare_local(struct code *code, const char *type, const char *hint)
 
 const char *declare_local_array(struct code *code, const char *type, const char *hint, size_t count)
 {
+    /* g++ lets no resuming switch jump past a bare array of values, even with no initialiser. */
+    if (code->pausable) {
+        const char *wrapper = arena_format(code->arena, "struct { %s at[%zu]; }", type, count);
+        return arena_format(code->arena, "%s.at", declare_local(code, wrapper, hint));
+    }
+
     const char *extent = arena_format(code->arena, "[%zu]", count);
     struct c_variable *variable = take_variable(code, type, hint, extent, false);
 
