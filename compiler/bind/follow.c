@@ -30,7 +30,11 @@ static const struct place *item_at(struct arena *arena, struct binding *binding,
         return NULL;
 
     const char *number = arena_format(arena, "%lu", (unsigned long)index);
-    const struct place *item = place_item(binding, list, number);
+    /* Compilers warn of a constant index past an array's end, even where it is never used. */
+    const char *safe_number = list->capacity && index ? arena_format(arena, "%s < %s ? %s : 0",
+                                                                     number, list->capacity, number)
+                                                      : number;
+    const struct place *item = place_item(binding, list, safe_number);
     const char *in_range = arena_format(arena, "%s > %su", list->length, number);
     return place_present_if(arena, item,
                             c_and(arena, c_and(arena, list->present, in_range), item->present));
