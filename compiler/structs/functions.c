@@ -82,6 +82,8 @@ static const char *describe_pointer(struct binding *binding, const struct c_para
                        ? is_followed_by_length(binding, source)
                        : pairing == PAIR_ALWAYS && is_followed_by_integer(source);
 
+    /* The template's own struct is never a list. */
+    is_pair = is_pair && target->tagged != binding->root->tagged;
     if (is_pair)
         parameter->length_type_name = source->next->type->name;
     if (target->kind == C_CHAR) {
@@ -217,13 +219,25 @@ const struct c_function *binding_function(struct binding *binding, const char *n
     return callable ? &callable->readings[PAIR_BY_NAME] : NULL;
 }
 
+/* A call may leave out a first argument that is the template's own struct. */
+static bool takes_so_many(const struct binding *binding, const struct c_function *function,
+                          size_t count)
+{
+    const struct parameter *first = function->parameters;
+
+    return !function->problem &&
+           (function->parameter_count == count ||
+            (function->parameter_count == count + 1 && first->kind == PARAMETER_RECORD_POINTER &&
+             first->type->target->tagged == binding->root->tagged));
+}
+
 const struct c_function *binding_function_for(struct binding *binding, const char *name,
                                               size_t argument_count)
 {
     const struct callable *callable = callable_named(binding, name);
 
     for (int pairing = 0; callable && pairing < PAIRING_COUNT; pairing++) {
-        if (callable->readings[pairing].parameter_count == argument_count)
+        if (takes_so_many(binding, &callable->readings[pairing], argument_count))
             return &callable->readings[pairing];
     }
     return binding_function(binding, name);

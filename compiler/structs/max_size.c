@@ -188,14 +188,22 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
     }
 }
 
+static bool is_never_nil(struct walk *walk, const struct expr *expr)
+{
+    while (expr->kind == EXPR_RAW)
+        expr = expr->operands;
+    if (expr->kind != EXPR_PATH || expr->operands)
+        return false;
+
+    struct target target = target_of(walk, expr);
+    return target.place && target.part == THE_PLACE && !target.place->present;
+}
+
 static struct amount *size_of_print(struct walk *walk, const struct print *print)
 {
     struct amount *size = size_of_expr(walk, print->value, print->escaper);
-    struct target target = {0};
 
-    if (print->value->kind == EXPR_PATH && !print->value->operands)
-        target = target_of(walk, print->value);
-    if (target.place && target.part == THE_PLACE && !target.place->present)
+    if (is_never_nil(walk, print->value))
         return size;
     return amount_cover(size, size_of_nodes(walk, print->otherwise));
 }
