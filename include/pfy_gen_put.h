@@ -171,6 +171,18 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
     return printed;
 }
 
+/* Prints a key's value, or else the tag's source. `key` and `source` are literals without a NUL.
+ * As this is the commonest tag, small builds make it a single call. */
+#if PFY_FAST || defined(__AVR__)
+#define PFY_PUT_KEY(out, at, parent, key, guess, slot, source)                             \
+    (pfy_put_value(out, at, pfy_get(out, parent, PFY_KEY(key), guess, slot), PFY_PASS_NIL) \
+         ? (void)0                                                                         \
+         : pfy_put_text(out, at, PFY_TEXT(source)))
+#else
+#define PFY_PUT_KEY(out, at, parent, key, guess, slot, source) \
+    ((void)(at), (void)(slot), pfy_print_key(out, parent, key "\0" source))
+#endif
+
 PFY_INLINE bool pfy_put_escaped_value(pfy_writer *out, char **at, const pfy_escaper *escaper,
                                       const pfy_value *value, pfy_pass pass)
 {

@@ -225,6 +225,9 @@ bool pfy_print(pfy_writer *out, const pfy_value *value, pfy_pass pass);
 bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
                        pfy_pass pass);
 
+/* Looks up a key and prints its value. For nil, writes the string after the key's terminator. */
+void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key);
+
 /* Prints a call's result. A built-in writes straight to the output. */
 bool pfy_print_call(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *function,
                     const pfy_value *args, size_t count, pfy_pass pass);

@@ -3,6 +3,14 @@
 
 const pfy_value pfy_absent = PFY_NIL;
 
+void pfy_copy_members(pfy_value *to, const pfy_value *from)
+{
+    to->kind = from->kind;
+    to->mark = from->mark;
+    to->grammar = from->grammar;
+    to->as = from->as;
+}
+
 const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched)
 {
     /* Only the template decides what is trusted, whatever a callback has copied. */
@@ -19,7 +27,8 @@ void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, 
 {
     if (pfy_running(out)) {
         pfy_call call = {args, count, function->as.function.user, pfy_root(out->context), out};
-        *result = function->as.function.run(&call);
+        pfy_value returned = function->as.function.run(&call);
+        pfy_copy_value(result, &returned);
         if (pfy_is_function(pfy_accept(out, result)))
             pfy_fail(out, PFY_ERR_TYPE);
     }

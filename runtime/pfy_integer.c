@@ -3,24 +3,29 @@
 
 #if !PFY_FAST
 
-static void write_digit(pfy_writer *out, char digit)
+/* Multiplies by 0.8 with shifts and divides by 8, which falls short by at most one. */
+static uint32_t tenth_of(uint32_t number)
 {
-    pfy_write(out, &digit, 1);
+    uint32_t tenth = (number >> 1) + (number >> 2);
+
+    tenth += tenth >> 4;
+    tenth += tenth >> 8;
+    tenth += tenth >> 16;
+    tenth >>= 3;
+    return number - tenth * 10 > 9 ? tenth + 1 : tenth;
 }
 
 void pfy_write_u32(pfy_writer *out, uint32_t number)
 {
-    uint32_t powers[10];
-    size_t count = 1;
+    char digits[10];
+    char *first = digits + sizeof digits;
 
-    for (powers[0] = 1; count < 10 && powers[count - 1] * 10 <= number; count++)
-        powers[count] = powers[count - 1] * 10;
-    while (count--) {
-        char digit = '0';
-        for (; number >= powers[count]; number -= powers[count])
-            digit++;
-        write_digit(out, digit);
-    }
+    do {
+        uint32_t tenth = tenth_of(number);
+        *--first = (char)('0' + (number - tenth * 10));
+        number = tenth;
+    } while (number);
+    pfy_write(out, first, (size_t)(digits + sizeof digits - first));
 }
 
 void pfy_write_u64(pfy_writer *out, uint64_t number)
@@ -46,16 +51,19 @@ void pfy_write_u64(pfy_writer *out, uint64_t number)
 
 void pfy_write_i32(pfy_writer *out, int32_t number)
 {
-    if (number < 0)
-        write_digit(out, '-');
+    pfy_write(out, "-", number < 0);
     pfy_write_u32(out, number < 0 ? 0 - (uint32_t)number : (uint32_t)number);
 }
 
 void pfy_write_i64(pfy_writer *out, int64_t number)
 {
-    if (number < 0)
-        write_digit(out, '-');
-    pfy_write_u64(out, number < 0 ? 0 - (uint64_t)number : (uint64_t)number);
+    uint64_t magnitude = (uint64_t)number;
+
+    if (number < 0) {
+        magnitude = 0 - magnitude;
+        pfy_write(out, "-", 1);
+    }
+    pfy_write_u64(out, magnitude);
 }
 
 #endif

@@ -35,6 +35,20 @@ static inline pfy_pull *pfy_pulling(pfy_writer *out)
  * fails the render and gives NULL. */
 void *pfy_scratch_take(pfy_writer *out, size_t size);
 
+/* Small builds copy member by member, as an assignment would link memcpy. */
+void pfy_copy_members(pfy_value *to, const pfy_value *from);
+
+static inline void pfy_copy_value(pfy_value *to, const pfy_value *from)
+{
+    if (PFY_FAST)
+        *to = *from;
+    else
+        pfy_copy_members(to, from);
+}
+
+/* strlen, without linking the C library into small builds. */
+size_t pfy_cstring_length(const char *text);
+
 /* Calls a function with the writer as it is, and stores what it returns. */
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result);
@@ -56,9 +70,6 @@ bool pfy_advance(pfy_writer *out, pfy_iterator *iterator, pfy_entry *entry);
 /* Writes a resolved value's text through the escaper's `write` alone. `escaper` may be NULL. */
 void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
 
-/* Writes what stands between two items of a list. */
-void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper);
-
 static inline void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper, const char *text,
                                      size_t len)
 {
@@ -66,9 +77,17 @@ static inline void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper
         (escaper ? escaper->write : pfy_write)(out, text, len);
 }
 
+/* Writes what stands between two items of a list. */
+static inline void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
+{
+    if (out->style & PFY_STYLE_COMMA)
+        pfy_write_through(out, escaper, ", ", out->style & PFY_STYLE_SPACE ? 2 : 1);
+}
+
 static inline bool pfy_passes_over(const pfy_value *value, pfy_pass pass)
 {
-    return pass == PFY_PASS_UNSET ? !pfy_is_set(value) : pfy_is_nil(value);
+    return pfy_is_nil(value) ||
+           (pass == PFY_PASS_UNSET && value->kind == PFY_KIND_BOOL && !value->as.boolean);
 }
 
 /* `len`, less the bytes of a last character that is cut short. */

@@ -6,13 +6,36 @@ static char lower(char letter)
     return letter >= 'A' && letter <= 'Z' ? (char)(letter - 'A' + 'a') : letter;
 }
 
-/* With `any_case`, `key` is in lower case. */
-static bool has_key(const pfy_entry *entry, const char *key, size_t len, bool any_case)
+/* How far an entry's key is from the wanted one, which is in lower case if case may differ. */
+enum distance {
+    SAME_KEY,
+    OTHER_CASE,
+    OTHER_KEY
+};
+
+static unsigned distance_of(const pfy_entry *entry, const char *key)
+{
+    unsigned distance = SAME_KEY;
+    size_t i = 0;
+
+    for (; key[i]; i++) {
+        if (i == entry->key_len)
+            return OTHER_KEY;
+        if (entry->key[i] == key[i])
+            continue;
+        if (lower(entry->key[i]) != key[i])
+            return OTHER_KEY;
+        distance = OTHER_CASE;
+    }
+    return i == entry->key_len ? distance : OTHER_KEY;
+}
+
+static bool has_key(const pfy_entry *entry, const char *key, size_t len)
 {
     if (entry->key_len != len)
         return false;
     for (size_t i = 0; i < len; i++) {
-        if (key[i] != (any_case ? lower(entry->key[i]) : entry->key[i]))
+        if (key[i] != entry->key[i])
             return false;
     }
     return true;
@@ -25,73 +48,60 @@ const pfy_value *pfy_scan(const pfy_value *map, const char *key, size_t len, siz
     for (size_t tried = 0, i = start; tried < count; tried++, i++) {
         if (i >= count)
             i = 0;
-        if (has_key(&map->as.map.entries[i], key, len, false))
+        if (has_key(&map->as.map.entries[i], key, len))
             return &map->as.map.entries[i].value;
     }
     return NULL;
 }
 
-static const pfy_value *search_plain(const pfy_value *map, const char *key, size_t len,
-                                     bool any_case)
+PFY_INLINE const pfy_value *search_plain(const pfy_value *map, const char *key, bool any_case)
 {
     const pfy_value *found = &pfy_absent;
+    const pfy_entry *entry = map->as.map.entries;
+    unsigned too_far = any_case ? OTHER_KEY : OTHER_CASE;
 
-    for (size_t i = map->as.map.count; i--;) {
-        const pfy_entry *entry = &map->as.map.entries[i];
-        if (has_key(entry, key, len, false))
-            return &entry->value;
-        if (has_key(entry, key, len, any_case))
+    for (size_t left = map->as.map.count; left && too_far != SAME_KEY; left--, entry++) {
+        unsigned distance = distance_of(entry, key);
+        if (distance < too_far) {
             found = &entry->value;
+            too_far = distance;
+        }
     }
     return found;
 }
 
 /* Stores into `entry`, whose value is the result. */
-static bool search_lazy(const pfy_value *map, const char *key, size_t len, bool any_case,
-                        pfy_entry *entry)
+static bool search_lazy(const pfy_value *map, const char *key, bool any_case, pfy_entry *entry)
 {
     const pfy_map_source *source = map->as.lazy_map.source;
     uintptr_t position = 0;
 
-    if (source->find(map->as.lazy_map.user, key, len, &entry->value))
+    if (source->find(map->as.lazy_map.user, key, pfy_cstring_length(key), &entry->value))
         return true;
     while (any_case && source->next && source->next(map->as.lazy_map.user, &position, entry)) {
-        if (has_key(entry, key, len, true))
+        if (distance_of(entry, key) != OTHER_KEY)
             return true;
     }
     return false;
-}
-
-/* A small loop in place of strlen, which would be the only reason to link the C library. */
-static size_t key_length(const char *key)
-{
-    const volatile char *end = key;
-
-    if (PFY_FAST)
-        return pfy_strlen(key);
-    while (*end)
-        end++;
-    return (size_t)(end - key);
 }
 
 const pfy_value *pfy_lookup(pfy_writer *out, const pfy_value *parent, const char *key,
                             pfy_value *slot)
 {
     char *mark = pfy_scratch_mark(out);
-    size_t len = key_length(key);
-    bool any_case = out->style & PFY_STYLE_ANY_CASE;
     pfy_entry entry;
 
     parent = pfy_evaluate(out, parent, slot);
+    bool any_case = out->style & PFY_STYLE_ANY_CASE;
     if (parent->kind == PFY_KIND_MAP)
-        return search_plain(parent, key, len, any_case);
+        return search_plain(parent, key, any_case);
     if (parent->kind != PFY_KIND_LAZY_MAP) {
         pfy_scratch_release(out, mark);
         return &pfy_absent;
     }
-    if (!pfy_running(out) || !search_lazy(parent, key, len, any_case, &entry))
+    if (!pfy_running(out) || !search_lazy(parent, key, any_case, &entry))
         return &pfy_absent;
-    *slot = entry.value;
+    pfy_copy_value(slot, &entry.value);
     return pfy_accept(out, slot);
 }
 
@@ -132,9 +142,8 @@ pfy_value pfy_find(const pfy_value *map, const char *key)
     pfy_entry entry;
 
     if (map && map->kind == PFY_KIND_MAP)
-        return *search_plain(map, key, pfy_strlen(key), false);
-    if (map && map->kind == PFY_KIND_LAZY_MAP &&
-        search_lazy(map, key, pfy_strlen(key), false, &entry))
+        return *search_plain(map, key, false);
+    if (map && map->kind == PFY_KIND_LAZY_MAP && search_lazy(map, key, false, &entry))
         return entry.value;
     return pfy_nil();
 }

@@ -1,10 +1,24 @@
 /* Values as text, without escaping of its own, so that plain templates link none. */
 #include "pfy_internal.h"
 
-void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
+static void write_scalar(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
 {
-    if (out->style & PFY_STYLE_COMMA)
-        pfy_write_through(out, escaper, ", ", out->style & PFY_STYLE_SPACE ? 2 : 1);
+    if (value->kind == PFY_KIND_INT)
+        pfy_write_i64(out, value->as.integer);
+    else if (value->kind == PFY_KIND_UINT)
+        pfy_write_u64(out, value->as.natural);
+#ifndef PFY_NO_FLOAT
+    else if (value->kind == PFY_KIND_DOUBLE)
+        pfy_write_double(out, escaper, value->as.real);
+    else if (value->kind == PFY_KIND_FLOAT)
+        pfy_write_float(out, escaper, (float)value->as.real);
+#endif
+    else if (value->kind == PFY_KIND_BOOL)
+        pfy_write_bool(out, escaper, value->as.boolean);
+    else if (!pfy_is_nil(value))
+        pfy_fail(out, PFY_ERR_TYPE);
+    else if (out->style & PFY_STYLE_PYTHON)
+        pfy_write(out, "None", 4);
 }
 
 static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
@@ -32,24 +46,10 @@ static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_
 {
     if (value->kind == PFY_KIND_STRING)
         pfy_write_through(out, escaper, value->as.string.data, value->as.string.len);
-    else if (value->kind == PFY_KIND_INT)
-        pfy_write_i64(out, value->as.integer);
-    else if (value->kind == PFY_KIND_UINT)
-        pfy_write_u64(out, value->as.natural);
-#ifndef PFY_NO_FLOAT
-    else if (value->kind == PFY_KIND_DOUBLE)
-        pfy_write_double(out, escaper, value->as.real);
-    else if (value->kind == PFY_KIND_FLOAT)
-        pfy_write_float(out, escaper, (float)value->as.real);
-#endif
-    else if (value->kind == PFY_KIND_BOOL)
-        pfy_write_bool(out, escaper, value->as.boolean);
     else if (pfy_is_list(value))
         write_items(out, escaper, value, depth + 1);
-    else if (!pfy_is_nil(value))
-        pfy_fail(out, PFY_ERR_TYPE);
-    else if (out->style & PFY_STYLE_PYTHON)
-        pfy_write(out, "None", 4);
+    else
+        write_scalar(out, escaper, value);
 }
 
 void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
@@ -60,17 +60,29 @@ void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_v
 bool pfy_print(pfy_writer *out, const pfy_value *value, pfy_pass pass)
 {
     char *mark = pfy_scratch_mark(out);
-    pfy_pull *pull = pfy_pulling(out);
     pfy_value slot;
+    bool printed = true;
 
     value = pfy_evaluate(out, value, &slot);
-    bool printed = !pfy_passes_over(value, pass);
-    if (pull && pfy_is_list(value))
-        pull->tree->start(pull, NULL, value);
-    else if (printed)
+    if (pfy_passes_over(value, pass))
+        printed = false;
+    else if (pfy_is_list(value) && pfy_pulling(out))
+        pfy_pulling(out)->tree->start(pfy_pulling(out), NULL, value);
+    else
         write_nested(out, NULL, value, 0);
     pfy_scratch_release(out, mark);
     return printed;
+}
+
+void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key)
+{
+    pfy_value slot;
+
+    if (!pfy_print(out, pfy_lookup(out, parent, key, &slot), PFY_PASS_NIL)) {
+        while (*key++)
+            continue;
+        pfy_write(out, key, pfy_cstring_length(key));
+    }
 }
 
 void pfy_write_value(pfy_writer *out, const pfy_value *value)

@@ -5,8 +5,7 @@ void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
 {
     bool python = out->style & PFY_STYLE_PYTHON && !(escaper && escaper->write_json);
 
-    pfy_write(out, &(truth ? "tT" : "fF")[python], 1);
-    pfy_write(out, truth ? "rue" : "alse", truth ? 3 : 4);
+    pfy_write(out, &"trueTruefalseFalse"[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
 }
 
 #ifndef PFY_NO_FLOAT

@@ -1,6 +1,18 @@
 /* Terminated strings and UTF-8. */
 #include "pfy_internal.h"
 
+size_t pfy_cstring_length(const char *text)
+{
+    /* Volatile, or the C compiler would turn the loop back into strlen. */
+    const volatile char *end = text;
+
+    if (PFY_FAST)
+        return pfy_strlen(text);
+    while (*end)
+        end++;
+    return (size_t)(end - text);
+}
+
 pfy_value pfy_string(const char *text)
 {
     return pfy_bytes(text, text ? pfy_strlen(text) : 0);
@@ -9,7 +21,7 @@ pfy_value pfy_string(const char *text)
 void pfy_write_cstring(pfy_writer *out, const char *text)
 {
     if (text)
-        pfy_write(out, text, pfy_strlen(text));
+        pfy_write(out, text, pfy_cstring_length(text));
 }
 
 static bool is_continuation(char byte)

@@ -1,16 +1,29 @@
 /* Emptiness and comparisons. */
 #include "pfy_internal.h"
 
-static bool has_items(pfy_writer *out, const pfy_value *collection)
+static bool has_entries(pfy_writer *out, const pfy_value *map)
 {
     pfy_iterator iterator;
     pfy_entry entry;
 
-    if (collection->kind == PFY_KIND_LAZY_LIST && collection->as.lazy_list.source->count)
-        return pfy_running(out) &&
-               collection->as.lazy_list.source->count(collection->as.lazy_list.user);
-    pfy_iterate(&iterator, collection);
+    pfy_iterate(&iterator, map);
     return pfy_advance(out, &iterator, &entry);
+}
+
+/* `slot` may be the list itself. */
+static bool has_lazy_items(pfy_writer *out, const pfy_value *list, pfy_value *slot)
+{
+    const pfy_list_source *source = list->as.lazy_list.source;
+    void *user = list->as.lazy_list.user;
+
+    if (!pfy_running(out))
+        return false;
+    if (source->count)
+        return source->count(user);
+    if (!source->item(user, 0, slot))
+        return false;
+    pfy_accept(out, slot);
+    return pfy_running(out);
 }
 
 static bool is_real(const pfy_value *value)
@@ -23,35 +36,43 @@ static bool is_integer(const pfy_value *value)
     return value->kind == PFY_KIND_INT || value->kind == PFY_KIND_UINT;
 }
 
+static bool is_nonzero(pfy_writer *out, const pfy_value *real)
+{
+#ifdef PFY_NO_FLOAT
+    (void)real;
+    pfy_fail(out, PFY_ERR_TYPE);
+    return false;
+#else
+    (void)out;
+    return real->as.real != 0;
+#endif
+}
+
+static bool has_plain_content(const pfy_value *value)
+{
+    if (is_integer(value))
+        return value->as.natural;
+    if (value->kind == PFY_KIND_STRING)
+        return value->as.string.len;
+    return value->kind == PFY_KIND_LIST ? value->as.list.count : pfy_is_set(value);
+}
+
 bool pfy_test_filled(pfy_writer *out, const pfy_value *value)
 {
     char *mark = pfy_scratch_mark(out);
     pfy_value slot;
-    bool filled;
 
     value = pfy_evaluate(out, value, &slot);
-    if (is_integer(value))
-        filled = value->as.natural != 0;
-#ifndef PFY_NO_FLOAT
-    else if (is_real(value))
-        filled = value->as.real != 0;
-#else
-    else if (is_real(value))
-        filled = (pfy_fail(out, PFY_ERR_TYPE), false);
-#endif
-    else if (value->kind == PFY_KIND_STRING)
-        filled = value->as.string.len != 0;
-    else if (pfy_is_list(value))
-        filled = has_items(out, value);
-    else
-        filled = pfy_is_set(value);
+    bool filled = value->kind == PFY_KIND_LAZY_LIST ? has_lazy_items(out, value, &slot)
+                  : is_real(value)                  ? is_nonzero(out, value)
+                                                    : has_plain_content(value);
     pfy_scratch_release(out, mark);
     return filled;
 }
 
 bool pfy_has_content(pfy_writer *out, const pfy_value *value)
 {
-    return pfy_is_map(value) ? has_items(out, value) : pfy_test_filled(out, value);
+    return pfy_is_map(value) ? has_entries(out, value) : pfy_test_filled(out, value);
 }
 
 #define ORDER(left, right) \

@@ -7,7 +7,7 @@ bool pfy_item(const pfy_value *list, size_t index, pfy_value *item)
         return list->as.lazy_list.source->item(list->as.lazy_list.user, index, item);
     if (!list || list->kind != PFY_KIND_LIST || index >= list->as.list.count)
         return false;
-    *item = list->as.list.items[index];
+    pfy_copy_value(item, &list->as.list.items[index]);
     return true;
 }
 

@@ -17,6 +17,9 @@ struct operand {
     const char *value;
     bool held;
     bool unresolved; /* it may be a function that is yet to be called */
+
+    /* If `value` is a pfy_get of a short key: the arguments from its parent onwards. */
+    const char *lookup;
 };
 
 /* What the emitter knows about one of the tree's variables. */

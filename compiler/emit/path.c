@@ -5,7 +5,8 @@
 
 /* A longer path becomes a line for each step, as compilers limit how deeply calls nest. */
 enum {
-    LONGEST_NESTED_PATH = 6
+    LONGEST_NESTED_PATH = 6,
+    LONGEST_JOINED_KEY = 200
 };
 
 /* The keys that the template reads from one map, numbered as they first appear. */
@@ -47,12 +48,24 @@ static const char *lookup(struct emitter *emitter, const char *parent, const str
     return C_TEXT(emitter, "pfy_get(out, %s, PFY_KEY(%s), %zu, &slot)", parent, key, guess);
 }
 
+/* The same step as PFY_PUT_KEY takes it, or NULL if it cannot. */
+static const char *lookup_arguments(struct emitter *emitter, const char *parent,
+                                    const struct step *step, size_t guess)
+{
+    struct slice key = slice_of(step->key);
+
+    if (step->kind != STEP_KEY || !emitter->function->inlined || key.len > LONGEST_JOINED_KEY)
+        return NULL;
+    return C_TEXT(emitter, "%s, %s, %zu, &slot", parent, string_constant(emitter, key), guess);
+}
+
 static struct operand look_up_steps(struct emitter *emitter, const struct expr *expr,
                                     const char *value, size_t first_step)
 {
     const struct path *path = &expr->path;
     struct emitted_variable *root = &emitter->variables[path->variable ? path->variable->id : 0];
     const char *running = NULL;
+    const char *arguments = NULL;
 
     if (!root->keys)
         root->keys = new_key_order(emitter->arena, 0);
@@ -62,6 +75,8 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
     struct key_order *order = root->keys;
     for (size_t i = first_step; i < path->step_count; i++) {
         order = key_below(emitter->arena, order, path->steps[i].key);
+        if (i + 1 == path->step_count && !running && !path->required)
+            arguments = lookup_arguments(emitter, value, &path->steps[i], order->rank);
         value = lookup(emitter, value, &path->steps[i], order->rank);
         if (running) {
             add_line(&emitter->code, "%s = %s;", running, value);
@@ -72,7 +87,7 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
         value = C_TEXT(emitter, "pfy_require(out, %s, %s)", value,
                        site_constant(emitter, emitter->statement->span));
     emitter->statement->can_fail = true;
-    return (struct operand){.value = value, .unresolved = true};
+    return (struct operand){.value = value, .unresolved = true, .lookup = arguments};
 }
 
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)

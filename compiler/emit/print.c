@@ -1,12 +1,14 @@
 /* Tags that print. Fallbacks become branches that each print for themselves, so that values keep
  * their C types, and blocks and built-ins need no scratch memory. */
+#include <string.h>
+
 #include "emit/emitter.h"
 #include "tree/build.h"
 #include "tree/fold.h"
 
-/* More alternatives than this follow each other instead of nesting. */
 enum {
-    MOST_NESTED_ALTERNATIVES = 6
+    MOST_NESTED_ALTERNATIVES = 6, /* more than this follow each other instead */
+    LONGEST_JOINED_SOURCE = 200
 };
 
 /* How to print a value, and what to do instead if it is passed over: at most one of the last three.
@@ -58,14 +60,19 @@ static void close_with_fallback(struct emitter *emitter, const struct target *ta
     close_block(&emitter->code, "}");
 }
 
+static void prepare_for_any_value(struct emitter *emitter)
+{
+    emitter->statement->can_fail = true;
+    emitter->needs_tree |= emitter->code.pausable;
+    emitter->needs_scratch = true;
+}
+
 /* For the runtime's calls that say whether they printed. `call` lacks its last argument. */
 static void print_with(struct emitter *emitter, const char *call, const struct target *target)
 {
     const char *pass = target->passes_false ? "PFY_PASS_UNSET" : "PFY_PASS_NIL";
 
-    emitter->statement->can_fail = true;
-    emitter->needs_tree |= emitter->code.pausable;
-    emitter->needs_scratch = true;
+    prepare_for_any_value(emitter);
     if (has_fallback(target)) {
         open_if(&emitter->code, C_TEXT(emitter, "!%s, %s)", call, pass));
         fall_back(emitter, target);
@@ -92,10 +99,31 @@ static void print_dynamic(struct emitter *emitter, const char *value, const stru
     print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
 }
 
+static bool keeps_plain_source(const struct target *target)
+{
+    const struct node *source = target->otherwise;
+
+    return !target->escaper && !target->passes_false && source && !source->next &&
+           source->kind == NODE_TEXT && source->text.len <= LONGEST_JOINED_SOURCE &&
+           !memchr(source->text.data, '\0', source->text.len);
+}
+
+static void print_key(struct emitter *emitter, const char *lookup, struct slice source)
+{
+    prepare_for_any_value(emitter);
+    add_line(&emitter->code, "%s, %s, %s);", writing_call(emitter, "PFY_PUT_KEY", NULL), lookup,
+             c_string(emitter->arena, source));
+    emit_pause(emitter);
+}
+
 static void print_operand(struct emitter *emitter, struct operand operand,
                           const struct target *target)
 {
     operand = prefer_text(emitter, operand);
+    if (operand.lookup && keeps_plain_source(target)) {
+        print_key(emitter, operand.lookup, target->otherwise->text);
+        return;
+    }
     if (operand.value) {
         print_dynamic(emitter, operand.value, target);
         return;
