@@ -56,7 +56,8 @@ item
     : TEXT                    { $$ = parser_text(parser, $TEXT.span); }
     | VALUE                   { $$ = braces_value(parser, $VALUE); }
     | IF body otherwise END   { $$ = braces_if(parser, $IF, $body.first, $otherwise); }
-    | test body otherwise END { $$ = node_if(parser->arena, $test->span, $test, $body.first, $otherwise); }
+    | test body otherwise END { $$ = node_if(parser->arena, $test->span, $test,
+                                             $body.first, $otherwise); }
     | REPEAT body END         { $$ = braces_repeat(parser, $REPEAT, $body.first); }
     | CUSTOM body END         { $$ = braces_custom(parser, $CUSTOM, $body.first, $END); }
     ;

@@ -62,7 +62,7 @@ static void add_else(struct outline *outline, struct tag tag)
     if (!block || block->token == BRACES_REPEAT ||
         !slice_equal(braces_subject(outline_tag(outline, block)), braces_subject(tag))) {
         report_warning(diagnostics, tag.span,
-                       "it goes directly inside an if, defined, empty or not-empty of the same name",
+                       "it goes directly in an if, defined, empty or not-empty of the same name",
                        "this else belongs to no block, so it is text");
     } else if (block->has_else) {
         report_error(diagnostics, tag.span, "is a closing tag missing before this?",

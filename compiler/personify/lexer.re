@@ -122,7 +122,8 @@ static struct token read_unquoted(struct lexer *lexer)
     struct span span = parser_span(parser, start, end);
     if (end > start && is_curly_quote(start))
         lexer->curly = span;
-    const char *inner = scanner->openers > openers ? find_delimiter(start, end, parser->open) : NULL;
+    const char *inner =
+        scanner->openers > openers ? find_delimiter(start, end, parser->open) : NULL;
     if (inner && inner[parser->open.len] >= 'A' && inner[parser->open.len] <= 'Z')
         lexer->inner_tag = span;
     return (struct token){TAG_UNQUOTED, span};

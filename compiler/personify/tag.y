@@ -79,7 +79,7 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 %type <struct chain> item chain
 %type <struct arguments> arguments
 %type <struct expr_list> any all
-%type <struct expr *> operand value test equality relation unary
+%type <struct expr *> operand value test conjunction equality relation unary
 %type <enum comparison> equality_operator relation_operator
 %type <struct variable *> variable
 
@@ -148,7 +148,8 @@ value
 
 arguments
     : item               { $$ = (struct arguments){{$item.root, $item.root}, 1}; }
-    | arguments "," item { $$ = (struct arguments){expr_list_add($1.list, $item.root), $1.count + 1};
+    | arguments "," item { $$.list = expr_list_add($1.list, $item.root);
+                           $$.count = $1.count + 1;
                            STOP_IF_EXCESSIVE($$.count, TOO_MANY_ARGUMENTS); }
     ;
 
@@ -157,8 +158,12 @@ test
     ;
 
 any
-    : all          { $$ = expr_list_add((struct expr_list){0}, test_joined(parser, EXPR_ALL, $all)); }
-    | any "||" all { $$ = expr_list_add($1, test_joined(parser, EXPR_ALL, $all)); }
+    : conjunction          { $$ = expr_list_add((struct expr_list){0}, $conjunction); }
+    | any "||" conjunction { $$ = expr_list_add($1, $conjunction); }
+    ;
+
+conjunction
+    : all { $$ = test_joined(parser, EXPR_ALL, $all); }
     ;
 
 all
