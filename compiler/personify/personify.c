@@ -216,12 +216,16 @@ static void add_include(struct finder *finder, struct span span, struct slice qu
 
 static struct span find_verbatim_end(const struct parser *parser, const char *from)
 {
+    static const int wanted[] = {TAG_END, TAG_VERBATIM, TAG_CLOSE};
+
     for (const char *tag; (tag = find_opener(parser, from)) != NULL; from = tag + 1) {
         struct lexer lexer;
+        size_t matched = 0;
 
         lexer_start(&lexer, parser, tag, true);
-        if (lexer_next(&lexer) == TAG_END && lexer_next(&lexer) == TAG_VERBATIM &&
-            lexer_next(&lexer) == TAG_CLOSE)
+        while (matched < COUNT_OF(wanted) && lexer_next(&lexer) == wanted[matched])
+            matched++;
+        if (matched == COUNT_OF(wanted))
             return lexer_span(&lexer);
     }
     return NO_SPAN;

@@ -102,7 +102,7 @@ static void right_templates_and_ordinary_brackets_get_no_warning(void **state)
         "input[type=text], a[href^=\"http\"], [DATA-X], [hidden] { grid: [full-start] 1fr }",
         "const all = [FOO, BAR, MAX_LEN - 1], b = [FOO || bar], c = [DEBUG && plugin(a[0])];",
         "function f() {\n  return [FIRST || other];\n}",
-        "export default {\n  plugins: [DEBUG && logger()],\n  keys: [\n    [KEY_A | mask, 1],\n  ] "
+        "export default {\n  plugins: [DEBUG && logger()],\n  keys: [\n    [KEY_A | mask, 1],\n  ] ",
         "}",
         "x = [JSON.stringify(a), URL.parse(b)]; y = [NaN]; z = [Math.max(a, b)]; w = [MAX(a) + 1]",
         "for (const k of [ONE || two]) {} a[MAX - 1] = t[I++]; const f = () => [FOO && bar];",
