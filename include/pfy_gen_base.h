@@ -33,6 +33,14 @@
 #define pfy_strlen strlen
 #endif
 
+/* For a branch that is the more common one, where the other is not rare. Small builds get no hint.
+ */
+#if PFY_FAST && (__GNUC__ >= 9 || (defined(__clang__) && __clang_major__ >= 13))
+#define PFY_USUALLY(condition) __builtin_expect_with_probability(!!(condition), 1, 0.7)
+#else
+#define PFY_USUALLY(condition) (condition)
+#endif
+
 #ifdef __cplusplus
 #define PFY_BEGIN_C extern "C" {
 #define PFY_END_C }

@@ -7,59 +7,15 @@
 #ifndef PFY_GEN_PUT_H
 #define PFY_GEN_PUT_H
 
+#include "pfy_gen_cursor.h"
+#include "pfy_gen_escapers.h"
 #include "pfy_gen_store.h"
+#include "pfy_gen_vector.h"
 #include "pfy_gen_write.h"
 
 PFY_BEGIN_C
 
-/* ---- The cursor's copy ---- */
-
-PFY_INLINE char *pfy_load_cursor(const pfy_writer *out)
-{
-    return PFY_FAST ? out->cursor : NULL;
-}
-
-PFY_INLINE void pfy_store_cursor(pfy_writer *out, char *at)
-{
-    if (PFY_FAST)
-        out->cursor = at;
-}
-
-/* Makes an ordinary call from among puts. */
-#define PFY_CALL(out, at, call) \
-    (pfy_store_cursor(out, *(at)), (call), (void)(*(at) = pfy_load_cursor(out)))
-
-/* Whether `len` bytes may be stored directly. A writer with no buffer has room for 0. */
-PFY_INLINE bool pfy_has_room(const pfy_writer *out, const char *at, size_t len)
-{
-    return PFY_FAST && PFY_LIKELY((uintptr_t)at + len <= (uintptr_t)out->limit);
-}
-
-PFY_INLINE pfy_status pfy_end(pfy_writer *out, char *at)
-{
-    if (pfy_has_room(out, at, 0) && PFY_LIKELY(out->mode == PFY_MODE_BUFFER)) {
-        pfy_status status = (pfy_status)out->status;
-        out->cursor = at;
-        *at = '\0';
-        return status;
-    }
-    pfy_store_cursor(out, at);
-    return pfy_flush(out);
-}
-
-/* ---- What puts call. Each takes the cursor, and gives it back moved. ---- */
-
-char *pfy_append(pfy_writer *out, char *at, const char *text, size_t len);
-char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len);
-char *pfy_append_u32(pfy_writer *out, char *at, uint32_t number);
-char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number);
-char *pfy_append_i64(pfy_writer *out, char *at, int64_t number);
-
-/* These two write the inside of a string, without quotes. */
-char *pfy_append_json(pfy_writer *out, char *at, const char *text, size_t len);
-char *pfy_append_script(pfy_writer *out, char *at, const char *text, size_t len);
-
-/* ---- Puts ---- */
+/* ---- Text ---- */
 
 PFY_INLINE void pfy_put_text(pfy_writer *out, char **at, const char *text, size_t len)
 {
@@ -95,29 +51,75 @@ PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *e
     PFY_CALL(out, at, pfy_write_escaped(out, escaper, text, len));
 }
 
-PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_t len)
+/* Finishes in line the usual name or label: 4 to 16 bytes, none of them special. */
+PFY_INLINE bool pfy_put_if_clean(pfy_writer *out, char **at, const char *text, size_t len,
+                                 pfy_scan_format format)
 {
 #if PFY_VECTORS
     if (PFY_LIKELY(len - 4 <= 12) && pfy_has_room(out, *at, len)) {
         pfy_bytes16 bytes = pfy_copy_and_gather(*at, pfy_opaque(text), len);
-        if (PFY_LIKELY(pfy_none_set(PFY_IS_HTML_SPECIAL(bytes)))) {
+        if (PFY_LIKELY(pfy_none_set(PFY_IS_SPECIAL(bytes, format)))) {
             *at += len;
-            return;
+            return true;
         }
     }
+#else
+    (void)out, (void)at, (void)text, (void)len, (void)format;
 #endif
+    return false;
+}
+
+PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_t len)
+{
 #if PFY_FAST
-    *at = pfy_append_html(out, *at, text, len);
+    if (!pfy_put_if_clean(out, at, text, len, PFY_SCAN_HTML))
+        *at = pfy_append_html(out, *at, text, len);
 #else
     pfy_put_escaped(out, at, &pfy_escape_html, text, len);
 #endif
 }
 
+/* The places that have a put of their own, for the escapers of the same names. */
+typedef enum pfy_json_place {
+    PFY_JSON_STRING,
+    PFY_JSON_VALUE,
+    PFY_SCRIPT_STRING,
+    PFY_SCRIPT_VALUE
+} pfy_json_place;
+
+PFY_INLINE const pfy_escaper *pfy_json_escaper(pfy_json_place place)
+{
+    if (place <= PFY_JSON_VALUE)
+        return place == PFY_JSON_STRING ? &pfy_escape_json_string : &pfy_escape_json_value;
+    return place == PFY_SCRIPT_STRING ? &pfy_escape_script_string : &pfy_escape_script_value;
+}
+
+PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, const char *text,
+                             size_t len)
+{
+    bool in_script = place > PFY_JSON_VALUE;
+    bool quoted = place == PFY_JSON_VALUE || place == PFY_SCRIPT_VALUE;
+
+    /* A pulled render could not pause between the text and its closing quote. */
+    if (!PFY_FAST || !PFY_LIKELY(!quoted || out->mode != PFY_MODE_PULL)) {
+        pfy_put_escaped(out, at, pfy_json_escaper(place), text, len);
+        return;
+    }
+    if (quoted)
+        pfy_put_text(out, at, PFY_TEXT("\""));
+    if (!pfy_put_if_clean(out, at, text, len, in_script ? PFY_SCAN_SCRIPT : PFY_SCAN_JSON))
+        *at = (in_script ? pfy_append_script : pfy_append_json)(out, *at, text, len);
+    if (quoted)
+        pfy_put_text(out, at, PFY_TEXT("\""));
+}
+
+/* ---- Integers ---- */
+
 PFY_INLINE bool pfy_put_if_below_million(pfy_writer *out, char **at, uint64_t number)
 {
     if (!pfy_has_room(out, *at, PFY_TWO_GROUPS_ROOM))
         return false;
-    if (number < 1000)
+    if (PFY_USUALLY(number < 1000))
         *at = pfy_store_first_group(*at, (size_t)number);
     else if (PFY_LIKELY(number < 1000000))
         *at = pfy_store_two_groups(*at, (uint32_t)number);
@@ -150,11 +152,25 @@ PFY_INLINE void pfy_put_signed(pfy_writer *out, char **at, int64_t number, size_
 #endif
 }
 
-PFY_INLINE bool pfy_put_if_natural(pfy_writer *out, char **at, const pfy_value *value)
+/* ---- Values ---- */
+
+PFY_INLINE bool pfy_is_integer(const pfy_value *value)
 {
-    if (!PFY_FAST || (value->kind | 1) != PFY_KIND_UINT || value->as.natural > UINT32_MAX)
+    return (value->kind | 1) == PFY_KIND_UINT;
+}
+
+/* A string that is to be escaped. Its kind and mark are compared in one go. */
+PFY_INLINE bool pfy_is_data_string(const pfy_value *value)
+{
+    return (value->kind | value->mark << 8) == (PFY_KIND_STRING | PFY_MARK_DATA << 8);
+}
+
+PFY_INLINE bool pfy_put_if_integer(pfy_writer *out, char **at, const pfy_value *value)
+{
+    if (!PFY_FAST || !PFY_LIKELY(pfy_is_integer(value)))
         return false;
-    pfy_put_unsigned(out, at, value->as.natural, 4);
+    if (!pfy_put_if_below_million(out, at, value->as.natural))
+        *at = pfy_append_integer(out, *at, value);
     return true;
 }
 
@@ -162,11 +178,13 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
 {
     bool printed = true;
 
-    if (PFY_FAST && value->kind == PFY_KIND_STRING)
+    if (PFY_FAST && PFY_USUALLY(value->kind == PFY_KIND_STRING))
         pfy_put_string(out, at, value->as.string.data, value->as.string.len);
+    else if (pfy_put_if_integer(out, at, value))
+        return true;
     else if (PFY_FAST && pfy_is_nil(value))
-        printed = false;
-    else if (!pfy_put_if_natural(out, at, value))
+        return false;
+    else
         PFY_CALL(out, at, printed = pfy_print(out, value, pass));
     return printed;
 }
@@ -188,7 +206,7 @@ PFY_INLINE bool pfy_put_escaped_value(pfy_writer *out, char **at, const pfy_esca
 {
     bool printed = true;
 
-    if (!pfy_put_if_natural(out, at, value))
+    if (!pfy_put_if_integer(out, at, value))
         PFY_CALL(out, at, printed = pfy_print_escaped(out, escaper, value, pass));
     return printed;
 }
@@ -196,9 +214,18 @@ PFY_INLINE bool pfy_put_escaped_value(pfy_writer *out, char **at, const pfy_esca
 PFY_INLINE bool pfy_put_html_value(pfy_writer *out, char **at, const pfy_value *value,
                                    pfy_pass pass)
 {
-    if (!PFY_FAST || value->kind != PFY_KIND_STRING || value->mark != PFY_MARK_DATA)
+    if (!PFY_FAST || !PFY_USUALLY(pfy_is_data_string(value)))
         return pfy_put_escaped_value(out, at, &pfy_escape_html, value, pass);
     pfy_put_html(out, at, value->as.string.data, value->as.string.len);
+    return true;
+}
+
+PFY_INLINE bool pfy_put_json_value(pfy_writer *out, char **at, pfy_json_place place,
+                                   const pfy_value *value, pfy_pass pass)
+{
+    if (!PFY_FAST || !PFY_USUALLY(pfy_is_data_string(value)))
+        return pfy_put_escaped_value(out, at, pfy_json_escaper(place), value, pass);
+    pfy_put_json(out, at, place, value->as.string.data, value->as.string.len);
     return true;
 }
 

@@ -66,19 +66,23 @@ typedef struct pfy_digit_group {
     unsigned char len;
 } pfy_digit_group;
 
-extern const pfy_digit_group pfy_digit_groups[1000];
+/* The margins let a vector be loaded so that a group lands at any place in it. */
+typedef struct pfy_digit_table {
+    char before[16];
+    pfy_digit_group groups[1000];
+    char after[16];
+} pfy_digit_table;
+
+extern const pfy_digit_table pfy_decimal_groups;
 
 /* 000 to 999 in a row, and a spare byte. */
 extern const char pfy_padded_groups[3001];
 
-/* The room that a number's first group needs. */
-#define PFY_GROUP_ROOM 4
-
 PFY_INLINE char *pfy_store_first_group(char *at, size_t group)
 {
-    size_t len = pfy_digit_groups[group].len;
+    size_t len = pfy_decimal_groups.groups[group].len;
 
-    pfy_memcpy(at, &pfy_digit_groups[group], sizeof(pfy_digit_group));
+    pfy_memcpy(at, &pfy_decimal_groups.groups[group], sizeof(pfy_digit_group));
     return at + len;
 }
 
@@ -98,58 +102,6 @@ PFY_INLINE char *pfy_store_two_groups(char *at, uint32_t number)
 
     return pfy_store_later_group(pfy_store_first_group(at, thousands), number - thousands * 1000);
 }
-
-/* ---- Short text for HTML ---- */
-
-#if PFY_FAST && (defined(__SSE2__) || (defined(__ARM_NEON) && !defined(__ARM_BIG_ENDIAN)))
-#define PFY_VECTORS 1
-
-typedef signed char pfy_bytes16 __attribute__((vector_size(16)));
-typedef uint32_t pfy_quarters __attribute__((vector_size(16)));
-typedef uint64_t pfy_halves __attribute__((vector_size(16)));
-
-/* Tests on vectors of bytes. The masks make one comparison serve two characters. */
-#define PFY_IS_MARKUP(bytes) ((((bytes) | 1) == '\'') | (((bytes) | 2) == '>'))
-#define PFY_IS_HTML_SPECIAL(bytes) (PFY_IS_MARKUP(bytes) | ((bytes) == '"'))
-
-PFY_INLINE bool pfy_none_set(pfy_bytes16 marks)
-{
-#ifdef __SSE2__
-    /* The built-in stands for _mm_movemask_epi8, whose header needs a C library. */
-    typedef char plain_bytes __attribute__((vector_size(16)));
-    return !__builtin_ia32_pmovmskb128((plain_bytes)marks);
-#else
-    return !(((pfy_halves)marks)[0] | ((pfy_halves)marks)[1]);
-#endif
-}
-
-/* Copies 4 to 16 bytes, and gives a vector that holds each of them and no others. */
-PFY_INLINE pfy_bytes16 pfy_copy_and_gather(char *to, const char *from, size_t len)
-{
-    if (PFY_LIKELY(len >= 8)) {
-        uint64_t head = 0;
-        uint64_t tail = 0;
-        pfy_memcpy(&head, from, 8);
-        pfy_memcpy(&tail, from + len - 8, 8);
-        pfy_halves ends = {head, tail};
-        pfy_memcpy(to, &head, 8);
-        pfy_memcpy(to + len - 8, &tail, 8);
-        return (pfy_bytes16)ends;
-    }
-
-    uint32_t head = 0;
-    uint32_t tail = 0;
-    pfy_memcpy(&head, from, 4);
-    pfy_memcpy(&tail, from + len - 4, 4);
-    pfy_quarters ends = {head, tail, head, tail};
-    pfy_memcpy(to, &head, 4);
-    pfy_memcpy(to + len - 4, &tail, 4);
-    return (pfy_bytes16)ends;
-}
-
-#else
-#define PFY_VECTORS 0
-#endif
 
 PFY_END_C
 

@@ -132,23 +132,64 @@ void pfy_inherit_trust(pfy_value *result, const pfy_value *args, size_t count);
 const pfy_value *pfy_lookup(pfy_writer *out, const pfy_value *parent, const char *key,
                             pfy_value *slot);
 
-/* Looks for exactly this key in a plain map, from `start` onwards and around. NULL if absent. */
-const pfy_value *pfy_scan(const pfy_value *map, const char *key, size_t len, size_t start);
+/* The same, but a plain map is searched from `start` onwards and around. */
+const pfy_value *pfy_search(pfy_writer *out, const pfy_value *parent, const char *key, size_t len,
+                            size_t start, pfy_value *slot);
+
+/* Reads 2, 4 or 8 bytes. */
+PFY_INLINE uint64_t pfy_load_word(const char *from, size_t size)
+{
+    uint16_t two = 0;
+    uint32_t four = 0;
+    uint64_t eight = 0;
+
+    if (size == 2)
+        pfy_memcpy(&two, from, 2);
+    else if (size == 4)
+        pfy_memcpy(&four, from, 4);
+    else
+        pfy_memcpy(&eight, from, 8);
+    return two | four | eight;
+}
+
+/* Compares `size` bytes at each end of two texts. */
+PFY_INLINE bool pfy_same_ends(const char *left, const char *right, size_t len, size_t size)
+{
+    size_t last = len - size;
+
+    return PFY_LIKELY(pfy_load_word(left, size) == pfy_load_word(right, size)) &&
+           PFY_LIKELY(pfy_load_word(left + last, size) == pfy_load_word(right + last, size));
+}
+
+/* gcc lays out its own inlined memcmp as if the keys were likely to differ. */
+PFY_INLINE bool pfy_same_key(const char *left, const char *right, size_t len)
+{
+    if (len > 16)
+        return pfy_memcmp(left, right, len) == 0;
+    if (len >= 8)
+        return pfy_same_ends(left, right, len, 8);
+    if (len >= 4)
+        return pfy_same_ends(left, right, len, 4);
+    if (len >= 2)
+        return pfy_same_ends(left, right, len, 2);
+    return !len || *left == *right;
+}
 
 /* Templates tend to name keys in the order in which maps hold them, so `guess` is tried first. */
 PFY_INLINE const pfy_value *pfy_get(pfy_writer *out, const pfy_value *parent, const char *key,
                                     size_t len, size_t guess, pfy_value *slot)
 {
-    if (PFY_FAST && PFY_LIKELY(parent->kind == PFY_KIND_MAP)) {
-        const pfy_entry *entries = parent->as.map.entries;
-        if (PFY_LIKELY(guess < parent->as.map.count && entries[guess].key_len == len &&
-                       pfy_memcmp(entries[guess].key, key, len) == 0))
-            return &entries[guess].value;
-        const pfy_value *found = pfy_scan(parent, key, len, guess);
-        if (found)
-            return found;
+#if PFY_FAST
+    if (PFY_LIKELY(parent->kind == PFY_KIND_MAP) && PFY_LIKELY(guess < parent->as.map.count)) {
+        const pfy_entry *entry = &parent->as.map.entries[guess];
+        if (PFY_LIKELY(entry->key_len == len) && PFY_LIKELY(pfy_same_key(entry->key, key, len)))
+            return &entry->value;
     }
+    return pfy_search(out, parent, key, len, guess, slot);
+#else
+    (void)len, (void)guess;
     return pfy_lookup(out, parent, key, slot);
+#endif
 }
 
 /* A step that is a number: an item of a list, or else the key that spells it. */

@@ -10,7 +10,7 @@ PFY_BEGIN_C
 
 #if PFY_FAST
 /* Lets a put read a short text as one block of 4, 8 or 16 bytes. */
-#define PFY_PADDING "\0\0\0\0\0\0"
+#define PFY_PADDING "\0\0\0\0\0\0\0\0\0"
 #else
 #define PFY_PADDING ""
 #endif

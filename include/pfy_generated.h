@@ -12,6 +12,7 @@
 #include "pfy_gen_numbers.h"
 #include "pfy_gen_pull.h"
 #include "pfy_gen_put.h"
+#include "pfy_gen_run.h"
 #include "pfy_gen_struct.h"
 #include "pfy_gen_values.h"
 

@@ -5,9 +5,6 @@
 
 #define APPEND(out, at, call) ((out)->cursor = (at), (call), (out)->cursor)
 
-static const pfy_escaper json_text = {pfy_escape_json_text, NULL, NULL, NULL, NULL};
-static const pfy_escaper script_text = {pfy_escape_script_text, NULL, NULL, NULL, NULL};
-
 char *pfy_append(pfy_writer *out, char *at, const char *text, size_t len)
 {
     return APPEND(out, at, pfy_write(out, text, len));
@@ -20,12 +17,12 @@ char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len)
 
 char *pfy_append_json(pfy_writer *out, char *at, const char *text, size_t len)
 {
-    return APPEND(out, at, pfy_write_escaped(out, &json_text, text, len));
+    return APPEND(out, at, pfy_write_escaped(out, &pfy_escape_json_string, text, len));
 }
 
 char *pfy_append_script(pfy_writer *out, char *at, const char *text, size_t len)
 {
-    return APPEND(out, at, pfy_write_escaped(out, &script_text, text, len));
+    return APPEND(out, at, pfy_write_escaped(out, &pfy_escape_script_string, text, len));
 }
 
 char *pfy_append_u32(pfy_writer *out, char *at, uint32_t number)
@@ -41,6 +38,11 @@ char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number)
 char *pfy_append_i64(pfy_writer *out, char *at, int64_t number)
 {
     return APPEND(out, at, pfy_write_i64(out, number));
+}
+
+char *pfy_append_integer(pfy_writer *out, char *at, const pfy_value *value)
+{
+    return APPEND(out, at, pfy_write_unframed(out, NULL, value));
 }
 
 #endif

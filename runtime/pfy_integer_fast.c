@@ -72,6 +72,8 @@ char *pfy_append_u32(pfy_writer *out, char *at, uint32_t number)
 
 char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number)
 {
+    if (number <= UINT32_MAX)
+        return pfy_append_u32(out, at, (uint32_t)number);
     if (!pfy_has_room(out, at, INTEGER_ROOM))
         return append_by_copy(out, at, false, number);
     return store_u64(at, number);
@@ -79,13 +81,19 @@ char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number)
 
 char *pfy_append_i64(pfy_writer *out, char *at, int64_t number)
 {
-    bool negative = number < 0;
-    uint64_t magnitude = negative ? 0 - (uint64_t)number : (uint64_t)number;
-
+    if (number >= 0)
+        return pfy_append_u64(out, at, (uint64_t)number);
     if (!pfy_has_room(out, at, INTEGER_ROOM))
-        return append_by_copy(out, at, negative, magnitude);
+        return append_by_copy(out, at, true, 0 - (uint64_t)number);
     *at = '-';
-    return store_u64(at + negative, magnitude);
+    return store_u64(at + 1, 0 - (uint64_t)number);
+}
+
+char *pfy_append_integer(pfy_writer *out, char *at, const pfy_value *value)
+{
+    if (value->kind == PFY_KIND_INT)
+        return pfy_append_i64(out, at, value->as.integer);
+    return pfy_append_u64(out, at, value->as.natural);
 }
 
 void pfy_write_u32(pfy_writer *out, uint32_t number)

@@ -30,30 +30,6 @@ static unsigned distance_of(const pfy_entry *entry, const char *key)
     return i == entry->key_len ? distance : OTHER_KEY;
 }
 
-static bool has_key(const pfy_entry *entry, const char *key, size_t len)
-{
-    if (entry->key_len != len)
-        return false;
-    for (size_t i = 0; i < len; i++) {
-        if (key[i] != entry->key[i])
-            return false;
-    }
-    return true;
-}
-
-const pfy_value *pfy_scan(const pfy_value *map, const char *key, size_t len, size_t start)
-{
-    size_t count = map->as.map.count;
-
-    for (size_t tried = 0, i = start; tried < count; tried++, i++) {
-        if (i >= count)
-            i = 0;
-        if (has_key(&map->as.map.entries[i], key, len))
-            return &map->as.map.entries[i].value;
-    }
-    return NULL;
-}
-
 PFY_INLINE const pfy_value *search_plain(const pfy_value *map, const char *key, bool any_case)
 {
     const pfy_value *found = &pfy_absent;

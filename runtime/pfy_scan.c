@@ -83,18 +83,14 @@ char *pfy_overflow_html(pfy_writer *out, char *at, const char *text, size_t len)
 
 char *pfy_overflow_json(pfy_writer *out, char *at, const char *text, size_t len)
 {
-    static const pfy_escaper unquoted = {pfy_escape_json_text, NULL, NULL, NULL, NULL};
-
     out->cursor = at;
-    return overflow(out, &unquoted, pfy_append_json, text, len);
+    return overflow(out, &pfy_escape_json_string, pfy_append_json, text, len);
 }
 
 char *pfy_overflow_script(pfy_writer *out, char *at, const char *text, size_t len)
 {
-    static const pfy_escaper unquoted = {pfy_escape_script_text, NULL, NULL, NULL, NULL};
-
     out->cursor = at;
-    return overflow(out, &unquoted, pfy_append_script, text, len);
+    return overflow(out, &pfy_escape_script_string, pfy_append_script, text, len);
 }
 
 void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)

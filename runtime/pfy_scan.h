@@ -21,12 +21,6 @@
 #define PFY_SCAN_WORD 1
 #endif
 
-typedef enum pfy_scan_format {
-    PFY_SCAN_HTML,
-    PFY_SCAN_JSON,
-    PFY_SCAN_SCRIPT
-} pfy_scan_format;
-
 /* The room that one character needs beyond the bytes that it replaces. */
 #define PFY_SCAN_SLACK 8
 
@@ -66,13 +60,6 @@ extern const pfy_entity pfy_entities[16];
 /* Each special byte stands at its low four bits, so a shuffle by the text brings back only those
  * unchanged. The first is not 0, which would match a NUL. */
 #define PFY_HTML_SPECIALS 1, 0, '"', 0, 0, 0, '&', '\'', 0, 0, 0, 0, '<', 0, '>', 0
-
-/* For vectors of signed bytes, so that those outside ASCII count as less than a space. */
-#define PFY_IS_JSON_SPECIAL(bytes) ((((bytes) ^ 2) < 0x21) | ((bytes) == '\\'))
-#define PFY_IS_SPECIAL(bytes, format)                         \
-    ((format) == PFY_SCAN_HTML   ? PFY_IS_HTML_SPECIAL(bytes) \
-     : (format) == PFY_SCAN_JSON ? PFY_IS_JSON_SPECIAL(bytes) \
-                                 : PFY_IS_JSON_SPECIAL(bytes) | PFY_IS_MARKUP(bytes))
 
 #endif
 #endif

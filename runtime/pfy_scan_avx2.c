@@ -5,15 +5,10 @@
 
 #define SCAN_NAME(name) name##_avx2
 #define SCAN_TARGET __attribute__((target("avx2")))
-#define BLOCK 32
-#define MARK_BITS 1
 
-typedef uint32_t mask;
+#include "pfy_scan_32.h"
 
-/* The built-ins stand for intrinsics whose header takes longer to read than all of this runtime. */
-typedef signed char bytes32 __attribute__((vector_size(32)));
 typedef char plain16 __attribute__((vector_size(16)));
-typedef char plain32 __attribute__((vector_size(32)));
 
 SCAN_TARGET PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
 {
@@ -26,26 +21,6 @@ SCAN_TARGET PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format forma
 }
 
 #include "pfy_scan_vector.h"
-
-SCAN_TARGET PFY_INLINE mask scan_block(const char *from, pfy_scan_format format)
-{
-    const plain32 specials = {PFY_HTML_SPECIALS, PFY_HTML_SPECIALS};
-    bytes32 bytes;
-
-    pfy_memcpy(&bytes, from, BLOCK);
-    plain32 marks = (plain32)PFY_IS_SPECIAL(bytes, format);
-    if (format == PFY_SCAN_HTML)
-        marks = (plain32)(__builtin_ia32_pshufb256(specials, (plain32)bytes) == (plain32)bytes);
-    return (mask)__builtin_ia32_pmovmskb256(marks);
-}
-
-/* gcc would split a plain memcpy in two. */
-SCAN_TARGET PFY_INLINE void copy_block(char *to, const char *from)
-{
-    typedef char unaligned __attribute__((vector_size(BLOCK), aligned(1), may_alias));
-
-    *(unaligned *)to = *(const unaligned *)from;
-}
 
 SCAN_TARGET PFY_INLINE mask scan_part(char *to, const char *from, size_t len,
                                       pfy_scan_format format)

@@ -60,7 +60,7 @@ SCAN_TARGET PFY_NOINLINE static char *scan_dirty_html(pfy_writer *out, char *at,
             if (!pfy_has_room(out, at, left + PFY_SCAN_SLACK))
                 return pfy_overflow_html(out, at + index, text + index, left - index);
 
-            const pfy_entity *entity = &pfy_entities[text[index] & 15];
+            const pfy_entity *entity = &pfy_entities[(size_t)text[index] % 16];
             size_t growth = entity->growth;
             pfy_memcpy(at + index, entity, sizeof *entity);
             at += growth;

@@ -101,6 +101,13 @@ void emit_text(struct emitter *emitter, struct slice text);
 /* The start of a call up to its own arguments, in the form that suits the current function. */
 const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary);
 
+/* The same for escaped data: pfy_put_html, pfy_put_json or pfy_put_escaped, with the suffix. */
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
+                          const char *put_suffix, const char *ordinary);
+
+/* Ends a call with a text that fits in one string literal. */
+void emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
+
 /* Makes a call that writes, and has no put. */
 void emit_ordinary(struct emitter *emitter, const char *call);
 void emit_pause(struct emitter *emitter);

@@ -2,9 +2,40 @@
  * the start of the next is one write. */
 #include "emit/emitter.h"
 
-/* `finished` moves to the next item, and is true if there is none. */
+/* The path that a loop's body prints, if that is all it does and the path starts at the item. */
+static const struct path *only_printed_path(const struct emitter *emitter, const struct loop *loop)
+{
+    const struct node *body = loop->body;
+
+    if (!emitter->function->inlined || !body || body->next || body->kind != NODE_PRINT)
+        return NULL;
+
+    const struct expr *value = body->print.value;
+    bool is_of_item = value->kind == EXPR_PATH && value->path.root == ROOT_VARIABLE &&
+                      value->path.variable == loop->item;
+    return is_of_item ? &value->path : NULL;
+}
+
+/* The start of a run's call for an array, or NULL if its turns do not each print one integer. */
+static const char *array_run(struct emitter *emitter, const struct loop *loop,
+                             const struct place *list)
+{
+    const struct emitted_variable *item = &emitter->variables[loop->item->id];
+    const struct path *path = only_printed_path(emitter, loop);
+    const struct place *number = path ? place_item(emitter->binding, list, "turn_") : NULL;
+
+    for (size_t i = 0; number && i < path->step_count; i++)
+        number = place_step(emitter->arena, emitter->binding, number, &path->steps[i]);
+    if (!number || number->present ||
+        (number->kind != PLACE_SIGNED && number->kind != PLACE_UNSIGNED))
+        return NULL;
+    return C_TEXT(emitter, "PFY_PUT_RUN(out, &at, %s, %s, turn_, %s", item->index, item->count,
+                  number->value);
+}
+
+/* `finished` moves to the next item, and is true if there is none. `run` may be NULL. */
 static void emit_turns(struct emitter *emitter, const struct loop *loop, const char *finished,
-                       const char *counter)
+                       const char *counter, const char *run)
 {
     struct code *code = &emitter->code;
 
@@ -17,6 +48,8 @@ static void emit_turns(struct emitter *emitter, const struct loop *loop, const c
     add_line(code, "if (%s)\nbreak;", finished);
     if (counter)
         add_line(code, "%s++;", counter);
+    if (run && emitter->function->inlined)
+        emit_call_with_text(emitter, run, loop->between);
     emit_text(emitter, loop->between);
     close_block(code, "}");
     emit_text(emitter, loop->after);
@@ -40,7 +73,8 @@ static void emit_array_loop(struct emitter *emitter, const struct loop *loop, st
     if (loop->key)
         emitter->variables[loop->key->id].operand =
             (struct operand){.place = place_computed(emitter->arena, PLACE_UNSIGNED, item->index)};
-    emit_turns(emitter, loop, C_TEXT(emitter, "++%s == %s", item->index, item->count), NULL);
+    emit_turns(emitter, loop, C_TEXT(emitter, "++%s == %s", item->index, item->count), NULL,
+               array_run(emitter, loop, &list));
 }
 
 static void emit_walk(struct emitter *emitter, const struct loop *loop, struct operand collection)
@@ -71,8 +105,13 @@ static void emit_walk(struct emitter *emitter, const struct loop *loop, struct o
         key->operand = (struct operand){.value = declare(code, "const pfy_value *", "key", address),
                                         .held = true};
     }
+
+    const struct path *printed = only_printed_path(emitter, loop);
+    const char *run = printed && !printed->step_count && !item->index
+                          ? C_TEXT(emitter, "pfy_put_value_run(out, &at, &%s, &%s", walk, current)
+                          : NULL;
     emit_turns(emitter, loop, C_TEXT(emitter, "!pfy_next(out, &%s, &%s)", walk, current),
-               item->index);
+               item->index, run);
 }
 
 void emit_loop(struct emitter *emitter, const struct loop *loop)

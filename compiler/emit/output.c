@@ -80,9 +80,9 @@ static void name_text(struct emitter *emitter, struct text_use *first, struct sl
     join_lines(&emitter->definitions, &definition);
 }
 
-static void emit_piece(struct emitter *emitter, struct slice text)
+void emit_call_with_text(struct emitter *emitter, const char *call, struct slice text)
 {
-    struct text_use use = {.call = writing_call(emitter, "pfy_put_text", "pfy_write_text")};
+    struct text_use use = {.call = call};
     void **first = text.len > LONGEST_REPEATED ? table_slot(&emitter->texts, text) : NULL;
 
     use.line = add_placeholder(&emitter->code);
@@ -103,25 +103,43 @@ void emit_text(struct emitter *emitter, struct slice text)
 {
     for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
         size_t left = text.len - done;
-        emit_piece(emitter,
-                   (struct slice){text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT});
+        emit_call_with_text(
+            emitter, writing_call(emitter, "pfy_put_text", "pfy_write_text"),
+            (struct slice){text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT});
         emit_pause(emitter);
     }
+}
+
+static const char *json_place(const pfy_escaper *escaper)
+{
+    if (escaper == &pfy_escape_json_string || escaper == &pfy_escape_json_value)
+        return escaper->open ? "PFY_JSON_VALUE" : "PFY_JSON_STRING";
+    if (escaper == &pfy_escape_script_string || escaper == &pfy_escape_script_value)
+        return escaper->open ? "PFY_SCRIPT_VALUE" : "PFY_SCRIPT_STRING";
+    return NULL;
+}
+
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
+                          const char *put_suffix, const char *ordinary)
+{
+    bool inlined = emitter->function->inlined;
+    bool is_html = inlined && escaper->runtime == &pfy_escape_html;
+    const char *place = inlined ? json_place(escaper->runtime) : NULL;
+    const char *kind = is_html ? "html" : place ? "json" : "escaped";
+    const char *call = writing_call(
+        emitter, inlined ? C_TEXT(emitter, "pfy_put_%s%s", kind, put_suffix) : NULL, ordinary);
+
+    if (is_html)
+        return call;
+    return C_TEXT(emitter, "%s, %s", call, place ? place : escaper_pointer(emitter, escaper));
 }
 
 static void emit_string(struct emitter *emitter, const char *text, const char *length,
                         const struct escaper *escaper)
 {
-    const char *call;
+    const char *call = escaper ? escaping_call(emitter, escaper, "", "pfy_write_escaped")
+                               : writing_call(emitter, "pfy_put_string", "pfy_write");
 
-    if (!escaper)
-        call = writing_call(emitter, "pfy_put_string", "pfy_write");
-    else if (escaper->runtime == &pfy_escape_html && emitter->function->inlined)
-        call = writing_call(emitter, "pfy_put_html", NULL);
-    else
-        call =
-            C_TEXT(emitter, "%s, %s", writing_call(emitter, "pfy_put_escaped", "pfy_write_escaped"),
-                   escaper_pointer(emitter, escaper));
     add_line(&emitter->code, "%s, %s, %s);", call, text, length);
 }
 
@@ -150,7 +168,9 @@ static void emit_enum(struct emitter *emitter, const struct place *place,
 
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
 {
-    const char *through = escaper_pointer(emitter, escaper);
+    /* No float or bool has a character that HTML text minds. */
+    bool is_html = escaper && escaper->runtime == &pfy_escape_html;
+    const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
 
     if (place->kind == PLACE_TEXT)
         emit_string(emitter, place->value, place->length, escaper);

@@ -86,16 +86,9 @@ static void print_with(struct emitter *emitter, const char *call, const struct t
 static void print_dynamic(struct emitter *emitter, const char *value, const struct target *target)
 {
     const struct escaper *escaper = target->escaper;
-    const char *call;
+    const char *call = escaper ? escaping_call(emitter, escaper, "_value", "pfy_print_escaped")
+                               : writing_call(emitter, "pfy_put_value", "pfy_print");
 
-    if (!escaper)
-        call = writing_call(emitter, "pfy_put_value", "pfy_print");
-    else if (escaper->runtime == &pfy_escape_html && emitter->function->inlined)
-        call = writing_call(emitter, "pfy_put_html_value", NULL);
-    else
-        call = C_TEXT(emitter, "%s, %s",
-                      writing_call(emitter, "pfy_put_escaped_value", "pfy_print_escaped"),
-                      escaper_pointer(emitter, escaper));
     print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
 }
 
@@ -143,7 +136,7 @@ static void print_operand(struct emitter *emitter, struct operand operand,
         return;
     }
     if (!c_is_true(prints))
-        open_if(&emitter->code, prints);
+        open_if(&emitter->code, C_TEXT(emitter, "PFY_USUALLY(%s)", prints));
     if (operand.place)
         emit_place(emitter, operand.place, operand.trusted ? NULL : target->escaper);
     else

@@ -42,6 +42,7 @@ void check_at_every_size(const sample *given);
 void check_escapers(void);
 void check_integers(void);
 void check_copies(void);
+void check_runs(void);
 
 /* The small escapers, built under other names. */
 void reference_html(pfy_writer *out, const char *text, size_t len);

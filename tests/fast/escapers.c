@@ -210,12 +210,31 @@ static char *put_html(pfy_writer *out, char *at, const char *text, size_t len)
     return PFY_FAST ? at : out->cursor;
 }
 
+#define DEFINE_PUT(name, place)                                                      \
+    static char *put_##name(pfy_writer *out, char *at, const char *text, size_t len) \
+    {                                                                                \
+        pfy_put_json(out, &at, place, text, len);                                    \
+        return PFY_FAST ? at : out->cursor;                                          \
+    }
+
+DEFINE_PUT(json, PFY_JSON_STRING)
+DEFINE_PUT(script, PFY_SCRIPT_STRING)
+DEFINE_PUT(quoted, PFY_JSON_VALUE)
+
+static void reference_quoted(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_write(out, "\"", 1);
+    reference_json(out, text, len);
+    pfy_write(out, "\"", 1);
+}
+
 void check_escapers(void)
 {
     static const variant ways[] = {
         {"pfy_put_html", reference_html, put_html, NULL},
-        APPENDER(pfy_append_, json, ),
-        APPENDER(pfy_append_, script, ),
+        {"PFY_JSON_STRING", reference_json, put_json, NULL},
+        {"PFY_SCRIPT_STRING", reference_script, put_script, NULL},
+        {"PFY_JSON_VALUE", reference_quoted, put_quoted, NULL},
         {"pfy_escape_html_text", reference_html, NULL, pfy_escape_html_text},
         {"pfy_escape_json_text", reference_json, NULL, pfy_escape_json_text},
         {"pfy_escape_script_text", reference_script, NULL, pfy_escape_script_text},

@@ -22,6 +22,7 @@ int main(int argc, char **argv)
         effort = strtoul(argv[1], NULL, 10);
     check_copies();
     check_integers();
+    check_runs();
     check_escapers();
     puts("all agree");
     return 0;

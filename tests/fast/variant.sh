@@ -25,7 +25,7 @@ rm -f ./*.o
 # The files that are not under test are left unoptimised, which is quicker.
 for source in "$root"/runtime/*.c; do
     case ${source##*/pfy_} in
-    append* | integer* | scan* | text_* | writer*) flags=$runtime_flags ;;
+    append* | integer* | scan* | search* | text_* | writer*) flags=$runtime_flags ;;
     *) flags=-O0 ;;
     esac
     # shellcheck disable=SC2086

@@ -1,0 +1,32 @@
+/* Whole blocks of 32 bytes. Before including this, define SCAN_TARGET. */
+
+#define BLOCK 32
+#define MARK_BITS 1
+
+typedef uint32_t mask;
+typedef signed char bytes32 __attribute__((vector_size(BLOCK)));
+typedef char plain32 __attribute__((vector_size(BLOCK)));
+
+/* gcc would split a memcpy of this size in two. */
+typedef signed char unaligned32 __attribute__((vector_size(BLOCK), aligned(1), may_alias));
+
+SCAN_TARGET PFY_INLINE mask scan_32(bytes32 bytes, pfy_scan_format format)
+{
+    const plain32 specials = {PFY_HTML_SPECIALS, PFY_HTML_SPECIALS};
+    bytes32 html = (bytes32)__builtin_ia32_pshufb256(specials, (plain32)bytes) == bytes;
+    bytes32 marks = format == PFY_SCAN_HTML   ? html
+                    : format == PFY_SCAN_JSON ? PFY_IS_JSON_SPECIAL(bytes)
+                                              : PFY_IS_JSON_SPECIAL(bytes) | html;
+
+    return (mask)__builtin_ia32_pmovmskb256((plain32)marks);
+}
+
+SCAN_TARGET PFY_INLINE mask scan_block(const char *from, pfy_scan_format format)
+{
+    return scan_32(*(const unaligned32 *)from, format);
+}
+
+SCAN_TARGET PFY_INLINE void copy_block(char *to, const char *from)
+{
+    *(unaligned32 *)to = *(const unaligned32 *)from;
+}
