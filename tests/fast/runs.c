@@ -16,8 +16,8 @@
     X(14, "abcdefghijklmn") \
     X(17, "abcdefghijklmnopq")
 
-#define DEFINE_LOOPS(len, text)                                                    \
-    static char *put_array_##len(pfy_writer *out, char *at, const sample *given)   \
+#define DEFINE_LOOPS(id, text)                                                     \
+    static char *put_array_##id(pfy_writer *out, char *at, const sample *given)    \
     {                                                                              \
         const pfy_value *items = given->subject;                                   \
         for (size_t index = 0;;) {                                                 \
@@ -30,7 +30,7 @@
         }                                                                          \
     }                                                                              \
                                                                                    \
-    static char *put_list_##len(pfy_writer *out, char *at, const sample *given)    \
+    static char *put_list_##id(pfy_writer *out, char *at, const sample *given)     \
     {                                                                              \
         pfy_value list = pfy_list(given->subject, given->len);                     \
         pfy_walk walk;                                                             \
@@ -78,9 +78,9 @@ static void check_loop(const sample *given, size_t count, bool mixed)
 
 void check_runs(void)
 {
-#define LOOPS(len, text)                                       \
-    {.name = "array", .put = put_array_##len, .text = (text)}, \
-        {.name = "list", .put = put_list_##len, .text = (text)},
+#define LOOPS(id, between)                                       \
+    {.name = "array", .put = put_array_##id, .text = (between)}, \
+        {.name = "list", .put = put_list_##id, .text = (between)},
     static const sample loops[] = {SEPARATORS(LOOPS)};
 
     for (size_t i = 0; i < sizeof loops / sizeof *loops; i++) {
