@@ -54,6 +54,11 @@ static inline char pfy_ascii_lower(char letter)
     return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
 }
 
+static inline char pfy_ascii_upper(char letter)
+{
+    return (char)(letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter);
+}
+
 static inline bool pfy_is_digit(char byte)
 {
     return byte >= '0' && byte <= '9';

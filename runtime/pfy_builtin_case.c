@@ -71,13 +71,10 @@ pfy_value pfy_builtin_upper(const pfy_call *call)
     if (!pfy_can_run(call, 1, 1) || !pfy_read_text(call->out, &call->args[0], &text))
         return pfy_nil();
     for (size_t at = 0; at < text.len;) {
-        unsigned char byte = (unsigned char)text.data[at];
-        if (PFY_FAST && byte < 0x80) {
-            pfy_write_char(call->out, (char)(pfy_within(byte, 'a', 'z') ? byte - 'a' + 'A' : byte));
-            at++;
-        } else {
+        if (PFY_FAST && (unsigned char)text.data[at] < 0x80)
+            pfy_write_char(call->out, pfy_ascii_upper(text.data[at++]));
+        else
             at += write_changed(call->out, RUNS(to_upper), text.data + at, text.len - at);
-        }
     }
     return pfy_written();
 }

@@ -194,7 +194,7 @@ static void write_special(pfy_writer *out, const pfy_conversion *conversion,
     int32_t after = open_number(out, conversion, digits->negative, false, 3);
 
     for (const char *letter = digits->special; *letter; letter++)
-        pfy_write_char(out, (char)(is_upper(conversion) ? *letter - 'a' + 'A' : *letter));
+        pfy_write_char(out, (char)(is_upper(conversion) ? pfy_ascii_upper(*letter) : *letter));
     pfy_write_repeated(out, ' ', after);
 }
 
@@ -273,9 +273,9 @@ static void write_beside(pfy_writer *out, const char *text, size_t len)
 static pfy_value convert(const pfy_call *call, converter write)
 {
     const pfy_conversion *conversion = (const pfy_conversion *)call->user;
-    const pfy_value *pattern = conversion->end ? call->args : NULL;
+    bool has_pattern = conversion->end != 0;
 
-    if (call->count != (pattern ? 2U : 1U)) {
+    if (call->count != (has_pattern ? 2U : 1U)) {
         pfy_fail(call->out, PFY_ERR_ARGUMENT);
         return pfy_nil();
     }
@@ -283,7 +283,7 @@ static pfy_value convert(const pfy_call *call, converter write)
     pfy_value value = call->args[call->count - 1];
     if (value.kind == PFY_KIND_BOOL && conversion->letter != 's')
         value = pfy_int(value.as.boolean);
-    if (!pattern) {
+    if (!has_pattern) {
         /* Like Python, and unlike the functions, these take no text for a number. */
         if (value.kind == PFY_KIND_STRING && !pfy_is_among(conversion->letter, "sc"))
             pfy_fail(call->out, PFY_ERR_TYPE);
@@ -293,6 +293,7 @@ static pfy_value convert(const pfy_call *call, converter write)
     if (pfy_is_nil(&value))
         return value;
 
+    const pfy_value *pattern = &call->args[0];
     const char *text = pattern->as.string.data;
     write_beside(call->out, text, conversion->start);
     write(call->out, conversion, &value);
