@@ -49,7 +49,9 @@ static void inspect_number(pfy_frame *frame)
     while (byte_at(frame, first, '0') && digit_at(frame, first + 1))
         first++;
 
-    if (!digit_at(frame, first)) {
+    /* Zeros can pad inf and nan too. */
+    if (!digit_at(frame, first) || byte_at(frame, first + 1, 'i') ||
+        byte_at(frame, first + 1, 'n')) {
         frame->open = "null";
         frame->len = 0;
         return;

@@ -16,7 +16,7 @@ static const struct format_rules *const rules_of_format[] = {
     [FORMAT_SHELL] = &shell_rules, [FORMAT_HEADER] = &header_rules, [FORMAT_C] = &c_rules};
 
 static const struct refusal unsure_place = {
-    "where the branches before it end in different places",
+    "here, as what comes before it can end in different places",
     "move the tag into each branch, or let the branches end alike"};
 
 /* One verdict that holds on every path to a tag. */
@@ -69,20 +69,24 @@ static bool distrust_literals(const struct chooser *chooser, const struct vertex
     return any;
 }
 
-/* Where a whole value stands, nil must give one too. */
-static void give_nil_a_value(const struct chooser *chooser, const struct vertex *tag,
-                             const struct verdict *verdict)
+/* Kept source may be code, as in f([A]) or INPUT[DISABLED]. Failing that, where a whole value
+ * stands, nil must give one too. */
+static void choose_for_nil(const struct chooser *chooser, const struct vertex *tag,
+                           const struct verdict *verdict)
 {
-    struct node *node = tag->node;
-    struct slice text = span_text(node->span);
-    enum on_nil on_nil = node->print.on_nil;
+    struct arena *arena = chooser->compilation->arena;
+    struct span span = tag->node->span;
+    struct print *print = &tag->node->print;
 
-    if (on_nil == NIL_FAILS || on_nil == NIL_IS_OWN_TEXT)
+    if (print->on_nil == NIL_FAILS || print->on_nil == NIL_IS_OWN_TEXT)
         return;
-    if (on_nil != NIL_KEEPS_SOURCE || !verdict->nil_keeps_code ||
-        !fits_all_paths(chooser, tag, text))
-        text = slice_of("null");
-    node->print.otherwise = node_text(chooser->compilation->arena, node->span, text);
+    if (print->on_nil == NIL_KEEPS_SOURCE && verdict->nil_keeps_code &&
+        fits_all_paths(chooser, tag, span_text(span)))
+        print->otherwise = node_text(arena, span, span_text(span));
+    else if (escaping_writes_value(verdict->escaping))
+        print->otherwise = node_text(arena, span, slice_of("null"));
+    else if (print->otherwise)
+        print->otherwise->print.escaper = escaper_for(verdict->escaping);
 }
 
 /* Also if a test keeps nil away from the conversion. */
@@ -118,12 +122,7 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
     print->escaper =
         escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
                                                         : verdict.escaping);
-    if (escaping_writes_value(verdict.escaping))
-        give_nil_a_value(chooser, tag, &verdict);
-    for (struct node *fallback = print->otherwise; fallback; fallback = fallback->next) {
-        if (fallback->kind == NODE_PRINT)
-            fallback->print.escaper = escaper_for(verdict.escaping);
-    }
+    choose_for_nil(chooser, tag, &verdict);
 }
 
 void choose_escapes(struct compilation *compilation, struct tree *tree)
@@ -138,6 +137,8 @@ void choose_escapes(struct compilation *compilation, struct tree *tree)
 
     for (const struct vertex *vertex = flow_solve(compilation->arena, chooser.rules, &tree->body);
          vertex; vertex = vertex->next) {
+        if (!vertex->node)
+            continue;
         if (vertex->fault && vertex->node != blamed) {
             blamed = vertex->node;
             report_error(compilation->diagnostics, blamed->span, vertex->fault->hint, "%s",

@@ -195,31 +195,43 @@ static bool may_write_nothing(const struct print *print, const struct results *r
     return (results->data && !escaper->open) || (results->nil && !print->otherwise);
 }
 
+static bool has_literal(const struct own_result *own)
+{
+    while (own && own->expr->kind != EXPR_LITERAL)
+        own = own->next;
+    return own != NULL;
+}
+
+static void leave_after_literals(struct flow *flow, const struct arrival *arrival)
+{
+    for (const struct own_result *own = arrival->vertex->results.own; own; own = own->next) {
+        if (own->expr->kind != EXPR_LITERAL)
+            continue;
+        struct slice text = string_literal_text(own->expr);
+        if (!own->is_argument || flow_text_fits(flow->rules, arrival->position, text))
+            leave_after_text(flow, arrival, text);
+    }
+}
+
+/* The first way to leave is the one that counts if another ends elsewhere, so data goes first. */
 static void leave_tag(struct flow *flow, const struct arrival *arrival)
 {
     struct vertex *tag = arrival->vertex;
     struct verdict verdict = flow_judge(flow->rules, arrival->position, tag);
     struct results results = tag->results;
-    bool writes_unknown = results.data || results.harmless || results.nil;
 
     if (verdict.is_code || tag->node->print.on_nil == NIL_IS_OWN_TEXT)
         leave_after_text(flow, arrival, span_text(tag->node->span));
     if (verdict.is_code)
         return;
 
-    for (const struct own_result *own = results.own; own; own = own->next) {
-        if (own->expr->kind != EXPR_LITERAL)
-            continue;
-        struct slice text = string_literal_text(own->expr);
-        if (verdict.encodes_literals)
-            results.data = writes_unknown = true;
-        else if (!own->is_argument || flow_text_fits(flow->rules, arrival->position, text))
-            leave_after_text(flow, arrival, text);
-    }
-    if (writes_unknown)
+    results.data |= verdict.encodes_literals && has_literal(results.own);
+    if (results.data || results.harmless || results.nil)
         leave_after_output(flow, arrival, !results.data);
     if (may_write_nothing(&tag->node->print, &results, &verdict))
         leave(flow, tag, arrival->position);
+    if (!verdict.encodes_literals)
+        leave_after_literals(flow, arrival);
 }
 
 struct vertex *flow_solve(struct arena *arena, const struct format_rules *rules, struct node **body)

@@ -41,7 +41,7 @@ static bool is_script(const struct embedded *embedded)
 /* Data has no >, but its dashes could make a closing of the > that follows it. */
 static bool could_end_comment(struct slice following)
 {
-    for (size_t i = 0; i < following.len; i++) {
+    for (size_t i = 0; i < following.len && i < strlen("--->"); i++) {
         if (following.data[i] == '>')
             return i < 2 || following.data[0] != '-' || following.data[1] != '-';
         if (following.data[i] != '-' && following.data[i] != '!')
@@ -65,7 +65,7 @@ static struct verdict judge_script(const struct html *html, const struct tag_sit
         verdict.escaping = ESCAPE_SCRIPT_STRICT;
     if (embedded->last && !verdict.refusal)
         verdict.refusal = &in_percent_escape;
-    verdict.nil_keeps_code = html->state == HTML_VALUE || html->subject != SUBJECT_JSON;
+    verdict.nil_keeps_code &= html->state == HTML_VALUE || html->subject != SUBJECT_JSON;
     return verdict;
 }
 
@@ -97,7 +97,9 @@ static struct verdict judge_language(const struct html *html, const struct html 
     case LANGUAGE_URL_LIST:
         return verdict_escape(url_escaping(&embedded->url, site));
     case LANGUAGE_CSS:
-        return verdict_refuse(ESCAPE_CSS, embedded->last ? &in_css_escape : NULL);
+        return (struct verdict){.escaping = ESCAPE_CSS,
+                                .refusal = embedded->last ? &in_css_escape : NULL,
+                                .nil_keeps_code = true};
     case LANGUAGE_DOCUMENT:
         return judge_document(nested, site);
     case LANGUAGE_UNKNOWN:

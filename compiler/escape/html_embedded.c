@@ -52,10 +52,9 @@ static const struct refusal *read_url(struct embedded *embedded, char byte)
     if (embedded->url.state != URL_SCRIPT)
         return url_read(&embedded->url, byte);
 
-    /* The browser will percent-decode the script, and drops its tabs and line ends. */
-    if (last == '%' && byte_is_hex(byte) && byte != '2')
-        script_lose_track(&embedded->script);
-    else if (last == '2' && byte != '0')
+    /* The browser will percent-decode the script, of which only %20 is followed here. It also
+     * drops tabs and line ends. */
+    if (last == '%' ? byte_is_hex(byte) && byte != '2' : last == '2' && byte != '0')
         script_lose_track(&embedded->script);
     else if (last == '2')
         script_read(&embedded->script, ' ');

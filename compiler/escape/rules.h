@@ -17,6 +17,8 @@ struct refusal {
     const char *hint;
 };
 
+#define OR_VERBATIM "; if it is no tag, put it in a VERBATIM block"
+
 struct tag_site {
     struct slice source;
     struct slice following; /* the text that comes next on every path; may be empty */
@@ -27,7 +29,7 @@ struct verdict {
     const struct refusal *refusal; /* NULL where data is safe */
     bool is_code;                  /* the tag belongs to the output's language, as in a[MAX] */
     bool encodes_literals;
-    bool nil_keeps_code; /* where a whole value stands, kept source is not replaced by null */
+    bool nil_keeps_code; /* kept source is written as it is, if it fits the place */
 };
 
 struct format_rules {

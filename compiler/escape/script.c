@@ -39,8 +39,6 @@ static const char *const operator_words[] = {"await", "case",  "delete",     "do
                                              "void",  "yield", "instanceof", NULL};
 static const char *const control_words[] = {"if", "for", "while", "with", NULL};
 
-#define OR_VERBATIM "; if it is no tag, put it in a VERBATIM block"
-
 static const struct refusal in_comment = {"in a script's comment",
                                           "move it into the code or a string" OR_VERBATIM};
 static const struct refusal in_regex = {"in a regular expression",
@@ -319,16 +317,29 @@ static const struct refusal *refusal_at(const struct script *script)
     }
 }
 
+/* Brackets such as [01_], [T|t] or [AEIOU]+, which nobody writes for a value. */
+static bool is_character_class(const struct tag_site *site)
+{
+    struct slice source = site->source;
+
+    if (source.len < 3 || source.data[0] != '[')
+        return false;
+    return byte_is_digit(source.data[1]) || (source.len == 5 && source.data[2] == '|') ||
+           (site->following.len && byte_is_any(site->following.data[0], "+*?{"));
+}
+
 struct verdict script_judge(const struct script *script, const struct tag_site *site)
 {
-    bool in_code = state_for_tag(script) == SCRIPT_CODE;
+    enum script_state state = state_for_tag(script);
+    bool in_code = state == SCRIPT_CODE;
 
     return (struct verdict){.escaping = in_code ? ESCAPE_SCRIPT_VALUE : ESCAPE_SCRIPT_STRING,
                             .refusal = refusal_at(script),
                             .is_code = script->indexable ||
-                                       (script->token == TOKEN_DOLLAR && site_is_in_braces(site)),
+                                       (script->token == TOKEN_DOLLAR && site_is_in_braces(site)) ||
+                                       (state == SCRIPT_REGEX && is_character_class(site)),
                             .encodes_literals = true,
-                            .nil_keeps_code = true};
+                            .nil_keeps_code = in_code};
 }
 
 void script_pass(struct script *script, bool trusted)

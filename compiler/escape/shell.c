@@ -38,7 +38,8 @@ struct shell {
 #define USE_A_VARIABLE "assign it to a variable first, as in name=TAG, and use \"$name\" here"
 
 static const struct refusal in_document = {"in a here-document", USE_A_VARIABLE};
-static const struct refusal in_expansion = {"inside ${ }, $(( )) or $' '", USE_A_VARIABLE};
+static const struct refusal in_expansion = {"inside ${ }, $(( )) or $' '",
+                                            USE_A_VARIABLE OR_VERBATIM};
 static const struct refusal in_backticks = {"inside backticks", "write $( ) instead"};
 static const struct refusal after_backslash = {"after a backslash",
                                                "write a plain backslash as \\\\"};

@@ -1,0 +1,42 @@
+add_library(escaping_support STATIC awkward.c rendering.c)
+set_target_properties(escaping_support PROPERTIES C_STANDARD 11)
+target_link_libraries(escaping_support PUBLIC pfyc_core)
+pfy_strict_warnings(escaping_support)
+
+function(add_escaping_test name)
+    pfy_add_unit_test(test_escaping_${name} test_${name}.c)
+    target_link_libraries(test_escaping_${name} PRIVATE escaping_support ${ARGN})
+endfunction()
+
+add_escaping_test(escapers)
+add_escaping_test(messages)
+
+# These hand the output to the readers that it is meant for.
+if(TARGET pfy::json)
+    add_escaping_test(json pfy::json)
+endif()
+
+pkg_check_modules(EXPAT IMPORTED_TARGET expat)
+if(EXPAT_FOUND)
+    add_escaping_test(xml PkgConfig::EXPAT)
+else()
+    message(STATUS "Without expat, no parser checks the XML that templates write")
+endif()
+
+find_library(CSV_LIBRARY csv)
+if(CSV_LIBRARY)
+    add_escaping_test(csv ${CSV_LIBRARY})
+else()
+    message(STATUS "Without libcsv, no reader checks the CSV that templates write")
+endif()
+
+if(UNIX)
+    add_escaping_test(programs)
+    target_compile_definitions(test_escaping_programs PRIVATE C_COMPILER="${CMAKE_C_COMPILER}")
+endif()
+
+# scripts/test-browser opens what this writes.
+add_executable(browser_page browser_page.c)
+set_target_properties(browser_page PROPERTIES C_STANDARD 11)
+target_link_libraries(browser_page PRIVATE escaping_support)
+pfy_strict_warnings(browser_page)

@@ -1,0 +1,63 @@
+/* Runs an escaper on any bytes. The first byte chooses it, and the second where the text is cut. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "escaping/promises.h"
+#include "template.h"
+
+/* The bytes that would let data out of the escaper's place. */
+static const char *forbidden_bytes(enum escaping escaping)
+{
+    switch (escaping) {
+    case ESCAPE_SCRIPT_STRING:
+    case ESCAPE_SCRIPT_VALUE:
+        return "<>&'\r\n";
+    case ESCAPE_JSON_STRING:
+    case ESCAPE_JSON_VALUE:
+    case ESCAPE_HEADER:
+        return "\r\n";
+    case ESCAPE_C:
+        return "\r\n?";
+    case ESCAPE_CSS:
+        return "<>\"'&\\;:{}*";
+    case ESCAPE_JSON_NUMBER: /* which only ever gets a number */
+    case ESCAPE_XML_CDATA:
+    case ESCAPE_CSV_FIELD:
+    case ESCAPE_CSV_START:
+    case ESCAPE_CSV_INSIDE:
+    case ESCAPE_SHELL_WORD:
+    case ESCAPE_SHELL_SINGLE:
+    case ESCAPE_SHELL_DOUBLE:
+        return "";
+    default:
+        return "<>\"'";
+    }
+}
+
+static bool holds_any(struct slice text, const char *bytes)
+{
+    while (*bytes && !memchr(text.data, *bytes, text.len))
+        bytes++;
+    return *bytes != '\0';
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    if (size < 2)
+        return 0;
+
+    struct arena arena = {0};
+    enum escaping escaping = (enum escaping)(1 + data[0] % (ESCAPING_COUNT - 1));
+    const struct escaper *escaper = escaper_for(escaping);
+    struct slice text = {(const char *)data + 2, size - 2};
+    const char *promise = broken_promise(&arena, escaper, text, data[1] % (text.len + 1));
+
+    if (holds_any(escaped(&arena, escaper->runtime, text, 64, true), forbidden_bytes(escaping)))
+        promise = "data stays in its place";
+    if (promise) {
+        fprintf(stderr, "%s breaks \"%s\"\n", escaper->c_name, promise);
+        abort();
+    }
+    arena_free(&arena);
+    return 0;
+}
