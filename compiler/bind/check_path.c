@@ -140,6 +140,17 @@ static struct type follow_function(struct checker *checker, struct expr *expr,
     return follow_steps(checker, expr, result);
 }
 
+/* As case is ignored, LED_ON may also name a function, and ERROR a field. A function needs a call
+ * then, and a field wins unless the comparison can only be with the enumerator. */
+static bool means_enumerator(const struct checker *checker, const struct place *enumerator,
+                             const struct place *field)
+{
+    const struct place *compared = checker->compared_enum;
+
+    return !field ||
+           (compared && place_same_enum(compared, enumerator) && !place_same_enum(compared, field));
+}
+
 struct type check_path(struct checker *checker, struct expr *expr)
 {
     const struct path *path = &expr->path;
@@ -152,18 +163,20 @@ struct type check_path(struct checker *checker, struct expr *expr)
     }
 
     /* The header's names are visible wherever the struct's own fields are. */
-    if (root.place == checker->variables[0].place && path->step_count &&
-        !place_field(checker->binding, root.place, path->steps[0].key)) {
-        const struct c_function *function = binding_function(checker->binding, path->steps[0].key);
-        if (function)
-            return follow_function(checker, expr, function);
-
-        const struct place *enumerator = place_enumerator(checker->binding, path->steps[0].key);
-        if (enumerator && path->step_count == 1) {
+    if (root.place == checker->variables[0].place && path->step_count) {
+        const char *key = path->steps[0].key;
+        const struct place *field = place_field(checker->binding, root.place, key);
+        const struct place *enumerator =
+            path->step_count == 1 ? place_enumerator(checker->binding, key) : NULL;
+        if (enumerator && means_enumerator(checker, enumerator, field)) {
             expr->kind = EXPR_ENUMERATOR;
             expr->enumerator = enumerator;
             return type_of_place(enumerator);
         }
+
+        const struct c_function *function = field ? NULL : binding_function(checker->binding, key);
+        if (function)
+            return follow_function(checker, expr, function);
     }
     return follow_steps(checker, expr, root);
 }

@@ -43,6 +43,12 @@ const struct place *place_enumerator(struct binding *binding, const char *name)
                     enumerator_value(binding, *found));
 }
 
+bool place_same_enum(const struct place *first, const struct place *second)
+{
+    return first->kind == PLACE_ENUM && second->kind == PLACE_ENUM &&
+           first->origin->type->tagged == second->origin->type->tagged;
+}
+
 void place_offer_enumerators(const struct place *an_enum, struct suggestion *suggestion)
 {
     const struct c_tagged *tagged = an_enum->origin->type->tagged;

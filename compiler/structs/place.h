@@ -39,8 +39,9 @@ struct place {
     /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
      * through a pointer. Else NULL. It is valid in the generated header too. */
     const char *type_name;
-    bool terminated; /* text that is sure to end in NUL */
-    bool is_bytes;   /* a list that is text too; see place_as_text */
+    bool terminated;  /* text that is sure to end in NUL */
+    bool is_bytes;    /* a list that is text too; see place_as_text */
+    bool may_be_list; /* a pointer field leads to it, and has no count */
     const char *problem;
     const struct place_origin *origin; /* private */
 };
@@ -72,6 +73,9 @@ const struct place *place_as_text(struct binding *binding, const struct place *p
 /* The enumerator of this name, whatever its case, as a PLACE_ENUM. NULL if there is none. */
 const struct place *place_enumerator(struct binding *binding, const char *name);
 void place_offer_enumerators(const struct place *an_enum, struct suggestion *suggestion);
+
+/* Whether both places are values of one enum. */
+bool place_same_enum(const struct place *first, const struct place *second);
 
 /* A `const char *` expression for the name of an enum's value, which is NULL if it has none. */
 const char *place_enum_name(struct binding *binding, const struct place *an_enum);
@@ -129,7 +133,7 @@ const struct c_function *binding_function_for(struct binding *binding, const cha
                                               size_t argument_count);
 void binding_offer_functions(const struct binding *binding, struct suggestion *suggestion);
 
-/* Whether a record or list has the type that a parameter of such a kind wants. */
+/* Whether a record, list or enum has the type that a parameter of such a kind wants. */
 bool parameter_accepts(const struct parameter *parameter, const struct place *place);
 
 /* A function's result, once it is in the C variable `variable`. */
