@@ -62,6 +62,9 @@ struct options {
 
     const char *name;        /* the prefix of generated names: a C identifier */
     const char *header_name; /* how the generated source includes its header */
+    /* From the generated header to a bound one of the same name, which that name would not reach.
+     * NULL if there is none. */
+    const char *namesake_path;
 };
 
 struct compilation {

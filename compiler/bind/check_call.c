@@ -46,7 +46,7 @@ static bool accepts(const struct parameter *parameter, struct type type)
         return is_open || is_integer || type.sort == SORT_BOOL ||
                (type.sort == SORT_ENUM && type.place);
     case PARAMETER_ENUM:
-        return is_open || is_integer || (type.sort == SORT_ENUM && type.place);
+        return is_open || is_integer || (type.place && parameter_accepts(parameter, type.place));
     case PARAMETER_REAL:
         return is_open || is_integer || type.sort == SORT_REAL;
     case PARAMETER_SCALAR:
@@ -79,8 +79,9 @@ static void check_argument(struct checker *checker, const struct c_function *fun
         report_error(diagnostics, arg->span, "pass a value of the parameter's type",
                      "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,
                      sort_words(type.sort),
-                     type.sort == SORT_RECORD || type.sort == SORT_LIST ? " that does not fit"
-                                                                        : "");
+                     type.sort == SORT_RECORD || type.sort == SORT_LIST || type.sort == SORT_ENUM
+                         ? " that does not fit"
+                         : "");
 }
 
 /* As a function in a context gets the context, one in a header can ask for the struct. */

@@ -96,14 +96,17 @@ static void check_loop(struct checker *checker, struct loop *loop)
 {
     struct type collection = check_value(checker, loop->collection);
     struct open_loop open = {checker->loops, loop->item};
+    const char *hint = "a pointer is a list if it has a count beside it; --count names one";
 
     if (collection.sort == SORT_NIL)
         loop->body = NULL;
     else if (collection.sort != SORT_UNKNOWN && collection.sort != SORT_LIST &&
              collection.sort != SORT_RECORD)
-        report_error(checker->compilation->diagnostics, loop->collection->span,
-                     "a pointer is a list if it has a count beside it; --count names one",
+        report_error(checker->compilation->diagnostics, loop->collection->span, hint,
                      "a loop needs a list, but this is %s", sort_words(collection.sort));
+    else if (collection.place && collection.place->may_be_list && !loop->key)
+        report_error(checker->compilation->diagnostics, loop->collection->span, hint,
+                     "a loop needs a list, but this points to one struct");
 
     checker->variables[loop->item->id] = type_of_items(checker, loop, collection);
     if (loop->key && collection.sort == SORT_LIST)

@@ -4,6 +4,7 @@
 
 #include "cli/depfile.h"
 #include "cli/file_names.h"
+#include "decode/decode.h"
 #include "emit/emit.h"
 
 static const char *choose_header_name(struct arena *arena, const struct arguments *arguments)
@@ -13,6 +14,18 @@ static const char *choose_header_name(struct arena *arena, const struct argument
     if (is_standard_stream(arguments->output_path))
         return path_basename(arguments->header_path);
     return relative_path(arena, arguments->output_path, arguments->header_path);
+}
+
+static const char *find_namesake(struct compilation *compilation, const char *header_path)
+{
+    const struct names *headers = &compilation->options->headers;
+
+    for (size_t i = 0; i < headers->count; i++) {
+        const char *path = find_file(compilation, headers->items[i], NULL);
+        if (path && strcmp(path_basename(path), path_basename(header_path)) == 0)
+            return relative_path(compilation->arena, header_path, path);
+    }
+    return NULL;
 }
 
 /* The source with the header's text in place of the line that includes it. */
@@ -40,6 +53,8 @@ void add_generated_files(struct compilation *compilation, struct arguments *argu
         return;
     }
     arguments->options.header_name = header_name;
+    if (arguments->header_path)
+        arguments->options.namesake_path = find_namesake(compilation, arguments->header_path);
 
     struct generated code = emit_c(compilation, tree);
     if (!arguments->header_path) {

@@ -38,15 +38,16 @@ static void c_grammar_error(struct c_declaration *declaration, const char *messa
 }
 
 %token END 0
-%token <const struct c_token *> NAME TYPE_NAME TYPE_MACRO WORD QUALIFIER TAG_KEYWORD TAG BODY BOUNDS
-%token GROUP WIDTH ELLIPSIS STRAY
+%token <const struct c_token *> NAME TYPE_NAME TYPE_MACRO WORD QUALIFIER TAG_KEYWORD TAG
+%token <const struct c_token *> BODY BOUNDS WIDTH
+%token GROUP ELLIPSIS STRAY
 
 %type <struct c_specifiers> declaration specifiers specifier
 %type <const struct c_type *> named_type
 %type <struct c_declarator> declarator direct
 %type <unsigned> qualifiers
 %type <struct c_parameter *> parameters parameter
-%type <bool> width
+%type <const struct c_token *> width
 
 %%
 
@@ -56,8 +57,8 @@ declaration
     ;
 
 width
-    : %empty    { $$ = false; }
-    | WIDTH     { $$ = true; }
+    : %empty    { $$ = NULL; }
+    | WIDTH
     ;
 
 specifiers

@@ -1,7 +1,7 @@
 /* Enters declared names into the header: fields, typedefs and functions. */
 #include "header/declare.h"
 
-#include <string.h>
+#include <stdlib.h>
 
 /* Notes the first way to reach a struct, union or enum, for code that must name its type. */
 static void note_route(const struct c_tagged *holder, const struct c_declared *declared)
@@ -53,7 +53,7 @@ static bool is_unsettled_number(const struct c_declared *declared, const struct 
 
     if (!declared->guard || !is_number(type))
         return false;
-    if (earlier && is_number(earlier->type) && strcmp(earlier->type->name, type->name) != 0)
+    if (earlier && (earlier->type->kind != type->kind || earlier->type->size != type->size))
         return true;
     return type->kind != C_CHAR && type->size != 1;
 }
@@ -85,7 +85,8 @@ static void declare_typedef(struct c_reader *reader, struct c_symbol *symbol,
     note_route(NULL, &declared);
     symbol->type_definition = ARENA_NEW(reader->arena, struct c_declared);
     *symbol->type_definition = declared;
-    symbol->is_fixed = reader->in_prelude;
+    /* A header may have its own idea of a name such as `byte`. */
+    symbol->is_fixed = reader->in_prelude && declared.type->kind == C_RECORD;
 }
 
 static void declare_function(struct c_reader *reader, struct c_declared declared)
@@ -97,8 +98,17 @@ static void declare_function(struct c_reader *reader, struct c_declared declared
     header->functions[header->function_count++] = declared;
 }
 
+static unsigned width_of(const struct c_token *width)
+{
+    if (!width || width->kind != TOKEN_NUMBER || width->is_unsure)
+        return 0;
+
+    unsigned long bits = strtoul(span_text(width->span).data, NULL, 0);
+    return bits <= 64 ? (unsigned)bits : 0;
+}
+
 void declare_name(struct c_declaration *declaration, struct c_specifiers specifiers,
-                  struct c_declarator declarator, bool is_bit_field)
+                  struct c_declarator declarator, const struct c_token *width)
 {
     struct c_reader *reader = declaration->reader;
     const struct c_type *type = type_declared(reader, specifiers, declarator);
@@ -110,8 +120,9 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
         return;
     }
 
-    struct c_declared declared = {name->symbol->name, type, name->span, name->guard,
-                                  .is_bit_field = is_bit_field};
+    struct c_declared declared = {
+        name->symbol->name,          type, name->span, name->guard, .is_bit_field = width != NULL,
+        .bit_width = width_of(width)};
     declaration->last_declared = name;
     if (declaration->holder) {
         if (specifiers.words & (WORD_TYPEDEF | WORD_STATIC))

@@ -145,8 +145,9 @@ struct c_type function_step(struct c_parameter *last_first);
 struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers specifiers,
                                   struct c_declarator declarator);
 
+/* `width` is NULL unless it is a bit-field. */
 void declare_name(struct c_declaration *declaration, struct c_specifiers specifiers,
-                  struct c_declarator declarator, bool is_bit_field);
+                  struct c_declarator declarator, const struct c_token *width);
 
 void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_declared member);
 

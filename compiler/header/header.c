@@ -48,7 +48,7 @@ static void declare_unreadable(struct c_declaration *declaration, const struct c
 
     if (is_function)
         declarator = declarator_derive(declaration->reader, declarator, function_step(NULL));
-    declare_name(declaration, specifiers, declarator, false);
+    declare_name(declaration, specifiers, declarator, NULL);
 }
 
 /* Enters the names that the grammar did not get to, so that a use of one can be explained. */

@@ -17,7 +17,8 @@ struct c_guard {
     const struct c_guard *outer;
     const struct c_guard *earlier; /* the undecided branch before this one */
     const char *test;              /* NULL in an #else */
-    bool unlikely;                 /* it is skipped if no further macros are defined */
+    /* The outermost branch, from this one up, that is skipped if no further macros are defined. */
+    const struct c_guard *unlikely;
 };
 
 enum c_kind {
@@ -71,6 +72,7 @@ struct c_declared {
     struct span span;
     const struct c_guard *guard;
     bool is_bit_field;
+    unsigned bit_width;              /* 0 if it is not a plain number */
     const struct c_tagged *in_union; /* the union, perhaps anonymous, whose memory a field shares */
 };
 
@@ -124,7 +126,7 @@ const struct c_symbol *header_symbol(const struct c_header *header, const char *
 
 static inline bool guard_is_unlikely(const struct c_guard *guard)
 {
-    return guard && guard->unlikely;
+    return guard && guard->unlikely != NULL;
 }
 
 #endif

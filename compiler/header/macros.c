@@ -1,5 +1,7 @@
 /* Defines and expands macros, as far as declarations need: a stringified argument is just some
  * string, and only words are pasted. */
+#include <string.h>
+
 #include "header/token.h"
 
 enum {
@@ -185,13 +187,26 @@ static void replace(struct c_reader *reader, const struct use *use, struct c_tok
     }
 }
 
+/* A macro that probably does not exist counts only under the same condition as its definition. */
+static bool is_in_force(const struct c_macro *macro, const struct c_guard *here)
+{
+    if (!guard_is_unlikely(macro->guard))
+        return true;
+    if (!guard_is_unlikely(here))
+        return false;
+
+    const char *test = macro->guard->unlikely->test;
+    return macro->guard->unlikely == here->unlikely ||
+           (test && here->unlikely->test && strcmp(test, here->unlikely->test) == 0);
+}
+
 /* Replaces `token`, with any arguments at the start of `input`, if it names a macro. */
 static bool try_macro(struct c_reader *reader, struct c_token *token, struct c_range *input,
                       struct c_tokens *out)
 {
     struct use use = {token, token->symbol ? token->symbol->macro : NULL, NULL};
 
-    if (!use.macro || token->is_final || reader->gave_up)
+    if (!use.macro || token->is_final || reader->gave_up || !is_in_force(use.macro, reader->guard))
         return false;
     if (use.macro->is_expanding || reader->depth >= 4 * MAX_C_NESTING) {
         token->is_final = true;

@@ -49,6 +49,7 @@ static void flush_text(struct pass *pass)
     struct c_reader *reader = pass->reader;
     size_t start = reader->tokens.count;
 
+    reader->guard = pass->guard;
     macros_expand(reader, tokens_range(&pass->text), &reader->tokens);
     pass->text.count = 0;
     for (size_t i = start; i < reader->tokens.count; i++) {
@@ -88,7 +89,9 @@ static void begin_branch(struct pass *pass, struct c_number truth, const char *t
 
     if (!truth.known || conditional->last_undecided) {
         struct c_guard *guard = ARENA_NEW(pass->reader->arena, struct c_guard);
-        bool unlikely = !truth.value || conditional->likely_taken || guard_is_unlikely(pass->guard);
+        const struct c_guard *unlikely = !truth.value || conditional->likely_taken ? guard : NULL;
+        if (guard_is_unlikely(pass->guard))
+            unlikely = pass->guard->unlikely;
         *guard = (struct c_guard){pass->guard, conditional->last_undecided,
                                   truth.known ? NULL : test, unlikely};
         pass->guard = conditional->last_undecided = guard;
@@ -162,6 +165,7 @@ static void begin_tested_branch(struct pass *pass, const char *directive, struct
     if (pass->conditional->settled) {
         begin_branch(pass, (struct c_number){0, true}, NULL);
     } else if (strcmp(directive, "if") == 0) {
+        pass->reader->guard = pass->conditional->outer_guard;
         begin_branch(pass, condition_evaluate(pass->reader, line), line_text(arena, line));
     } else {
         const struct c_symbol *symbol = line.at < line.end ? line.at->symbol : NULL;

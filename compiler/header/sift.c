@@ -98,7 +98,8 @@ static const struct c_token *sift_punctuation(const struct sieve *sieve,
             add(sieve->declaration, TERMINAL_BOUNDS, token);
         break;
     case ':':
-        add(sieve->declaration, TERMINAL_WIDTH, token);
+        /* Its token is the width if that is a single one, and else the colon. */
+        add(sieve->declaration, TERMINAL_WIDTH, token + 2 == sieve->end ? token + 1 : token);
         return sieve->end;
     case '=':
         return sieve->end;

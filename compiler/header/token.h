@@ -58,8 +58,9 @@ struct c_reader {
     struct compilation *compilation;
     struct arena *arena;
     struct c_header *header;
-    struct table files;     /* by identity */
-    struct c_tokens tokens; /* what is left once directives and macros are done */
+    struct table files;          /* by identity */
+    struct c_tokens tokens;      /* what is left once directives and macros are done */
+    const struct c_guard *guard; /* of the text whose macros are being expanded */
     ptrdiff_t open_brackets;
     size_t work_left; /* grows with the input, so that no macro or include can take for ever */
     bool gave_up;

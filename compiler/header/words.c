@@ -95,7 +95,7 @@ static enum odds odds_of(const struct c_token *word, const struct c_token *end, 
     if (ends_with(name, "_t"))
         return as_type ? ODDS_BEST : ODDS_OTHER_ROLE;
     if (is_reserved(name))
-        return ODDS_RESERVED;
+        return looks_like_macro(name) ? ODDS_MACRO_CALL : ODDS_RESERVED;
     return looks_like_macro(name) ? ODDS_CAPITALS : ODDS_PLAIN;
 }
 

@@ -38,26 +38,16 @@ static const char *end_below_include_dirs(struct compilation *compilation, const
     return NULL;
 }
 
-static bool add_include(struct binding *binding, const struct source *source)
+static void add_include(struct binding *binding, const struct source *source)
 {
     struct compilation *compilation = binding->compilation;
     const char *name = end_below_include_dirs(compilation, source->path);
     const char *resolved = path_resolve(binding->arena, source->path);
-    const char *own_name = compilation->options->header_name;
-
     if (!name && resolved)
         name = end_below_include_dirs(compilation, resolved);
     if (!name)
         name = source->name;
-    if (own_name && strcmp(path_basename(own_name), name) == 0) {
-        report_error(compilation->diagnostics, NO_SPAN,
-                     "give the generated header another name, with -o or --output-header",
-                     "the generated header would be called %s too, and could not include %s", name,
-                     source->path);
-        return false;
-    }
     names_add(binding->arena, &binding->includes, name);
-    return true;
 }
 
 static bool read_headers(struct binding *binding)
@@ -72,8 +62,9 @@ static bool read_headers(struct binding *binding)
         const char *path = find_file(compilation, headers->items[i], NULL);
         sources[i] =
             load_source(compilation, path ? path : headers->items[i], INPUT_HEADER, NO_SPAN);
-        if (!sources[i] || !add_include(binding, sources[i]))
+        if (!sources[i])
             return false;
+        add_include(binding, sources[i]);
     }
     binding->header = header_read(compilation, sources, headers->count);
     return compilation->diagnostics->errors == errors;
@@ -188,9 +179,15 @@ void binding_forget_uses(struct binding *binding)
 
 void binding_emit_declarations(struct binding *binding, struct buffer *out)
 {
+    const struct options *options = binding->compilation->options;
+
     buffer_add_text(out, "#include \"pfy_gen_types.h\"\n\n");
-    for (size_t i = 0; i < binding->includes.count; i++)
-        buffer_format(out, "#include \"%s\"\n", binding->includes.items[i]);
+    for (size_t i = 0; i < binding->includes.count; i++) {
+        const char *name = binding->includes.items[i];
+        if (options->namesake_path && strcmp(name, path_basename(options->namesake_path)) == 0)
+            name = options->namesake_path;
+        buffer_format(out, "#include \"%s\"\n", name);
+    }
 }
 
 void binding_emit_support(struct binding *binding, struct buffer *out)

@@ -136,6 +136,9 @@ void assume_aligned(struct binding *binding, const struct place *place);
 
 /* ---- place.c ---- */
 
+/* Whether it is an integer bit-field whose values are known to fit an int32_t. */
+bool is_narrow_bit_field(const struct c_declared *field);
+
 const char *member_sample(struct binding *binding, const struct member *member);
 
 /* Why a member cannot be read, or NULL. */

@@ -184,6 +184,8 @@ static struct c_function describe_function(struct binding *binding,
 
     if (!problem)
         problem = describe_parameters(binding, declared->type->parameters, pairing, &function);
+    if (!problem && !function.result_type_name && !function.takes_writer)
+        problem = "it returns nothing, and has no pfy_writer * as its first parameter";
     if (problem)
         function.problem = arena_format(binding->arena, "%s (%s:%zu)", problem,
                                         declared->span.source->path, span_line(declared->span));
@@ -298,6 +300,8 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
         /* A whole fixed array needs no count, as in format_mac(const uint8_t mac[6]). */
         return !record && place->kind == PLACE_LIST && place->length == place->capacity &&
                accepts_items(parameter, place);
+    case PARAMETER_ENUM:
+        return place->kind == PLACE_ENUM && is_same_type(parameter->type, place->origin->type);
     case PARAMETER_LIST:
         return place->kind == PLACE_LIST && accepts_items(parameter, place);
     default:

@@ -18,17 +18,16 @@ static const struct place *keep(struct binding *binding, struct place place,
 }
 
 /* A place that is also nil unless `condition` holds, which is tested first and may be NULL. */
-static const struct place *only_if(struct binding *binding, const char *condition,
-                                   const struct place *place)
+static struct place *only_if(struct binding *binding, const char *condition,
+                             const struct place *place)
 {
-    if (!condition)
-        return place;
-
     struct place *copy = ARENA_NEW(binding->arena, struct place);
+
     *copy = *place;
-    copy->present = place->present
-                        ? arena_format(binding->arena, "%s && %s", condition, place->present)
-                        : condition;
+    if (condition)
+        copy->present = place->present
+                            ? arena_format(binding->arena, "%s && %s", condition, place->present)
+                            : condition;
     return copy;
 }
 
@@ -43,6 +42,14 @@ static const char *cast(struct binding *binding, const char *type_name, const ch
 }
 
 /* ---- Scalars ---- */
+
+bool is_narrow_bit_field(const struct c_declared *field)
+{
+    enum c_kind kind = field->type->kind;
+
+    return field->bit_width && field->bit_width < 32 &&
+           (kind == C_CHAR || kind == C_SIGNED || kind == C_UNSIGNED);
+}
 
 static struct place scalar_place(struct binding *binding, const struct place_origin *origin,
                                  const char *value)
@@ -71,6 +78,11 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
         break;
     default:
         break;
+    }
+    /* Such a value is right whatever sign the field turns out to have. */
+    if (origin->member && is_narrow_bit_field(origin->member->field)) {
+        place.kind = PLACE_SIGNED;
+        place.type_name = "int32_t";
     }
     if (needs_cast || !type->name || strcmp(place.type_name, type->name) != 0)
         place.value = cast(binding, place.type_name, value);
@@ -220,8 +232,10 @@ const struct place *place_of(struct binding *binding, struct place_origin origin
         return keep(binding, list_place(binding, &origin, value), origin);
 
     const char *target = arena_format(binding->arena, "*%s", value);
-    return only_if(binding, not_null(binding, value),
-                   place_of(binding, target_origin(binding, &origin), target));
+    struct place *pointed_to = only_if(binding, not_null(binding, value),
+                                       place_of(binding, target_origin(binding, &origin), target));
+    pointed_to->may_be_list = origin.member != NULL;
+    return pointed_to;
 }
 
 const struct place *place_root(struct binding *binding, const char *pointer)
@@ -291,13 +305,13 @@ static const struct place *helper_place(struct binding *binding, const struct pl
                 origin);
 }
 
-/* No assertion can tell the sign of a bit-field, so branches of an #if must agree on it. */
+/* No assertion can tell the sign of a wide bit-field, so branches of an #if must agree on it. */
 static bool is_disputed_bit_field(const struct member *member)
 {
     const struct c_tagged *tagged = member->record->tagged;
     const struct c_declared *field = member->field;
 
-    if (!field->is_bit_field || field->guard == tagged->guard)
+    if (!field->is_bit_field || is_narrow_bit_field(field) || field->guard == tagged->guard)
         return false;
     for (size_t i = 0; i < tagged->member_count; i++) {
         if (tagged->members[i].name == field->name &&

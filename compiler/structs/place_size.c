@@ -45,7 +45,12 @@ static struct amount *size_of_name(struct sizer *sizer, const char *name,
 
 static struct amount *size_of_integer(struct sizer *sizer, const struct place *place)
 {
+    const struct member *member = place->origin ? place->origin->member : NULL;
     unsigned size = place->origin ? place->origin->type->size : 0;
+
+    if (member && is_narrow_bit_field(member->field))
+        size = (member->field->bit_width + 7) / 8;
+
     struct amount *digits =
         size ? amount_of(sizer->arena, PFY_DIGITS(size))
              : amount_of_constant(sizer->arena,

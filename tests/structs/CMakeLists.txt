@@ -8,3 +8,7 @@ foreach(flags IN LISTS suites)
                 ${CMAKE_C_COMPILER} "${CMAKE_C_FLAGS}")
     set_tests_properties(structs_${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS structs)
 endforeach()
+
+add_test(NAME structs_messages COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/messages.sh)
+set_tests_properties(structs_messages PROPERTIES LABELS structs
+    ENVIRONMENT "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER}")
