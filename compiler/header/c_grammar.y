@@ -6,6 +6,8 @@
 %define api.token.prefix {TERMINAL_}
 %define api.value.type union
 %param {struct c_declaration *declaration}
+/* Nothing is declared until the terminal after it is known to fit. */
+%define lr.default-reduction accepting
 %expect 0
 
 %code requires {

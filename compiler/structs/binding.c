@@ -50,26 +50,6 @@ static void add_include(struct binding *binding, const struct source *source)
     names_add(binding->arena, &binding->includes, name);
 }
 
-static bool read_headers(struct binding *binding)
-{
-    struct compilation *compilation = binding->compilation;
-    const struct names *headers = &compilation->options->headers;
-    const struct source **sources =
-        arena_alloc(binding->arena, headers->count * sizeof(struct source *));
-    size_t errors = compilation->diagnostics->errors;
-
-    for (size_t i = 0; i < headers->count; i++) {
-        const char *path = find_file(compilation, headers->items[i], NULL);
-        sources[i] =
-            load_source(compilation, path ? path : headers->items[i], INPUT_HEADER, NO_SPAN);
-        if (!sources[i])
-            return false;
-        add_include(binding, sources[i]);
-    }
-    binding->header = header_read(compilation, sources, headers->count);
-    return compilation->diagnostics->errors == errors;
-}
-
 /* ---- The struct ---- */
 
 static const char *suggest_struct(const struct binding *binding, const char *name)
@@ -144,22 +124,43 @@ static bool find_root(struct binding *binding)
     return true;
 }
 
-struct binding *binding_open(struct compilation *compilation)
+struct binding *binding_of_sources(struct compilation *compilation,
+                                   const struct source *const *sources, size_t count)
 {
     struct binding *binding = ARENA_NEW(compilation->arena, struct binding);
+    size_t errors = compilation->diagnostics->errors;
 
     binding->compilation = compilation;
     binding->arena = compilation->arena;
     binding->callables.arena = compilation->arena;
-    if (!read_headers(binding) || !find_root(binding))
+    binding->header = header_read(compilation, sources, count);
+    if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;
 
+    for (size_t i = 0; i < count; i++)
+        add_include(binding, sources[i]);
     binding->records =
         arena_alloc(binding->arena, binding->header->tagged_count * sizeof(struct record *));
     index_enumerators(binding);
     index_functions(binding);
     binding_forget_uses(binding);
     return apply_counts(binding) ? binding : NULL;
+}
+
+struct binding *binding_open(struct compilation *compilation)
+{
+    const struct names *headers = &compilation->options->headers;
+    const struct source **sources =
+        arena_alloc(compilation->arena, headers->count * sizeof(struct source *));
+
+    for (size_t i = 0; i < headers->count; i++) {
+        const char *path = find_file(compilation, headers->items[i], NULL);
+        sources[i] =
+            load_source(compilation, path ? path : headers->items[i], INPUT_HEADER, NO_SPAN);
+        if (!sources[i])
+            return NULL;
+    }
+    return binding_of_sources(compilation, sources, headers->count);
 }
 
 const char *binding_type_name(const struct binding *binding)

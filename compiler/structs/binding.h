@@ -73,6 +73,10 @@ struct binding {
     const struct c_guard *guard;
 };
 
+/* binding_open, for headers that are loaded already. */
+struct binding *binding_of_sources(struct compilation *compilation,
+                                   const struct source *const *sources, size_t count);
+
 /* ---- names.c ---- */
 
 struct name_index name_index_new(struct arena *arena);

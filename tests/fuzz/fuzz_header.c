@@ -1,0 +1,85 @@
+/* Reads the input as a header, and asks for all that a template could ask of its declarations. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "structs/place_size.h"
+#include "template.h"
+
+enum {
+    MOST_TYPES = 40
+};
+
+/* An #include must not reach out of the folder that the fuzzer runs in. */
+static bool may_name_another_folder(const char *text, size_t len)
+{
+    size_t matched = 0;
+
+    /* A backslash and a line end may split the word anywhere. */
+    for (size_t i = 0; i < len && matched < strlen("include"); i++) {
+        if (!text[i] || !strchr("\\ \t\r\n", text[i]))
+            matched = text[i] == "include"[matched] ? matched + 1 : text[i] == 'i';
+    }
+    return matched == strlen("include") && memchr(text, '/', len);
+}
+
+static void use_record(struct binding *binding, struct c_tagged *tagged)
+{
+    static const struct escaper json = {"json", &pfy_escape_json_value, 6};
+    struct c_type *type = ARENA_NEW(binding->arena, struct c_type);
+    struct sizer sizer = {binding->arena, binding, 0, {.arena = binding->arena}, 0};
+
+    *type = (struct c_type){.kind = C_RECORD, .tagged = tagged};
+    if (type_problem(binding, type, false))
+        return;
+
+    struct place_origin origin = {.type = type, .sample = tagged_sample(binding, tagged)};
+    const struct place *record = place_of_record(binding, origin, "*data");
+    for (size_t i = 0; i < tagged->member_count; i++) {
+        const struct place *field = place_field(binding, record, tagged->members[i].name);
+        place_box(binding, place_as_text(binding, field));
+    }
+    place_box(binding, record);
+    amount_expression(size_of_place(&sizer, record, &json));
+}
+
+static void use_all(struct binding *binding)
+{
+    const struct c_header *header = binding->header;
+    struct buffer support = {.arena = binding->arena};
+
+    for (size_t i = 0; i < header->tagged_count && i < MOST_TYPES; i++) {
+        if (strcmp(header->tagged[i]->keyword, "enum") != 0 && !header->tagged[i]->is_presumed)
+            use_record(binding, header->tagged[i]);
+    }
+    for (size_t i = 0; i < header->function_count; i++) {
+        const struct c_function *function =
+            binding_function_for(binding, header->functions[i].name, 1);
+        if (!function->problem && function->result_type_name)
+            place_box(binding, place_result(binding, function, "result"));
+    }
+    binding_emit_support(binding, &support);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    /* Not in the arena, so that the sanitiser sees a read past either end. */
+    char *text = may_name_another_folder((const char *)data, size) ? NULL : calloc(size + 1, 1);
+
+    if (!text)
+        return 0;
+    memcpy(text, data, size);
+
+    struct arena arena = {0};
+    struct options options = {.name = "fuzzed", .struct_name = "tm"};
+    struct diagnostics diagnostics = {.text = {.arena = &arena}};
+    struct compilation compilation = {
+        .arena = &arena, .diagnostics = &diagnostics, .options = &options};
+    const struct source *source = source_new(&arena, "fuzzed.h", (struct slice){text, size});
+    struct binding *binding = binding_of_sources(&compilation, &source, 1);
+
+    if (binding)
+        use_all(binding);
+    arena_free(&arena);
+    free(text);
+    return 0;
+}
