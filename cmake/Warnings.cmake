@@ -7,5 +7,9 @@ function(pfy_strict_warnings target)
             -Wall -Wextra -Wconversion -Wshadow -pedantic
             $<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes -Wmissing-prototypes>
             $<$<BOOL:${PFY_WERROR}>:-Werror>)
+        if(MINGW)
+            # Its isinf and isnan have a branch that hands every double to a function of floats.
+            target_compile_options(${target} PRIVATE -Wno-float-conversion)
+        endif()
     endif()
 endfunction()

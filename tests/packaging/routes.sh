@@ -73,7 +73,7 @@ test_debian_package() {
 test_source_archive_needs_no_generators_and_no_libraries() {
     succeeds cpack --config "$pfy_build/CPackSourceConfig.cmake" -B "$PWD"
     tar -xf pfy-*.tar.gz
-    same "$(grep -rlF "$root" pfy-*/generated)" ''
+    expect_exit 1 grep -rlF "$root" pfy-*/generated
 
     succeeds cmake -S pfy-*/ -B built -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None \
         -DPFY_JANSSON_LIBRARY=OFF -DCMAKE_DISABLE_FIND_PACKAGE_Iconv=ON -DPFY_WERROR=ON
