@@ -119,6 +119,18 @@ test_size_limit() {
     said "'<stdin>' is too large"
 }
 
+with_little_memory() {
+    (ulimit -v 40000 && exec "$@")
+}
+
+test_out_of_memory() {
+    # A sanitised pfyc cannot even start that way.
+    with_little_memory pfyc --version >/dev/null 2>&1 || return 0
+    save a.pfy '[A]'
+    expect_exit 1 with_little_memory pfyc a.pfy --render - </dev/zero
+    said 'pfyc: error: out of memory'
+}
+
 test_include_folders_in_order() {
     save site/a.pfy '[INCLUDE "x.pfy"] [INCLUDE "y.pfy"] [INCLUDE "z.pfy"]'
     save site/x.pfy beside
