@@ -1,6 +1,21 @@
 #include "builtins/calls.h"
 
+#include <stdlib.h>
+
 #include "tree/build.h"
+
+int open_arena(void **state)
+{
+    *state = calloc(1, sizeof(struct arena));
+    return *state ? 0 : -1;
+}
+
+int close_arena(void **state)
+{
+    arena_free(*state);
+    free(*state);
+    return 0;
+}
 
 struct printed print_call(pfy_function run, const void *user, size_t scratch_size,
                           const pfy_value *args, size_t count)

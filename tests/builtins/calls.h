@@ -10,6 +10,10 @@
 #define ARGS(...) \
     (const pfy_value[]){__VA_ARGS__}, sizeof((const pfy_value[]){__VA_ARGS__}) / sizeof(pfy_value)
 
+/* These make a group's state an arena. */
+int open_arena(void **state);
+int close_arena(void **state);
+
 struct printed {
     pfy_status status;
     char text[2048];

@@ -33,17 +33,17 @@ static struct specifier next_specifier(uint64_t *seed, const char *flags, int mo
     return specifier;
 }
 
-static void compare(const struct specifier *specifier, char letter, pfy_value value)
+static void compare(struct arena *arena, const struct specifier *specifier, char letter,
+                    pfy_value value)
 {
-    struct arena arena = {0};
     bool real = value.kind == PFY_KIND_DOUBLE;
     const char *pattern =
-        arena_format(&arena, "%%%s%s%c", specifier->text, real ? "" : "ll", letter);
-    const char *expected = real ? arena_format(&arena, pattern, value.as.real)
-                                : arena_format(&arena, pattern, (long long)value.as.integer);
-    const char *ours = arena_format(&arena, "%s%c", specifier->text, letter);
+        arena_format(arena, "%%%s%s%c", specifier->text, real ? "" : "ll", letter);
+    const char *expected = real ? arena_format(arena, pattern, value.as.real)
+                                : arena_format(arena, pattern, (long long)value.as.integer);
+    const char *ours = arena_format(arena, "%s%c", specifier->text, letter);
     size_t len;
-    const struct native *native = builtin_conversion(&arena, slice_of(ours), &len);
+    const struct native *native = builtin_conversion(arena, slice_of(ours), &len);
 
     assert_int_equal(len, strlen(ours));
     struct printed printed = print_call(native->run, native->data, 0, &value, 1);
@@ -51,14 +51,12 @@ static void compare(const struct specifier *specifier, char letter, pfy_value va
     if (strcmp(printed.text, expected) != 0)
         fail_msg("%s gives '%s' and not '%s'", pattern, printed.text, expected);
     assert_true(native->bounded && strlen(expected) <= native->overhead);
-    arena_free(&arena);
 }
 
 static void integers_agree_with_printf(void **state)
 {
     uint64_t seed = 1;
 
-    (void)state;
     for (int i = 0; i < ROUNDS; i++) {
         /* Not 0, and no zeros with a precision, as printf has rules of its own for both. */
         uint64_t bits = next_bits(&seed);
@@ -68,10 +66,10 @@ static void integers_agree_with_printf(void **state)
         struct specifier prefixed = next_specifier(&seed, "-#", 25);
 
         if (!with_sign.has_precision || !strchr(with_sign.text, '0'))
-            compare(&with_sign, "di"[i % 2], pfy_int((int64_t)(i % 3 ? bits : 0 - bits)));
+            compare(*state, &with_sign, "di"[i % 2], pfy_int((int64_t)(i % 3 ? bits : 0 - bits)));
         if (!plain.has_precision || !strchr(plain.text, '0'))
-            compare(&plain, "uoxX"[i % 4], pfy_uint(bits));
-        compare(&prefixed, "xX"[i % 2], pfy_uint(bits));
+            compare(*state, &plain, "uoxX"[i % 4], pfy_uint(bits));
+        compare(*state, &prefixed, "xX"[i % 2], pfy_uint(bits));
     }
 }
 
@@ -79,7 +77,6 @@ static void floats_agree_with_printf(void **state)
 {
     uint64_t seed = 2;
 
-    (void)state;
     for (int i = 0; i < ROUNDS; i++) {
         char letter = "eEfFgG"[next_below(&seed, 6)];
         double number = i % 16 ? next_reading(&seed) : next_double(&seed);
@@ -89,7 +86,7 @@ static void floats_agree_with_printf(void **state)
         struct specifier specifier =
             next_specifier(&seed, strchr("gG", letter) ? "-+ 0" : "-+ #0", most_precision);
         if (isfinite(number))
-            compare(&specifier, letter, pfy_double(number));
+            compare(*state, &specifier, letter, pfy_double(number));
     }
 }
 
@@ -101,10 +98,9 @@ static void edges_agree_with_printf(void **state)
     static const struct specifier specifiers[] = {
         {"", false}, {".0", true}, {".1", true}, {".17", true}, {".1074", true}};
 
-    (void)state;
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         for (size_t j = 0; j < 3 * COUNT_OF(specifiers); j++)
-            compare(&specifiers[j / 3], "efg"[j % 3], pfy_double(numbers[i]));
+            compare(*state, &specifiers[j / 3], "efg"[j % 3], pfy_double(numbers[i]));
     }
 }
 
@@ -145,5 +141,5 @@ int main(void)
         cmocka_unit_test(what_json_cannot_hold_is_as_in_python),
     };
 
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, open_arena, close_arena);
 }

@@ -1,23 +1,9 @@
 /* What the built-ins do with data that a conformance case cannot hold. */
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "builtins/calls.h"
-
-static int open_arena(void **state)
-{
-    *state = calloc(1, sizeof(struct arena));
-    return *state ? 0 : -1;
-}
-
-static int close_arena(void **state)
-{
-    arena_free(*state);
-    free(*state);
-    return 0;
-}
 
 static struct printed call(void **state, const char *name, size_t scratch_size,
                            const pfy_value *args, size_t count)
