@@ -100,7 +100,8 @@ PFY_INLINE char *pfy_store_two_groups(char *at, uint32_t number)
 {
     uint32_t thousands = number / 1000;
 
-    return pfy_store_later_group(pfy_store_first_group(at, thousands), number - thousands * 1000);
+    return pfy_store_later_group(pfy_store_first_group(at, (size_t)thousands),
+                                 (size_t)(number - thousands * 1000));
 }
 
 PFY_END_C
