@@ -5,10 +5,10 @@ Usage: compile_cost.py PFYC INCLUDE_FOLDER
 
 import os
 import random
+import resource
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 FIELDS = 100
@@ -44,14 +44,18 @@ def template(tags: int) -> str:
     return "".join(parts)
 
 
+def processor_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def measure(command: list[str], folder: Path, runs: int) -> tuple[float, float]:
     """The least seconds and the peak megabytes. A child of Python would inherit its peak."""
     seconds = []
     for _ in range(runs):
-        (folder / "page.o").unlink(missing_ok=True)
-        start = time.perf_counter()
+        start = processor_seconds()
         subprocess.run(["time", "-f%M", "-opeak", *command], cwd=folder, check=True)
-        seconds.append(time.perf_counter() - start)
+        seconds.append(processor_seconds() - start)
     return min(seconds), int((folder / "peak").read_text()) * 1024 / 1e6
 
 

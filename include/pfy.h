@@ -80,7 +80,10 @@ pfy_writer pfy_stream(char *buf, size_t size, pfy_sink sink, void *user);
 void pfy_scratch(pfy_writer *out, void *memory, size_t size);
 
 /* The number of bytes rendered so far, without the terminator, also after PFY_ERR_FULL. */
-size_t pfy_length(const pfy_writer *out);
+static inline size_t pfy_length(const pfy_writer *out)
+{
+    return out->passed + (size_t)(out->cursor - out->start);
+}
 
 /* Names the tag at which the render failed, as in "letter.pfy:4: [TITLE]", or gives "". Code that
  * is optimised for size keeps these names for PFY_ERR_MISSING only. */

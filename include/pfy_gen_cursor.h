@@ -43,6 +43,7 @@ PFY_INLINE pfy_status pfy_end(pfy_writer *out, char *at)
 
 char *pfy_append(pfy_writer *out, char *at, const char *text, size_t len);
 char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len);
+char *pfy_append_short_html(pfy_writer *out, char *at, const char *text, size_t len); /* 4 to 16 */
 char *pfy_append_u32(pfy_writer *out, char *at, uint32_t number);
 char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number);
 char *pfy_append_i64(pfy_writer *out, char *at, int64_t number);

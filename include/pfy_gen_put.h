@@ -33,7 +33,7 @@ PFY_INLINE void pfy_put_text(pfy_writer *out, char **at, const char *text, size_
 PFY_INLINE void pfy_put_string(pfy_writer *out, char **at, const char *text, size_t len)
 {
 #if PFY_FAST
-    if (PFY_LIKELY(len <= 32) && pfy_has_room(out, *at, 32)) {
+    if (pfy_has_room(out, *at, 32) && (PFY_USUALLY(len - 8 <= 8) || PFY_LIKELY(len <= 32))) {
         pfy_copy_short(*at, pfy_opaque(text), len);
         *at += len;
     } else {
@@ -51,14 +51,20 @@ PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *e
     PFY_CALL(out, at, pfy_write_escaped(out, escaper, text, len));
 }
 
-/* Finishes in line the usual name or label: 4 to 16 bytes, none of them special. */
+/* The usual name or label, which is checked in line. The commoner half takes one comparison. */
+PFY_INLINE bool pfy_is_short(size_t len)
+{
+    return PFY_VECTORS && (PFY_USUALLY(len - 8 <= 8) || PFY_USUALLY(len - 4 < 4));
+}
+
 PFY_INLINE bool pfy_put_if_clean(pfy_writer *out, char **at, const char *text, size_t len,
                                  pfy_scan_format format)
 {
 #if PFY_VECTORS
-    if (PFY_LIKELY(len - 4 <= 12) && pfy_has_room(out, *at, len)) {
+    if (pfy_has_room(out, *at, len)) {
         pfy_bytes16 bytes = pfy_copy_and_gather(*at, pfy_opaque(text), len);
-        if (PFY_LIKELY(pfy_none_set(PFY_IS_SPECIAL(bytes, format)))) {
+        if (PFY_LIKELY(pfy_none_set(format == PFY_SCAN_HTML ? PFY_MAY_BE_HTML_SPECIAL(bytes)
+                                                            : PFY_IS_SPECIAL(bytes, format)))) {
             *at += len;
             return true;
         }
@@ -72,8 +78,10 @@ PFY_INLINE bool pfy_put_if_clean(pfy_writer *out, char **at, const char *text, s
 PFY_INLINE void pfy_put_html(pfy_writer *out, char **at, const char *text, size_t len)
 {
 #if PFY_FAST
-    if (!pfy_put_if_clean(out, at, text, len, PFY_SCAN_HTML))
+    if (!pfy_is_short(len))
         *at = pfy_append_html(out, *at, text, len);
+    else if (!pfy_put_if_clean(out, at, text, len, PFY_SCAN_HTML))
+        *at = pfy_append_short_html(out, *at, text, len);
 #else
     pfy_put_escaped(out, at, &pfy_escape_html, text, len);
 #endif
@@ -107,7 +115,8 @@ PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, c
     }
     if (quoted)
         pfy_put_text(out, at, PFY_TEXT("\""));
-    if (!pfy_put_if_clean(out, at, text, len, in_script ? PFY_SCAN_SCRIPT : PFY_SCAN_JSON))
+    if (!pfy_is_short(len) ||
+        !pfy_put_if_clean(out, at, text, len, in_script ? PFY_SCAN_SCRIPT : PFY_SCAN_JSON))
         *at = (in_script ? pfy_append_script : pfy_append_json)(out, *at, text, len);
     if (quoted)
         pfy_put_text(out, at, PFY_TEXT("\""));
@@ -117,23 +126,25 @@ PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, c
 
 PFY_INLINE bool pfy_put_if_below_million(pfy_writer *out, char **at, uint64_t number)
 {
-    if (!pfy_has_room(out, *at, PFY_TWO_GROUPS_ROOM))
-        return false;
-    if (PFY_USUALLY(number < 1000))
-        *at = pfy_store_first_group(*at, (size_t)number);
-    else if (PFY_LIKELY(number < 1000000))
-        *at = pfy_store_two_groups(*at, (uint32_t)number);
-    else
-        return false;
-    return true;
+    return pfy_has_room(out, *at, PFY_TWO_GROUPS_ROOM) && pfy_store_if_below_million(at, number);
+}
+
+PFY_INLINE char *pfy_append_unsigned(pfy_writer *out, char *at, uint64_t number, size_t size)
+{
+    return size <= 4 ? pfy_append_u32(out, at, (uint32_t)number) : pfy_append_u64(out, at, number);
+}
+
+PFY_INLINE char *pfy_append_signed(pfy_writer *out, char *at, int64_t number, size_t size)
+{
+    (void)size;
+    return pfy_append_i64(out, at, number);
 }
 
 PFY_INLINE void pfy_put_unsigned(pfy_writer *out, char **at, uint64_t number, size_t size)
 {
 #if PFY_FAST
     if (!pfy_put_if_below_million(out, at, number))
-        *at = size <= 4 ? pfy_append_u32(out, *at, (uint32_t)number)
-                        : pfy_append_u64(out, *at, number);
+        *at = pfy_append_unsigned(out, *at, number, size);
 #else
     (void)at;
     pfy_write_unsigned(out, number, size);
@@ -143,9 +154,8 @@ PFY_INLINE void pfy_put_unsigned(pfy_writer *out, char **at, uint64_t number, si
 PFY_INLINE void pfy_put_signed(pfy_writer *out, char **at, int64_t number, size_t size)
 {
 #if PFY_FAST
-    (void)size;
     if (!pfy_put_if_below_million(out, at, (uint64_t)number))
-        *at = pfy_append_i64(out, *at, number);
+        *at = pfy_append_signed(out, *at, number, size);
 #else
     (void)at;
     pfy_write_signed(out, number, size);

@@ -1,9 +1,9 @@
-/* For generated code: runs through a loop that prints one integer in each turn.
+/* For generated code: text and integers that share a check of the room, and often a store.
  *
- * A run takes as many turns as are sure to fit, under one check of the room, and writes the text
- * between two items together with the second. It leaves to the loop itself the last item, numbers
- * that are negative or large, and the end of the buffer, so it never overflows or pauses. Without
- * PFY_FAST it does nothing. */
+ * In a loop that prints one integer in each turn, a run takes as many turns as are sure to fit,
+ * under one check of the room, and writes the text between two items together with the second. It
+ * leaves to the loop itself the last item, numbers that are negative or large, and the end of the
+ * buffer, so it never overflows or pauses. Without PFY_FAST it does nothing. */
 #ifndef PFY_GEN_RUN_H
 #define PFY_GEN_RUN_H
 
@@ -12,6 +12,9 @@
 PFY_BEGIN_C
 
 #if PFY_FAST
+
+/* The longest text that shares a vector with three digits. */
+#define PFY_LONGEST_JOINED 13
 
 /* How many of `wanted` turns fit. The last may store 16 bytes past its end. */
 PFY_INLINE size_t pfy_sure_turns(const pfy_writer *out, const char *at, size_t wanted,
@@ -47,7 +50,7 @@ PFY_INLINE void pfy_store_joined(char *at, const char *text, size_t len, size_t 
     if (len <= 5) {
         PFY_STORE_JOINED_(uint64_t);
 #if PFY_VECTORS
-    } else if (len <= 13) {
+    } else if (len <= PFY_LONGEST_JOINED) {
         PFY_STORE_JOINED_(pfy_halves);
 #endif
     } else {
@@ -69,6 +72,32 @@ PFY_INLINE bool pfy_store_turn(char **at, uint64_t number, const char *text, siz
     return true;
 }
 
+/* Writes the text in any case, and the number if it is small and there is room. */
+PFY_INLINE bool pfy_put_text_and_small(pfy_writer *out, char **at, const char *text, size_t len,
+                                       uint64_t number)
+{
+    if (len > PFY_INLINE_TEXT || !pfy_has_room(out, *at, len + 7 < 16 ? 16 : len + 7)) {
+        *at = pfy_append(out, *at, text, len);
+        return false;
+    }
+    if (len <= PFY_LONGEST_JOINED && PFY_USUALLY(number < 1000))
+        return pfy_store_turn(at, number, text, len);
+    *at = pfy_store_text(*at, text, len);
+    return pfy_store_if_below_million(at, number);
+}
+
+/* pfy_put_text, and then pfy_put_signed or pfy_put_unsigned. It is not for pulled renders, which
+ * must be able to pause between the two. */
+#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size)                \
+    do {                                                                   \
+        const pfy_##sign##_integer pfy_number_ = (number);                 \
+        if (!pfy_put_text_and_small(out, at, text, (uint64_t)pfy_number_)) \
+            *(at) = pfy_append_##sign(out, *(at), pfy_number_, size);      \
+    } while (0)
+
+typedef uint64_t pfy_unsigned_integer;
+typedef int64_t pfy_signed_integer;
+
 /* For an array, from the item at `index`, which it moves on. `number` reads the item at `turn`. */
 #define PFY_PUT_RUN(out, at, index, count, turn, number, ...)                                \
     do {                                                                                     \
@@ -80,6 +109,8 @@ PFY_INLINE bool pfy_store_turn(char **at, uint64_t number, const char *text, siz
     } while (0)
 
 #else
+#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size) \
+    (pfy_put_text(out, at, text), pfy_put_##sign(out, at, number, size))
 #define PFY_PUT_RUN(...) ((void)0)
 #endif
 

@@ -28,11 +28,10 @@ PFY_INLINE void pfy_copy_ends(char *to, const char *from, size_t len, size_t siz
 /* Copies up to 32 bytes, and touches no others. */
 PFY_INLINE void pfy_copy_short(char *to, const char *from, size_t len)
 {
-    if (len >= 8) {
-        if (len <= 16)
-            pfy_copy_ends(to, from, len, 8);
-        else
-            pfy_copy_ends(to, from, len, 16);
+    if (PFY_USUALLY(len - 8 <= 8)) {
+        pfy_copy_ends(to, from, len, 8);
+    } else if (len > 16) {
+        pfy_copy_ends(to, from, len, 16);
     } else if (len >= 4) {
         pfy_copy_ends(to, from, len, 4);
     } else if (len) {
@@ -102,6 +101,17 @@ PFY_INLINE char *pfy_store_two_groups(char *at, uint32_t number)
 
     return pfy_store_later_group(pfy_store_first_group(at, (size_t)thousands),
                                  (size_t)(number - thousands * 1000));
+}
+
+PFY_INLINE bool pfy_store_if_below_million(char **at, uint64_t number)
+{
+    if (PFY_USUALLY(number < 1000))
+        *at = pfy_store_first_group(*at, (size_t)number);
+    else if (PFY_LIKELY(number < 1000000))
+        *at = pfy_store_two_groups(*at, (uint32_t)number);
+    else
+        return false;
+    return true;
 }
 
 PFY_END_C

@@ -23,6 +23,9 @@ typedef uint64_t pfy_halves __attribute__((vector_size(16)));
 #define PFY_IS_MARKUP(bytes) ((((bytes) | 1) == '\'') | (((bytes) | 2) == '>'))
 #define PFY_IS_HTML_SPECIAL(bytes) (PFY_IS_MARKUP(bytes) | ((bytes) == '"'))
 
+/* One comparison fewer, at the price of marking # too. */
+#define PFY_MAY_BE_HTML_SPECIAL(bytes) ((((bytes) | 5) == '\'') | (((bytes) | 2) == '>'))
+
 /* The bytes are signed, so those outside ASCII count as less than a space. */
 #define PFY_IS_JSON_SPECIAL(bytes) ((((bytes) ^ 2) < 0x21) | ((bytes) == '\\'))
 #define PFY_IS_SPECIAL(bytes, format)                         \
@@ -44,7 +47,7 @@ PFY_INLINE bool pfy_none_set(pfy_bytes16 marks)
 /* Copies 4 to 16 bytes, and gives a vector that holds each of them and no others. */
 PFY_INLINE pfy_bytes16 pfy_copy_and_gather(char *to, const char *from, size_t len)
 {
-    if (PFY_LIKELY(len >= 8)) {
+    if (PFY_USUALLY(len - 8 <= 8)) {
         uint64_t head = 0;
         uint64_t tail = 0;
         pfy_memcpy(&head, from, 8);

@@ -15,6 +15,11 @@ char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len)
     return APPEND(out, at, pfy_write_escaped(out, &pfy_escape_html, text, len));
 }
 
+char *pfy_append_short_html(pfy_writer *out, char *at, const char *text, size_t len)
+{
+    return pfy_append_html(out, at, text, len);
+}
+
 char *pfy_append_json(pfy_writer *out, char *at, const char *text, size_t len)
 {
     return APPEND(out, at, pfy_write_escaped(out, &pfy_escape_json_string, text, len));

@@ -46,4 +46,23 @@ PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
 
 #include "pfy_scan_loop.h"
 
+/* Names and labels seldom have more than one special byte, and that is an ampersand or apostrophe.
+ * Both grow by four bytes, so the cursor need not wait for the byte to be found and looked up. */
+char *pfy_append_short_html(pfy_writer *out, char *at, const char *text, size_t len)
+{
+    if (len - 4 > 12)
+        __builtin_unreachable();
+    if (!pfy_has_room(out, at, len + PFY_SCAN_SLACK))
+        return pfy_scan_html(out, at, text, len);
+
+    mask found = scan_up_to_16(at, text, len, PFY_SCAN_HTML);
+    if (!PFY_LIKELY(found && !(found & (found - 1)) && (text[first_marked(found)] | 1) == '\''))
+        return scan_dirty_html(out, at, text, len, found);
+
+    size_t index = first_marked(found);
+    pfy_memcpy(at + index, &pfy_entities[(size_t)text[index] % 16], sizeof(pfy_entity));
+    pfy_copy_short(at + index + 5, text + index + 1, (len - index - 1) % 16);
+    return at + len + 4;
+}
+
 #endif

@@ -49,6 +49,23 @@ SCAN_INLINE mask scan_end(char *at, const char *text, size_t left, bool has_bloc
 
 /* ---- HTML ---- */
 
+/* Replaces one byte of a block that has been copied, and copies anew what follows it. Gives the
+ * block's start as it now stands to that. */
+SCAN_INLINE char *insert_entity(char *at, const char *text, size_t left, size_t index)
+{
+    const pfy_entity *entity = &pfy_entities[(size_t)text[index] % 16];
+    size_t growth = entity->growth;
+
+    pfy_memcpy(at + index, entity, sizeof *entity);
+    at += growth;
+    index++;
+    if (left - index > BLOCK)
+        copy_block(at + index, text + index);
+    else
+        copy_part(at + index, text + index, left - index);
+    return at;
+}
+
 /* Goes on from a block that has been copied although it holds special bytes. It stands apart, so
  * that a clean text does not pay for the registers that it needs. */
 SCAN_TARGET PFY_NOINLINE static char *scan_dirty_html(pfy_writer *out, char *at, const char *text,
@@ -59,16 +76,7 @@ SCAN_TARGET PFY_NOINLINE static char *scan_dirty_html(pfy_writer *out, char *at,
             size_t index = first_marked(found);
             if (!pfy_has_room(out, at, left + PFY_SCAN_SLACK))
                 return pfy_overflow_html(out, at + index, text + index, left - index);
-
-            const pfy_entity *entity = &pfy_entities[(size_t)text[index] % 16];
-            size_t growth = entity->growth;
-            pfy_memcpy(at + index, entity, sizeof *entity);
-            at += growth;
-            index++;
-            if (left - index > BLOCK)
-                copy_block(at + index, text + index);
-            else
-                copy_part(at + index, text + index, left - index);
+            at = insert_entity(at, text, left, index);
         }
         if (left <= BLOCK)
             return at + left;

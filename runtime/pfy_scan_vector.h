@@ -22,7 +22,7 @@ PFY_INLINE mask join_ends(mask found, size_t len, unsigned size)
 SCAN_TARGET PFY_INLINE mask scan_up_to_16(char *to, const char *from, size_t len,
                                           pfy_scan_format format)
 {
-    if (len >= 8)
+    if (len - 8 <= 8)
         return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 8);
     if (len >= 4)
         return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 4);

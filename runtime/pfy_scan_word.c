@@ -63,4 +63,10 @@ PFY_INLINE mask scan_part(char *to, const char *from, size_t len, pfy_scan_forma
 
 #include "pfy_scan_loop.h"
 
+/* For generated code that is built with vectors. */
+char *pfy_append_short_html(pfy_writer *out, char *at, const char *text, size_t len)
+{
+    return pfy_scan_html(out, at, text, len);
+}
+
 #endif

@@ -40,11 +40,6 @@ pfy_writer pfy_stream(char *buf, size_t size, pfy_sink sink, void *user)
     return out;
 }
 
-size_t pfy_length(const pfy_writer *out)
-{
-    return out->passed + (size_t)(out->cursor - out->start);
-}
-
 void pfy_fail(pfy_writer *out, pfy_status status)
 {
     if (pfy_running(out)) {

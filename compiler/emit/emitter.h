@@ -45,8 +45,9 @@ struct function {
     size_t base_depth; /* of its blocks */
     size_t level;      /* of calls between it and the entry point */
     size_t operations;
-    unsigned steps; /* the points at which it can resume */
-    bool inlined;   /* whether it uses puts, and so has the cursor in `at` */
+    unsigned steps;             /* the points at which it can resume */
+    bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
+    struct text_use *last_text; /* a put that an integer may still join */
 };
 
 struct emitter {
@@ -106,7 +107,7 @@ const char *escaping_call(struct emitter *emitter, const struct escaper *escaper
                           const char *put_suffix, const char *ordinary);
 
 /* Ends a call with a text that fits in one string literal. */
-void emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
+struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
 
 /* Makes a call that writes, and has no put. */
 void emit_ordinary(struct emitter *emitter, const char *call);

@@ -8,11 +8,12 @@ enum {
     LONGEST_REPEATED = 8, /* not worth a name; C compilers merge equal literals anyway */
 };
 
-/* Where a text was first used, so that the use can change to a name if a second one comes. */
+/* A call with a text. It may change later: to use a name if the text comes again, and to take in
+ * an integer that follows. */
 struct text_use {
     struct line *line;
-    const char *call;
-    const char *name;
+    const char *call, *argument, *rest;
+    bool named;
 };
 
 const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary)
@@ -57,55 +58,60 @@ const char *escaper_pointer(struct emitter *emitter, const struct escaper *escap
 }
 
 /* A literal of several lines starts on a line of its own. */
-static const char *text_literal(struct emitter *emitter, const char *before, struct slice text)
+static const char *text_literal(struct emitter *emitter, struct slice text)
 {
     const char *literal = c_string(emitter->arena, text);
 
-    return C_TEXT(emitter, "%s%s%s", before, strchr(literal, '\n') ? "\n" : "", literal);
+    return C_TEXT(emitter, "PFY_TEXT(%s%s)", strchr(literal, '\n') ? "\n" : "", literal);
 }
 
-static const char *use_by_name(struct emitter *emitter, const char *call, const char *name)
+static void write_use(struct emitter *emitter, const struct text_use *use)
 {
-    return C_TEXT(emitter, "%s, PFY_NAMED_TEXT(%s));", call, name);
+    use->line->text = C_TEXT(emitter, "%s, %s%s);", use->call, use->argument, use->rest);
 }
 
 static void name_text(struct emitter *emitter, struct text_use *first, struct slice text)
 {
-    first->name = C_TEXT(emitter, "%s_text_%zu", emitter->options->name, ++emitter->name_count);
-    first->line->text = use_by_name(emitter, first->call, first->name);
+    const char *name =
+        C_TEXT(emitter, "%s_text_%zu", emitter->options->name, ++emitter->name_count);
+
+    first->named = true;
+    first->argument = C_TEXT(emitter, "PFY_NAMED_TEXT(%s)", name);
+    write_use(emitter, first);
 
     struct line definition = {
-        C_TEXT(emitter, "PFY_DEFINE_TEXT(%s,\n%s);", first->name, c_string(emitter->arena, text)),
-        NULL};
+        C_TEXT(emitter, "PFY_DEFINE_TEXT(%s,\n%s);", name, c_string(emitter->arena, text)), NULL};
     join_lines(&emitter->definitions, &definition);
 }
 
-void emit_call_with_text(struct emitter *emitter, const char *call, struct slice text)
+struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, struct slice text)
 {
-    struct text_use use = {.call = call};
+    struct text_use *use = ARENA_NEW(emitter->arena, struct text_use);
     void **first = text.len > LONGEST_REPEATED ? table_slot(&emitter->texts, text) : NULL;
+    struct text_use *earlier = first ? *first : NULL;
 
-    use.line = add_placeholder(&emitter->code);
-    if (first && *first) {
-        struct text_use *earlier = *first;
-        if (!earlier->name)
-            name_text(emitter, earlier, text);
-        use.line->text = use_by_name(emitter, use.call, earlier->name);
-        return;
-    }
-    use.line->text =
-        C_TEXT(emitter, "%s, %s));", use.call, text_literal(emitter, "PFY_TEXT(", text));
-    if (first)
-        *first = memcpy(ARENA_NEW(emitter->arena, struct text_use), &use, sizeof use);
+    if (earlier && !earlier->named)
+        name_text(emitter, earlier, text);
+    if (first && !earlier)
+        *first = use;
+    use->line = add_placeholder(&emitter->code);
+    use->call = call;
+    use->argument = earlier ? earlier->argument : text_literal(emitter, text);
+    use->rest = "";
+    write_use(emitter, use);
+    return use;
 }
 
 void emit_text(struct emitter *emitter, struct slice text)
 {
+    struct function *function = emitter->function;
+
     for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
         size_t left = text.len - done;
-        emit_call_with_text(
+        struct text_use *use = emit_call_with_text(
             emitter, writing_call(emitter, "pfy_put_text", "pfy_write_text"),
             (struct slice){text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT});
+        function->last_text = function->inlined && !emitter->code.pausable ? use : NULL;
         emit_pause(emitter);
     }
 }
@@ -148,8 +154,19 @@ static void emit_integer(struct emitter *emitter, bool is_signed, const char *va
 {
     const char *call = is_signed ? writing_call(emitter, "pfy_put_signed", "pfy_write_signed")
                                  : writing_call(emitter, "pfy_put_unsigned", "pfy_write_unsigned");
+    struct text_use *text = emitter->function->last_text;
 
-    add_line(&emitter->code, "%s, %s, %s);", call, value, size);
+    emitter->function->last_text = NULL;
+    if (!text || lines_follow(text->line)) {
+        add_line(&emitter->code, "%s, %s, %s);", call, value, size);
+        return;
+    }
+    /* The text moves down, below the tag's comment. */
+    text->line->text = NULL;
+    text->line = add_placeholder(&emitter->code);
+    text->call = C_TEXT(emitter, "PFY_PUT_TEXT_AND(%ssigned, out, &at", is_signed ? "" : "un");
+    text->rest = C_TEXT(emitter, ",\n%s, %s", value, size);
+    write_use(emitter, text);
 }
 
 static void emit_enum(struct emitter *emitter, const struct place *place,

@@ -16,31 +16,41 @@
     X(14, "abcdefghijklmn") \
     X(17, "abcdefghijklmnopq")
 
-#define DEFINE_LOOPS(id, text)                                                     \
-    static char *put_array_##id(pfy_writer *out, char *at, const sample *given)    \
-    {                                                                              \
-        const pfy_value *items = given->subject;                                   \
-        for (size_t index = 0;;) {                                                 \
-            pfy_put_signed(out, &at, items[index].as.integer, sizeof(int64_t));    \
-            if (++index == given->len)                                             \
-                return at;                                                         \
-            PFY_PUT_RUN(out, &at, index, given->len, turn, items[turn].as.integer, \
-                        PFY_TEXT(text));                                           \
-            pfy_put_text(out, &at, PFY_TEXT(text));                                \
-        }                                                                          \
-    }                                                                              \
-                                                                                   \
-    static char *put_list_##id(pfy_writer *out, char *at, const sample *given)     \
-    {                                                                              \
-        pfy_value list = pfy_list(given->subject, given->len);                     \
-        pfy_walk walk;                                                             \
-        for (const pfy_value *item = pfy_first(out, &walk, &list);;) {             \
-            pfy_put_value(out, &at, item, PFY_PASS_NIL);                           \
-            if (!pfy_next(out, &walk, &item))                                      \
-                return at;                                                         \
-            pfy_put_value_run(out, &at, &walk, &item, PFY_TEXT(text));             \
-            pfy_put_text(out, &at, PFY_TEXT(text));                                \
-        }                                                                          \
+#define DEFINE_LOOPS(id, text)                                                      \
+    static char *put_array_##id(pfy_writer *out, char *at, const sample *given)     \
+    {                                                                               \
+        const pfy_value *items = given->subject;                                    \
+        for (size_t index = 0;;) {                                                  \
+            pfy_put_signed(out, &at, items[index].as.integer, sizeof(int64_t));     \
+            if (++index == given->len)                                              \
+                return at;                                                          \
+            PFY_PUT_RUN(out, &at, index, given->len, turn, items[turn].as.integer,  \
+                        PFY_TEXT(text));                                            \
+            pfy_put_text(out, &at, PFY_TEXT(text));                                 \
+        }                                                                           \
+    }                                                                               \
+                                                                                    \
+    static char *put_pairs_##id(pfy_writer *out, char *at, const sample *given)     \
+    {                                                                               \
+        const pfy_value *items = given->subject;                                    \
+        pfy_put_signed(out, &at, items[0].as.integer, sizeof(int64_t));             \
+        for (size_t i = 1; i < given->len; i++)                                     \
+            PFY_PUT_TEXT_AND(signed, out, &at, PFY_TEXT(text), items[i].as.integer, \
+                             sizeof(int64_t));                                      \
+        return at;                                                                  \
+    }                                                                               \
+                                                                                    \
+    static char *put_list_##id(pfy_writer *out, char *at, const sample *given)      \
+    {                                                                               \
+        pfy_value list = pfy_list(given->subject, given->len);                      \
+        pfy_walk walk;                                                              \
+        for (const pfy_value *item = pfy_first(out, &walk, &list);;) {              \
+            pfy_put_value(out, &at, item, PFY_PASS_NIL);                            \
+            if (!pfy_next(out, &walk, &item))                                       \
+                return at;                                                          \
+            pfy_put_value_run(out, &at, &walk, &item, PFY_TEXT(text));              \
+            pfy_put_text(out, &at, PFY_TEXT(text));                                 \
+        }                                                                           \
     }
 SEPARATORS(DEFINE_LOOPS)
 
@@ -78,8 +88,9 @@ static void check_loop(const sample *given, size_t count, bool mixed)
 
 void check_runs(void)
 {
-#define LOOPS(id, between)                                       \
-    {.name = "array", .put = put_array_##id, .text = (between)}, \
+#define LOOPS(id, between)                                           \
+    {.name = "array", .put = put_array_##id, .text = (between)},     \
+        {.name = "pairs", .put = put_pairs_##id, .text = (between)}, \
         {.name = "list", .put = put_list_##id, .text = (between)},
     static const sample loops[] = {SEPARATORS(LOOPS)};
 
