@@ -87,7 +87,7 @@ template <class T> constexpr bool pfy_is_number(long) { return false; }
 /* Whether packing leaves `field` aligned well enough for a pointer to `part` of it. */
 #if defined(__GNUC__) || defined(__clang__)
 #define PFY_IS_ALIGNED(field, part) \
-    (__alignof__(field) >= 4 || __alignof__(field) >= __alignof__(PFY_TYPE_OF(part)))
+    (__extension__(__alignof__(field) >= 4 || __alignof__(field) >= __alignof__(PFY_TYPE_OF(part))))
 #else
 #define PFY_IS_ALIGNED(field, part) 1
 #endif

@@ -113,8 +113,8 @@ static bool find_root(struct binding *binding)
         binding->root_name = type_spelling(binding, root);
     } else if (alias && is_defined_record(alias->tagged)) {
         root->tagged = alias->tagged;
-        binding->root_name =
-            alias->qualifiers & C_CONST ? type_spelling(binding, root) : symbol->name;
+        binding->root_name = alias->qualifiers & C_CONST ? type_spelling(binding, root)
+                                                         : typedef_spelling(binding, symbol->name);
         root->qualifiers = alias->qualifiers;
     }
     if (!binding->root_name || !tagged_sample(binding, root->tagged)) {
@@ -132,7 +132,8 @@ struct binding *binding_of_sources(struct compilation *compilation,
 
     binding->compilation = compilation;
     binding->arena = compilation->arena;
-    binding->callables.arena = compilation->arena;
+    binding->callables.arena = binding->aliases.arena = compilation->arena;
+    binding->alias_definitions.arena = compilation->arena;
     binding->header = header_read(compilation, sources, count);
     if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;
@@ -174,8 +175,10 @@ void binding_forget_uses(struct binding *binding)
 {
     struct arena *arena = binding->arena;
 
-    binding->uses =
-        (struct uses){.known.arena = arena, .assertions.arena = arena, .enum_names.arena = arena};
+    binding->uses = (struct uses){.known.arena = arena,
+                                  .fields.arena = arena,
+                                  .assertions.arena = arena,
+                                  .enum_names.arena = arena};
 }
 
 void binding_emit_declarations(struct binding *binding, struct buffer *out)
@@ -189,6 +192,7 @@ void binding_emit_declarations(struct binding *binding, struct buffer *out)
             name = options->namesake_path;
         buffer_format(out, "#include \"%s\"\n", name);
     }
+    buffer_add_text(out, buffer_text(&binding->alias_definitions));
 }
 
 void binding_emit_support(struct binding *binding, struct buffer *out)

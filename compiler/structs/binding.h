@@ -47,7 +47,8 @@ struct place_origin {
 
 /* What the generated source needs for the places that were asked for. */
 struct uses {
-    struct table known; /* each thing below, by a key of its own */
+    struct table known;  /* each thing below, by a key of its own */
+    struct table fields; /* the places of fields, as templates name the same ones again and again */
     struct buffer assertions, enum_names;
     struct box **boxes;
     size_t box_count, enum_count;
@@ -65,6 +66,8 @@ struct binding {
     struct table callables; /* by their names */
     const struct c_declared **called;
     size_t called_count;
+    struct table aliases; /* see typedef_spelling */
+    struct buffer alias_definitions;
 
     struct uses uses;
     /* While the callbacks of a box are written. A box holds fields that the template never names,
@@ -113,6 +116,9 @@ const struct c_type *type_leaf(const struct c_type *type);
 
 /* Why a value of this type cannot be read, or NULL. */
 const char *type_problem(struct binding *binding, const struct c_type *type, bool is_counted);
+
+/* A typedef name, or another for the same type if a variable of generated code would hide it. */
+const char *typedef_spelling(struct binding *binding, const char *name);
 
 /* The name that C and C++ both know a struct, union or enum by, or NULL. */
 const char *tagged_name(struct binding *binding, const struct c_tagged *tagged);

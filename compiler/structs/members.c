@@ -142,7 +142,7 @@ static bool holds_characters(const struct member *member)
     return type_has_items(type) && (type->target->kind == C_CHAR || type_is_byte(type->target));
 }
 
-/* The types alone would also fit a name and an age, or a file's name and size. */
+/* The types alone would also fit a name and an age, or a song's title and length. */
 static bool names_text_and_length(struct binding *binding, const struct member *text,
                                   const struct member *length)
 {
@@ -152,14 +152,17 @@ static bool names_text_and_length(struct binding *binding, const struct member *
     bool says_nothing = name_is_one_of(
         last_word && last_word[1] ? last_word + 1 : text_name,
         " data ptr pointer p s str string text chars characters c buf buffer bytes base"
-        " begin start at ");
+        " begin start first at addr mem buff value val content ");
+    bool is_length =
+        name_is_one_of(length_name, " len l slen ") ||
+        (strcmp(length_name, "length") == 0 && strcmp(length->field->type->name, "size_t") == 0) ||
+        (text->count == length && strstr(length_name, "_len"));
 
-    if (name_is_one_of(length_name, " len length l slen "))
-        return says_nothing || text->field->type->kind == C_POINTER;
-    return says_nothing &&
-           (name_is_one_of(length_name, " size sz n count cnt used nbytes ") ||
-            name_ends_with(length_name, "_len") || name_ends_with(length_name, "_length") ||
-            name_ends_with(length_name, "_size"));
+    if (!says_nothing)
+        return is_length && text->field->type->kind == C_POINTER;
+    return is_length || name_is_one_of(length_name, " length size sz n count cnt used nbytes ") ||
+           name_ends_with(length_name, "_len") || name_ends_with(length_name, "_length") ||
+           name_ends_with(length_name, "_size");
 }
 
 static void find_text(struct binding *binding, struct record *record)

@@ -406,8 +406,19 @@ const struct place *place_field(struct binding *binding, const struct place *rec
 
     const struct member *member =
         name_index_find(&record_of(binding, holder->origin->type->tagged)->by_name, key);
-    return member ? only_if(binding, record->present, place_of_member(binding, holder, member))
-                  : NULL;
+    if (!member)
+        return NULL;
+
+    const struct place_origin *origin = holder->origin;
+    struct slice identity = slice_of(arena_format(
+        binding->arena, "%p %p %u %s %s", (const void *)member, (const void *)origin->member,
+        origin->qualifiers, holder->value, record->present ? record->present : ""));
+    struct place *field = table_get(&binding->uses.fields, identity);
+    if (!field) {
+        field = only_if(binding, record->present, place_of_member(binding, holder, member));
+        *table_slot(&binding->uses.fields, identity) = field;
+    }
+    return field;
 }
 
 void place_offer_fields(const struct place *record, struct suggestion *suggestion)

@@ -73,6 +73,20 @@ static bool has_lower_case(const char *name)
     return *name;
 }
 
+const char *typedef_spelling(struct binding *binding, const char *name)
+{
+    if (!name_is_one_of(name, " out data at slot state "))
+        return name;
+
+    const char *alias =
+        arena_format(binding->arena, "%s_%s_type", binding->compilation->options->name, name);
+    void **known = table_slot(&binding->aliases, slice_of(name));
+    if (!*known)
+        buffer_format(&binding->alias_definitions, "typedef %s %s;\n", name, alias);
+    *known = binding;
+    return alias;
+}
+
 const char *tagged_name(struct binding *binding, const struct c_tagged *tagged)
 {
     const struct c_route *route = &tagged->route;
@@ -81,7 +95,7 @@ const char *tagged_name(struct binding *binding, const struct c_tagged *tagged)
     /* In C++ a tag belongs to the struct that defines it. One in capitals may be a macro. */
     if (tagged->tag && !tagged->scope && (!has_typedef || has_lower_case(tagged->tag)))
         return arena_format(binding->arena, "%s %s", tagged->keyword, tagged->tag);
-    return has_typedef ? route->name : NULL;
+    return has_typedef ? typedef_spelling(binding, route->name) : NULL;
 }
 
 static const char *sample_within(struct binding *binding, const struct c_tagged *tagged,

@@ -179,6 +179,26 @@ test_a_header_may_have_the_generated_ones_name() {
     same "$(cat src/t.h)" 'struct s { int x; };'
 }
 
+test_typedefs_may_have_the_names_of_generated_variables() {
+    save data.h 'typedef enum { ON } state;\ntypedef struct { int x; } slot;\nstate flip(state);
+        typedef struct { slot *slots; int slots_count; state now; } s;'
+    succeeds generate '[FOR SLOT IN SLOTS][SLOT.X][END] [FLIP(NOW)]' --pull
+    builds
+}
+
+test_a_pointer_and_a_number_are_text_only_if_their_names_say_so() {
+    local fields
+    for fields in 'char *p; int n' 'size_t size; const char *data' 'char *key; size_t length' \
+        'char *name; int name_len' 'char buf[8]; uint8_t len' 'char *ptr; size_t len, cap'; do
+        save data.h "struct s { struct { $fields; } x; };"
+        succeeds generate '[X]'
+    done
+    for fields in 'char *name; int age' 'char *path; size_t size' 'char *title; int length'; do
+        save data.h "struct s { struct { $fields; } x; };"
+        refused '[X]' 'cannot be printed'
+    done
+}
+
 test_max_size_stays_flat() {
     local i
     {
