@@ -80,8 +80,11 @@ static void choose_for_nil(const struct chooser *chooser, const struct vertex *t
 
     if (print->on_nil == NIL_FAILS || print->on_nil == NIL_IS_OWN_TEXT)
         return;
-    if (print->on_nil == NIL_KEEPS_SOURCE && verdict->nil_keeps_code &&
-        fits_all_paths(chooser, tag, span_text(span)))
+
+    /* Also where the dialect would print nothing: `const {a} = b` is code, and no tag. */
+    bool may_be_code =
+        print->on_nil != NIL_IS_NONE && chooser->compilation->options->missing != MISSING_EMPTY;
+    if (may_be_code && verdict->nil_keeps_code && fits_all_paths(chooser, tag, span_text(span)))
         print->otherwise = node_text(arena, span, span_text(span));
     else if (escaping_writes_value(verdict->escaping))
         print->otherwise = node_text(arena, span, slice_of("null"));
