@@ -6,6 +6,7 @@
 
 #include "pfy.h"
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the claim is a name that is being declared. */
 #define PFY_ASSERT(claim, condition) typedef char claim[(condition) ? 1 : -1]
 
 #define PFY_SAMPLE(type) (*(type *)0)

@@ -80,14 +80,14 @@ static void report_no_struct(struct binding *binding, const char *name,
 {
     struct diagnostics *diagnostics = binding->compilation->diagnostics;
     const struct c_declared *alias = symbol ? symbol->type_definition : NULL;
-    const struct c_tagged *tagged = alias ? alias->type->tagged : symbol ? symbol->tagged : NULL;
+    const struct c_type *type = alias ? alias->type : NULL;
+    const struct c_tagged *tagged = type ? type->tagged : symbol ? symbol->tagged : NULL;
 
     if (tagged && !tagged->is_complete)
         report_error(diagnostics, NO_SPAN, "add the header that defines it with --header",
                      "'%s' is declared in the headers, but not defined", name);
-    else if (alias && alias->type->kind == C_OPAQUE)
-        report_error(diagnostics, alias->span, NULL, "cannot read '%s': %s", name,
-                     alias->type->problem);
+    else if (type && type->kind == C_OPAQUE)
+        report_error(diagnostics, alias->span, NULL, "cannot read '%s': %s", name, type->problem);
     else if (alias || tagged)
         report_error(diagnostics, alias ? alias->span : NO_SPAN,
                      "--struct takes a struct's tag or its typedef name", "'%s' is not a struct",

@@ -227,10 +227,13 @@ static bool takes_so_many(const struct binding *binding, const struct c_function
 {
     const struct parameter *first = function->parameters;
 
-    return !function->problem &&
-           (function->parameter_count == count ||
-            (function->parameter_count == count + 1 && first->kind == PARAMETER_RECORD_POINTER &&
-             first->type->target->tagged == binding->root->tagged));
+    if (function->problem)
+        return false;
+
+    bool takes_root = first && first->kind == PARAMETER_RECORD_POINTER &&
+                      first->type->target->tagged == binding->root->tagged;
+    return function->parameter_count == count ||
+           (takes_root && function->parameter_count == count + 1);
 }
 
 const struct c_function *binding_function_for(struct binding *binding, const char *name,

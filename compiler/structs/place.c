@@ -137,7 +137,7 @@ static const char *clamped(struct binding *binding, const struct place *count, c
 
 static const struct member *count_of(const struct place_origin *origin)
 {
-    return origin->member ? origin->member->count : NULL;
+    return origin->holder && origin->member ? origin->member->count : NULL;
 }
 
 static const struct place *helper_place(struct binding *binding, const struct place *record,
@@ -356,7 +356,7 @@ static const char *chosen_when(struct binding *binding, const struct place *reco
     const struct member *oneof = record->origin->member;
     const char *constant = member->chosen_by;
 
-    if (is_named_oneof(oneof)) {
+    if (record->origin->holder && is_named_oneof(oneof)) {
         constant = oneof_tag(binding, oneof->record, member->field->name);
         if (!constant)
             return NULL;

@@ -12,3 +12,15 @@ endforeach()
 add_test(NAME structs_messages COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/messages.sh)
 set_tests_properties(structs_messages PROPERTIES LABELS structs
     ENVIRONMENT "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER}")
+
+# The suites build the driver for themselves. This copy gives it the project's own checks.
+set(sample ${CMAKE_CURRENT_BINARY_DIR}/driver_sample)
+file(CONFIGURE OUTPUT ${sample}/templates.h
+    CONTENT "#include \"arrays.h\"\n#define TEMPLATES(X) X(arrays, ARRAYS_MAX_SIZE)\n")
+add_custom_command(OUTPUT ${sample}/arrays.h DEPENDS pfyc lists/arrays.pfy lists/store.h VERBATIM
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/lists
+    COMMAND pfyc arrays.pfy --struct=store_t --header=store.h --pull -o ${sample}/arrays.c)
+add_library(structs_driver OBJECT driver.c ${sample}/arrays.h)
+target_include_directories(structs_driver PRIVATE ${sample} lists)
+target_link_libraries(structs_driver PRIVATE pfy::runtime)
+pfy_strict_warnings(structs_driver)

@@ -5,7 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum link { LINK_UP, LINK_WAITING_FOR_AN_ADDRESS };
+enum link {
+    LINK_UP,
+    LINK_WAITING_FOR_AN_ADDRESS
+};
 
 struct port {
     char name[5];

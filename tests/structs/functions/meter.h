@@ -10,7 +10,10 @@
 extern "C" {
 #endif
 
-enum unit { VOLT, AMPERE };
+enum unit {
+    VOLT,
+    AMPERE
+};
 
 struct text {
     const char *data;

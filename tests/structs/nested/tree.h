@@ -40,7 +40,7 @@ struct node {
 
 typedef struct {
     int descriptor;
-} *handle_t, device_t;
+} * handle_t, device_t;
 
 struct settings {
     int level;
@@ -78,7 +78,10 @@ struct tree {
     struct {
         struct inner {
             int depth;
-            enum colour { RED, GREEN } colour;
+            enum colour {
+                RED,
+                GREEN
+            } colour;
         } inner, others[2];
     } outer;
     __extension__ union {
