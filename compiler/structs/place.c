@@ -79,6 +79,9 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
     default:
         break;
     }
+    /* Through a box's unaligned anchor, clang would call a library for an atomic. */
+    if (binding->in_box && (type->qualifiers & C_ATOMIC) && type->name)
+        value = arena_format(binding->arena, "*(_Atomic %s *)PFY_ANCHOR(&%s)", type->name, value);
     /* Such a value is right whatever sign the field turns out to have. */
     if (origin->member && is_narrow_bit_field(origin->member->field)) {
         place.kind = PLACE_SIGNED;
@@ -137,11 +140,22 @@ static const char *clamped(struct binding *binding, const struct place *count, c
 
 static const struct member *count_of(const struct place_origin *origin)
 {
-    return origin->holder && origin->member ? origin->member->count : NULL;
+    return origin->member ? origin->member->count : NULL;
 }
 
 static const struct place *helper_place(struct binding *binding, const struct place *record,
                                         const struct member *helper);
+
+/* The count beside a list or text, or NULL if it has none. */
+static const char *counted_length(struct binding *binding, const struct place_origin *origin,
+                                  const char *capacity)
+{
+    const struct member *count = count_of(origin);
+    const struct place *holder = origin->holder;
+
+    return count && holder ? clamped(binding, helper_place(binding, holder, count), capacity)
+                           : NULL;
+}
 
 /* Characters or bytes, as far as their count says, or else up to a NUL or the array's end. */
 static struct place text_place(struct binding *binding, const struct place_origin *origin,
@@ -152,8 +166,7 @@ static struct place text_place(struct binding *binding, const struct place_origi
                           .capacity = capacity_of(binding, origin)};
 
     if (count_of(origin)) {
-        const struct place *count = helper_place(binding, origin->holder, count_of(origin));
-        place.length = clamped(binding, count, place.capacity);
+        place.length = counted_length(binding, origin, place.capacity);
     } else if (place.capacity) {
         place.length =
             arena_format(binding->arena, "pfy_text_length(%s, sizeof %s)", place.value, value);
@@ -174,10 +187,8 @@ static struct place list_place(struct binding *binding, const struct place_origi
                           .capacity = capacity_of(binding, origin),
                           .is_bytes = type_is_byte(origin->type->target)};
 
-    place.length = place.capacity;
-    if (count_of(origin))
-        place.length = clamped(binding, helper_place(binding, origin->holder, count_of(origin)),
-                               place.capacity);
+    place.length =
+        count_of(origin) ? counted_length(binding, origin, place.capacity) : place.capacity;
     if (origin->type->kind == C_ARRAY)
         return place;
 
@@ -335,6 +346,9 @@ const char *member_problem(struct binding *binding, const struct member *member)
         return "it is a bit-field, but no integer";
     if (!binding->in_box && is_disputed_bit_field(member))
         return "it is a bit-field whose type depends on an #if";
+    /* A bit-field's enum needs no name, and could not be given one through the field. */
+    if (member->field->is_bit_field && type->kind == C_ENUM && type->tagged->is_complete)
+        return NULL;
     return type_problem(binding, type, member->count != NULL);
 }
 
@@ -356,7 +370,7 @@ static const char *chosen_when(struct binding *binding, const struct place *reco
     const struct member *oneof = record->origin->member;
     const char *constant = member->chosen_by;
 
-    if (record->origin->holder && is_named_oneof(oneof)) {
+    if (is_named_oneof(oneof)) {
         constant = oneof_tag(binding, oneof->record, member->field->name);
         if (!constant)
             return NULL;

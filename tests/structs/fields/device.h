@@ -45,6 +45,10 @@ struct device {
     unsigned three : 3, : 2, one : 1;
     signed negative : 4;
     bool bit : 1;
+    __extension__ enum {
+        LOW,
+        HIGH
+    } level : 2;
     state_t state, previous;
     int CamelCase;
 
