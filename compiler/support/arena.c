@@ -2,9 +2,10 @@
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "support/format.h"
 
 enum {
     BLOCK_SIZE = 256 * 1024,
@@ -77,13 +78,12 @@ char *arena_vformat(struct arena *arena, const char *pattern, va_list args)
     va_list again;
 
     va_copy(again, args);
-    int written = vsnprintf(short_text, sizeof short_text, pattern, args);
-    size_t len = written > 0 ? (size_t)written : 0;
+    size_t len = format_into(short_text, sizeof short_text, pattern, args);
     char *text = arena_alloc(arena, len + 1);
     if (len < sizeof short_text)
         memcpy(text, short_text, len);
     else
-        (void)vsnprintf(text, len + 1, pattern, again);
+        format_into(text, len + 1, pattern, again);
     va_end(again);
     return text;
 }

@@ -1,7 +1,8 @@
 #include "support/buffer.h"
 
-#include <stdio.h>
 #include <string.h>
+
+#include "support/format.h"
 
 struct slice slice_of(const char *text)
 {
@@ -52,11 +53,10 @@ void buffer_vformat(struct buffer *buffer, const char *pattern, va_list args)
     buffer_reserve(buffer, 0);
     va_copy(again, args);
     size_t room = buffer->capacity - buffer->len;
-    int written = vsnprintf(buffer->data + buffer->len, room, pattern, args);
-    size_t len = written > 0 ? (size_t)written : 0;
+    size_t len = format_into(buffer->data + buffer->len, room, pattern, args);
     if (len >= room) {
         buffer_reserve(buffer, len);
-        (void)vsnprintf(buffer->data + buffer->len, len + 1, pattern, again);
+        format_into(buffer->data + buffer->len, len + 1, pattern, again);
     }
     va_end(again);
     buffer->len += len;
