@@ -211,6 +211,22 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
     ((void)(at), (void)(slot), pfy_print_key(out, parent, key "\0" source))
 #endif
 
+/* The same as an ordinary call, for an escaper or NULL. A large template compiles sooner with one
+ * call than with three and a branch. */
+#ifdef __AVR__
+#define PFY_PRINT_KEY(out, escaper, parent, key, guess, slot, source)                  \
+    (pfy_print_escaped(out, escaper, pfy_lookup(out, parent, key, slot), PFY_PASS_NIL) \
+         ? (void)0                                                                     \
+         : pfy_write_text(out, PFY_TEXT(source)))
+#else
+#define PFY_PRINT_KEY(out, escaper, parent, key, guess, slot, source) \
+    ((void)(slot), pfy_print_or_keep(out, escaper, parent, key "\0" source, sizeof(key) - 1, guess))
+#endif
+
+/* The source follows the key's terminator. */
+void pfy_print_or_keep(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *parent,
+                       const char *key, size_t len, size_t guess);
+
 PFY_INLINE bool pfy_put_escaped_value(pfy_writer *out, char **at, const pfy_escaper *escaper,
                                       const pfy_value *value, pfy_pass pass)
 {

@@ -136,6 +136,13 @@ const pfy_value *pfy_lookup(pfy_writer *out, const pfy_value *parent, const char
 const pfy_value *pfy_search(pfy_writer *out, const pfy_value *parent, const char *key, size_t len,
                             size_t start, pfy_value *slot);
 
+/* pfy_get as an ordinary call. */
+#if PFY_FAST
+#define PFY_SEARCH(out, parent, key, guess, slot) pfy_search(out, parent, PFY_KEY(key), guess, slot)
+#else
+#define PFY_SEARCH(out, parent, key, guess, slot) pfy_lookup(out, parent, key, slot)
+#endif
+
 /* Reads 2, 4 or 8 bytes. */
 PFY_INLINE uint64_t pfy_load_word(const char *from, size_t size)
 {
@@ -185,7 +192,7 @@ PFY_INLINE const pfy_value *pfy_get(pfy_writer *out, const pfy_value *parent, co
         if (PFY_LIKELY(entry->key_len == len) && PFY_LIKELY(pfy_same_key(entry->key, key, len)))
             return &entry->value;
     }
-    return pfy_search(out, parent, key, len, guess, slot);
+    return pfy_search(out, parent, key, len, guess + 1, slot);
 #else
     (void)len, (void)guess;
     return pfy_lookup(out, parent, key, slot);

@@ -33,12 +33,34 @@ static void write_resolved(pfy_writer *out, const pfy_escaper *escaper, const pf
     }
 }
 
+/* A short cut for the commonest values. */
+PFY_INLINE bool write_if_scalar(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
+{
+    if (pfy_is_integer(value))
+        out->cursor = pfy_append_integer(out, out->cursor, value);
+    else if (value->mark != PFY_MARK_DATA)
+        return false;
+    else if (value->kind == PFY_KIND_STRING && escaper)
+        pfy_write_escaped(out, escaper, value->as.string.data, value->as.string.len);
+    else if (value->kind == PFY_KIND_STRING)
+        out->cursor = pfy_append(out, out->cursor, value->as.string.data, value->as.string.len);
+#ifndef PFY_NO_FLOAT
+    else if (value->kind == PFY_KIND_DOUBLE)
+        pfy_write_double(out, escaper, value->as.real);
+#endif
+    else
+        return false;
+    return true;
+}
+
 bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
                        pfy_pass pass)
 {
     char *mark = pfy_scratch_mark(out);
     pfy_value slot;
 
+    if (PFY_FAST && write_if_scalar(out, escaper, value))
+        return true;
     if (!escaper || value->mark != PFY_MARK_DATA)
         return pfy_print(out, value, pass);
 
@@ -48,4 +70,14 @@ bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_va
         write_resolved(out, escaper, value);
     pfy_scratch_release(out, mark);
     return printed;
+}
+
+void pfy_print_or_keep(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *parent,
+                       const char *key, size_t len, size_t guess)
+{
+    pfy_value slot;
+
+    if (!pfy_print_escaped(out, escaper, pfy_get(out, parent, key, len, guess, &slot),
+                           PFY_PASS_NIL))
+        pfy_write_cstring(out, key + len + 1);
 }

@@ -1,4 +1,4 @@
-/* Finds a key that is not where fast code looked first. */
+/* Finds a key near the place where fast code expects it. */
 #include "pfy_internal.h"
 
 /* The longest key that is compared without a call, which would cost this function its speed. */
@@ -22,9 +22,9 @@ const pfy_value *pfy_search(pfy_writer *out, const pfy_value *parent, const char
 
     const pfy_entry *first = parent->as.map.entries;
     const pfy_entry *end = first + parent->as.map.count;
-    const pfy_entry *after = start < parent->as.map.count ? first + start + 1 : end;
-    const pfy_value *found = search_between(after, end, key, len);
+    const pfy_entry *likely = start < parent->as.map.count ? first + start : end;
+    const pfy_value *found = search_between(likely, end, key, len);
     if (!found)
-        found = search_between(first, after, key, len);
+        found = search_between(first, likely, key, len);
     return found ? found : pfy_lookup(out, parent, key, slot);
 }

@@ -10,8 +10,10 @@
 
 static void note_uses(const struct visitor *visitor, struct expr *expr)
 {
-    struct emitted_variable *variables = visitor->user;
+    struct emitter *emitter = visitor->user;
+    struct emitted_variable *variables = emitter->variables;
 
+    emitter->expression_count++;
     if (expr->kind == EXPR_PATH && expr->path.variable)
         variables[expr->path.variable->id].is_read = true;
     if (expr->kind == EXPR_LOOP) {
@@ -185,7 +187,7 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
         .texts = {.arena = arena},
         .constants = {.arena = arena},
         .definitions = {.arena = arena}};
-    struct visitor uses = {visit_list, note_uses, emitter.variables};
+    struct visitor uses = {visit_list, note_uses, &emitter};
     struct node *body = tree->body;
 
     emitter.next_part = &emitter.parts;

@@ -61,6 +61,7 @@ struct emitter {
     struct statement *statement;
     struct emitted_variable *variables; /* by id */
     size_t statement_depth, loop_depth, captures_open;
+    size_t expression_count;
     size_t inlined_operations[2]; /* so far, outside loops and inside them */
 
     /* At file scope. */

@@ -5,6 +5,7 @@
 enum {
     OPERATIONS_IN_A_FUNCTION = 128,
     DEEPEST_BLOCK = 24,
+    MOST_EXPRESSIONS_TO_INLINE = 1000,
     MOST_INLINED_OPERATIONS = 256 /* outside loops, and as many again inside them */
 };
 
@@ -16,8 +17,13 @@ bool function_is_full(const struct emitter *emitter)
 
 bool may_inline(const struct emitter *emitter)
 {
-    return !emitter->captures_open &&
-           emitter->inlined_operations[emitter->loop_depth > 0] < MOST_INLINED_OPERATIONS;
+    bool in_loop = emitter->loop_depth > 0;
+    size_t most = MOST_INLINED_OPERATIONS;
+
+    /* So small a share of a huge template would gain it nothing, unless that is in a loop. */
+    if (emitter->expression_count > MOST_EXPRESSIONS_TO_INLINE)
+        most = in_loop ? most / 2 : 0;
+    return !emitter->captures_open && emitter->inlined_operations[in_loop] < most;
 }
 
 const char *data_type(struct emitter *emitter)
@@ -212,7 +218,8 @@ void emit_render_function(struct emitter *emitter)
     emit_template(emitter);
     if (!lines_read(draft.gap, data))
         add_line(&emitter->code, "(void)%s;", data);
-    add_line(&emitter->code, "return pfy_end(out, at);");
+    add_line(&emitter->code,
+             draft.function.inlined ? "return pfy_end(out, at);" : "return pfy_flush(out);");
     end_function(emitter, &draft,
                  C_TEXT(emitter, "pfy_status %s_render(pfy_writer *out, %s%s)",
                         emitter->options->name, data_type(emitter), data));

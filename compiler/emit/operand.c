@@ -60,7 +60,8 @@ const char *pointer_to(struct emitter *emitter, struct operand operand)
     if (!operand.unresolved)
         return operand.value;
     emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
-    return C_TEXT(emitter, "pfy_resolve(out, %s, &slot)", operand.value);
+    return C_TEXT(emitter, "%s(out, %s, &slot)",
+                  emitter->function->inlined ? "pfy_resolve" : "pfy_evaluate", operand.value);
 }
 
 const char *boxed(struct emitter *emitter, struct operand operand)
@@ -132,6 +133,8 @@ const char *predicate_of(struct emitter *emitter, enum predicate predicate, stru
         return C_TEXT(emitter, "%s(%s)", functions[predicate], pointer_to(emitter, operand));
 
     emitter->statement->can_fail = true;
+    if (predicate == IS_FILLED && !emitter->function->inlined)
+        return C_TEXT(emitter, "pfy_test_filled(out, %s)", operand.value);
     return C_TEXT(emitter, "%s(out, %s)", functions[predicate],
                   predicate == IS_FILLED ? operand.value : pointer_to(emitter, operand));
 }

@@ -44,17 +44,17 @@ static const char *lookup(struct emitter *emitter, const char *parent, const str
         return C_TEXT(emitter, "pfy_get_item(out, %s, %s, %" PRIu64 "u, &slot)", parent, key,
                       step->index);
     if (!emitter->function->inlined)
-        return C_TEXT(emitter, "pfy_lookup(out, %s, %s, &slot)", parent, key);
+        return C_TEXT(emitter, "PFY_SEARCH(out, %s, %s, %zu, &slot)", parent, key, guess);
     return C_TEXT(emitter, "pfy_get(out, %s, PFY_KEY(%s), %zu, &slot)", parent, key, guess);
 }
 
-/* The same step as PFY_PUT_KEY takes it, or NULL if it cannot. */
+/* The same step as PFY_PUT_KEY and PFY_PRINT_KEY take it, or NULL if it cannot. */
 static const char *lookup_arguments(struct emitter *emitter, const char *parent,
                                     const struct step *step, size_t guess)
 {
     struct slice key = slice_of(step->key);
 
-    if (step->kind != STEP_KEY || !emitter->function->inlined || key.len > LONGEST_JOINED_KEY)
+    if (step->kind != STEP_KEY || key.len > LONGEST_JOINED_KEY)
         return NULL;
     return C_TEXT(emitter, "%s, %s, %zu, &slot", parent, string_constant(emitter, key), guess);
 }

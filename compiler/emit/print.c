@@ -92,20 +92,25 @@ static void print_dynamic(struct emitter *emitter, const char *value, const stru
     print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
 }
 
-static bool keeps_plain_source(const struct target *target)
+static bool keeps_plain_source(const struct emitter *emitter, const struct target *target)
 {
     const struct node *source = target->otherwise;
 
-    return !target->escaper && !target->passes_false && source && !source->next &&
-           source->kind == NODE_TEXT && source->text.len <= LONGEST_JOINED_SOURCE &&
+    return (!target->escaper || !emitter->function->inlined) && !target->passes_false && source &&
+           !source->next && source->kind == NODE_TEXT &&
+           source->text.len <= LONGEST_JOINED_SOURCE &&
            !memchr(source->text.data, '\0', source->text.len);
 }
 
-static void print_key(struct emitter *emitter, const char *lookup, struct slice source)
+static void print_key(struct emitter *emitter, const char *lookup, const struct target *target)
 {
+    const char *call = writing_call(emitter, "PFY_PUT_KEY", "PFY_PRINT_KEY");
+
+    if (!emitter->function->inlined)
+        call = C_TEXT(emitter, "%s, %s", call, escaper_pointer(emitter, target->escaper));
     prepare_for_any_value(emitter);
-    add_line(&emitter->code, "%s, %s, %s);", writing_call(emitter, "PFY_PUT_KEY", NULL), lookup,
-             c_string(emitter->arena, source));
+    add_line(&emitter->code, "%s, %s, %s);", call, lookup,
+             c_string(emitter->arena, target->otherwise->text));
     emit_pause(emitter);
 }
 
@@ -113,8 +118,8 @@ static void print_operand(struct emitter *emitter, struct operand operand,
                           const struct target *target)
 {
     operand = prefer_text(emitter, operand);
-    if (operand.lookup && keeps_plain_source(target)) {
-        print_key(emitter, operand.lookup, target->otherwise->text);
+    if (operand.lookup && keeps_plain_source(emitter, target)) {
+        print_key(emitter, operand.lookup, target);
         return;
     }
     if (operand.value) {
