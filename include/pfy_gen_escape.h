@@ -25,7 +25,7 @@ typedef struct pfy_escaper {
     const char *open, *close;
     /* For places that must see the whole text first: may change any part of the frame. */
     void (*inspect)(pfy_frame *frame);
-    /* pfy_write_json where a whole JSON value stands, else NULL. */
+    /* Set only where a whole JSON value stands. */
     void (*write_json)(pfy_writer *out, const struct pfy_escaper *escaper, const pfy_value *value);
 } pfy_escaper;
 

@@ -20,6 +20,9 @@ extern const pfy_escaper pfy_escape_script_string, pfy_escape_script_value;
 extern const pfy_escaper pfy_escape_handler_string, pfy_escape_handler_value; /* onclick */
 extern const pfy_escaper pfy_escape_link_string, pfy_escape_link_value;       /* javascript: */
 
+/* The first two _value escapers for what is known to be no list or map. They link far less. */
+extern const pfy_escaper pfy_escape_json_scalar, pfy_escape_script_scalar;
+
 /* In a script's string, after a < or & that even letters could continue. */
 extern const pfy_escaper pfy_escape_script_strict;
 

@@ -102,6 +102,13 @@ PFY_INLINE const pfy_escaper *pfy_json_escaper(pfy_json_place place)
     return place == PFY_SCRIPT_STRING ? &pfy_escape_script_string : &pfy_escape_script_value;
 }
 
+PFY_INLINE const pfy_escaper *pfy_json_text_escaper(pfy_json_place place)
+{
+    if (place <= PFY_JSON_VALUE)
+        return place == PFY_JSON_STRING ? &pfy_escape_json_string : &pfy_escape_json_scalar;
+    return place == PFY_SCRIPT_STRING ? &pfy_escape_script_string : &pfy_escape_script_scalar;
+}
+
 PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, const char *text,
                              size_t len)
 {
@@ -110,7 +117,7 @@ PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, c
 
     /* A pulled render could not pause between the text and its closing quote. */
     if (!PFY_FAST || !PFY_LIKELY(!quoted || out->mode != PFY_MODE_PULL)) {
-        pfy_put_escaped(out, at, pfy_json_escaper(place), text, len);
+        pfy_put_escaped(out, at, pfy_json_text_escaper(place), text, len);
         return;
     }
     if (quoted)

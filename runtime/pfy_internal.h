@@ -53,6 +53,9 @@ size_t pfy_cstring_length(const char *text);
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result);
 
+/* The `write_json` of an escaper that is given scalars alone. It fails the render. */
+void pfy_refuse_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
+
 /* Takes a filter off without writing anything. */
 void pfy_filter_cancel(pfy_writer *out, pfy_filter *filter);
 

@@ -183,8 +183,22 @@ static void emit_enum(struct emitter *emitter, const struct place *place,
     close_block(code, "}");
 }
 
+/* A field is no list or map, so it need not link the code that prints those. */
+static const struct escaper *for_scalars(const struct escaper *escaper, struct escaper *twin)
+{
+    if (!escaper || !escaper->runtime->write_json || !json_place(escaper->runtime))
+        return escaper;
+    *twin = *escaper;
+    twin->c_name = escaper->runtime == &pfy_escape_json_value ? "pfy_escape_json_scalar"
+                                                              : "pfy_escape_script_scalar";
+    return twin;
+}
+
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
 {
+    struct escaper twin;
+
+    escaper = for_scalars(escaper, &twin);
     /* No float or bool has a character that HTML text minds. */
     bool is_html = escaper && escaper->runtime == &pfy_escape_html;
     const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
