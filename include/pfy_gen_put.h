@@ -207,15 +207,22 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
 }
 
 /* Prints a key's value, or else the tag's source. `key` and `source` are literals without a NUL.
- * As this is the commonest tag, small builds make it a single call. */
+ * The second form goes on to a PFY_TEXT without one, and is not for pulled renders. As these are
+ * the commonest tags, small builds make each a single call. */
 #if PFY_FAST || defined(__AVR__)
 #define PFY_PUT_KEY(out, at, parent, key, guess, slot, source)                             \
     (pfy_put_value(out, at, pfy_get(out, parent, PFY_KEY(key), guess, slot), PFY_PASS_NIL) \
          ? (void)0                                                                         \
          : pfy_put_text(out, at, PFY_TEXT(source)))
+#define PFY_PUT_KEY_AND(out, at, parent, key, guess, slot, source, text) \
+    (PFY_PUT_KEY(out, at, parent, key, guess, slot, source), pfy_put_text(out, at, text))
 #else
+#define PFY_WITHOUT_LENGTH(text, len) text
 #define PFY_PUT_KEY(out, at, parent, key, guess, slot, source) \
-    ((void)(at), (void)(slot), pfy_print_key(out, parent, key "\0" source))
+    ((void)(at), (void)(slot), pfy_print_key(out, parent, key "\0" source, NULL))
+#define PFY_PUT_KEY_AND(out, at, parent, key, guess, slot, source, text) \
+    ((void)(at), (void)(slot),                                           \
+     pfy_print_key(out, parent, key "\0" source, PFY_WITHOUT_LENGTH(text)))
 #endif
 
 /* The same as an ordinary call, for an escaper or NULL. A large template compiles sooner with one

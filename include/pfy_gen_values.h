@@ -273,8 +273,9 @@ bool pfy_print(pfy_writer *out, const pfy_value *value, pfy_pass pass);
 bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
                        pfy_pass pass);
 
-/* Looks up a key and prints its value. For nil, writes the string after the key's terminator. */
-void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key);
+/* Looks up a key and prints its value, or for nil the string after the key's terminator. Then
+ * writes `after`, which may be NULL. */
+void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key, const char *after);
 
 /* Prints a call's result. A built-in writes straight to the output. */
 bool pfy_print_call(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *function,

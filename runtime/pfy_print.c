@@ -74,15 +74,13 @@ bool pfy_print(pfy_writer *out, const pfy_value *value, pfy_pass pass)
     return printed;
 }
 
-void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key)
+void pfy_print_key(pfy_writer *out, const pfy_value *parent, const char *key, const char *after)
 {
     pfy_value slot;
 
-    if (!pfy_print(out, pfy_lookup(out, parent, key, &slot), PFY_PASS_NIL)) {
-        while (*key++)
-            continue;
-        pfy_write(out, key, pfy_cstring_length(key));
-    }
+    if (!pfy_print(out, pfy_lookup(out, parent, key, &slot), PFY_PASS_NIL))
+        pfy_write_cstring(out, key + pfy_cstring_length(key) + 1);
+    pfy_write_cstring(out, after);
 }
 
 void pfy_write_value(pfy_writer *out, const pfy_value *value)

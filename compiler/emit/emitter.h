@@ -48,6 +48,8 @@ struct function {
     unsigned steps;             /* the points at which it can resume */
     bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
     struct text_use *last_text; /* a put that an integer may still join */
+    struct line *last_key;      /* a put that a text may still join */
+    const char *key_arguments;
 };
 
 struct emitter {
@@ -99,6 +101,11 @@ const char *site_constant(struct emitter *emitter, struct span span);
 /* ---- output.c: each write is followed by a chance to pause ---- */
 
 void emit_text(struct emitter *emitter, struct slice text);
+
+/* Prints the value of an operand's `lookup`, or else the tag's source. A function with puts takes
+ * no escaper here. */
+void emit_key(struct emitter *emitter, const struct escaper *escaper, const char *lookup,
+              struct slice source);
 
 /* The start of a call up to its own arguments, in the form that suits the current function. */
 const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary);

@@ -102,10 +102,45 @@ struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, 
     return use;
 }
 
+void emit_key(struct emitter *emitter, const struct escaper *escaper, const char *lookup,
+              struct slice source)
+{
+    struct function *function = emitter->function;
+    const char *call = writing_call(emitter, "PFY_PUT_KEY", "PFY_PRINT_KEY");
+
+    if (!function->inlined)
+        call = C_TEXT(emitter, "%s, %s", call, escaper_pointer(emitter, escaper));
+    function->key_arguments = C_TEXT(emitter, "%s, %s", lookup, c_string(emitter->arena, source));
+
+    struct line *line = add_line(&emitter->code, "%s, %s);", call, function->key_arguments);
+    function->last_key = function->inlined ? line : NULL;
+    emit_pause(emitter);
+}
+
+/* Makes one call of a text and the key just before it. In a pulled render a pause parts them. */
+static bool join_key(struct emitter *emitter, struct slice text)
+{
+    struct line *key = emitter->function->last_key;
+
+    emitter->function->last_key = NULL;
+    if (!key || lines_follow(key) || text.len > LONGEST_TEXT || memchr(text.data, '\0', text.len))
+        return false;
+
+    const char *call = writing_call(emitter, "PFY_PUT_KEY_AND", NULL);
+    struct text_use *use = emit_call_with_text(
+        emitter, C_TEXT(emitter, "%s, %s", call, emitter->function->key_arguments), text);
+    use->line->text = NULL;
+    use->line = key;
+    write_use(emitter, use);
+    return true;
+}
+
 void emit_text(struct emitter *emitter, struct slice text)
 {
     struct function *function = emitter->function;
 
+    if (text.len && join_key(emitter, text))
+        return;
     for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
         size_t left = text.len - done;
         struct text_use *use = emit_call_with_text(

@@ -96,30 +96,19 @@ static bool keeps_plain_source(const struct emitter *emitter, const struct targe
 {
     const struct node *source = target->otherwise;
 
-    return (!target->escaper || !emitter->function->inlined) && !target->passes_false && source &&
+    return (!target->escaper || !emitter->function->inlined) && !target->passes_false &&
            !source->next && source->kind == NODE_TEXT &&
            source->text.len <= LONGEST_JOINED_SOURCE &&
            !memchr(source->text.data, '\0', source->text.len);
-}
-
-static void print_key(struct emitter *emitter, const char *lookup, const struct target *target)
-{
-    const char *call = writing_call(emitter, "PFY_PUT_KEY", "PFY_PRINT_KEY");
-
-    if (!emitter->function->inlined)
-        call = C_TEXT(emitter, "%s, %s", call, escaper_pointer(emitter, target->escaper));
-    prepare_for_any_value(emitter);
-    add_line(&emitter->code, "%s, %s, %s);", call, lookup,
-             c_string(emitter->arena, target->otherwise->text));
-    emit_pause(emitter);
 }
 
 static void print_operand(struct emitter *emitter, struct operand operand,
                           const struct target *target)
 {
     operand = prefer_text(emitter, operand);
-    if (operand.lookup && keeps_plain_source(emitter, target)) {
-        print_key(emitter, operand.lookup, target);
+    if (operand.lookup && target->otherwise && keeps_plain_source(emitter, target)) {
+        prepare_for_any_value(emitter);
+        emit_key(emitter, target->escaper, operand.lookup, target->otherwise->text);
         return;
     }
     if (operand.value) {
