@@ -16,7 +16,7 @@
 enum {
     DEFAULT_PORT = 8080,
     PIECE_SIZE = 4096,
-    SOCKET_BUFFER_SIZE = 64 * 1024,
+    SOCKET_BUFFER_SIZE = 16 * 1024,
     IDLE_SECONDS = 60
 };
 
@@ -152,9 +152,14 @@ static enum MHD_Result answer(void *server, struct MHD_Connection *connection, c
     (void)version;
     (void)upload;
     (void)upload_size;
-    (void)request;
     if (strcmp(method, MHD_HTTP_METHOD_GET) != 0 && strcmp(method, MHD_HTTP_METHOD_HEAD) != 0)
         return refuse(connection, MHD_HTTP_METHOD_NOT_ALLOWED);
+
+    /* A reply to the first call for a request would close the connection. */
+    if (!*request) {
+        *request = connection;
+        return MHD_YES;
+    }
     while (route != NO_ROUTE && strcmp(path, routes[route].path) != 0)
         route++;
     return route == NO_ROUTE ? refuse(connection, MHD_HTTP_NOT_FOUND)

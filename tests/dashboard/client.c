@@ -10,7 +10,7 @@
 #include "support/cmocka_all.h"
 
 enum {
-    WINDOW = 64 * 1024,
+    WINDOW = 16 * 1024,
     PATIENCE_SECONDS = 60
 };
 
