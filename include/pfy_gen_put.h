@@ -30,6 +30,13 @@ PFY_INLINE void pfy_put_text(pfy_writer *out, char **at, const char *text, size_
 #endif
 }
 
+/* Whether the render has failed. Room for `len` bytes of text shows that it has not, and the put
+ * of that text then shares the check. */
+PFY_INLINE bool pfy_stopped(const pfy_writer *out, const char *at, size_t len)
+{
+    return !pfy_has_room(out, at, len ? pfy_text_width(len) : 1) && !pfy_running(out);
+}
+
 PFY_INLINE void pfy_put_string(pfy_writer *out, char **at, const char *text, size_t len)
 {
 #if PFY_FAST

@@ -61,5 +61,30 @@ extern const pfy_entity pfy_entities[16];
  * unchanged. The first is not 0, which would match a NUL. */
 #define PFY_HTML_SPECIALS 1, 0, '"', 0, 0, 0, '&', '\'', 0, 0, 0, 0, '<', 0, '>', 0
 
+/* The parts of the UTF-8 characters that need no closer look: those of two bytes, and those of
+ * three but for E0 and ED, which limit their second byte, and in scripts E2, for U+2028. */
+#define PFY_IN_RANGE(bytes, low, high) (((bytes) > (low)-257) & ((bytes) < (high)-255))
+#define PFY_IS_CONTINUATION(bytes) ((bytes) < 0xC0 - 256)
+#define PFY_LEADS_TWO(bytes) PFY_IN_RANGE(bytes, 0xC2, 0xDF)
+#define PFY_LEADS_THREE(bytes, format)                           \
+    (PFY_IN_RANGE(bytes, 0xE1, 0xEF) & ((bytes) != 0xED - 256) & \
+     ((format) == PFY_SCAN_SCRIPT ? (bytes) != 0xE2 - 256 : (bytes) != 0xED - 256))
+
+/* From the masks of those parts, the mask of the characters that lie whole within the block. */
+PFY_INLINE uint64_t pfy_whole_characters(uint64_t continuations, uint64_t twos, uint64_t threes,
+                                         unsigned mark_bits)
+{
+    threes &= continuations >> 2 * mark_bits & continuations >> mark_bits;
+
+    uint64_t leads = (twos & continuations >> mark_bits) | threes;
+    return leads | leads << mark_bits | threes << 2 * mark_bits;
+}
+
+/* `mask_of` gives a vector's marks as bits. */
+#define PFY_WELL_FORMED(bytes, format, mask_of)                                                  \
+    (mask)                                                                                       \
+        pfy_whole_characters(mask_of(PFY_IS_CONTINUATION(bytes)), mask_of(PFY_LEADS_TWO(bytes)), \
+                             mask_of(PFY_LEADS_THREE(bytes, format)), MARK_BITS)
+
 #endif
 #endif

@@ -13,11 +13,11 @@
 typedef uint32_t mask;
 
 /* The built-in stands for _mm_movemask_epi8, whose header needs a C library. */
-PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
+PFY_INLINE mask mask_of(pfy_bytes16 marks)
 {
     typedef char plain_bytes __attribute__((vector_size(16)));
 
-    return (mask)__builtin_ia32_pmovmskb128((plain_bytes)PFY_IS_SPECIAL(bytes, format));
+    return (mask)__builtin_ia32_pmovmskb128((plain_bytes)marks);
 }
 
 #else
@@ -28,18 +28,32 @@ PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
 typedef uint64_t mask;
 
 /* A narrowing shift leaves half of each byte. */
-PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
+PFY_INLINE mask mask_of(pfy_bytes16 marks)
 {
-    uint8x8_t nibbles = vshrn_n_u16((uint16x8_t)PFY_IS_SPECIAL(bytes, format), 4);
+    uint8x8_t nibbles = vshrn_n_u16((uint16x8_t)marks, 4);
 
     return vget_lane_u64(vreinterpret_u64_u8(nibbles), 0) & 0x1111111111111111U;
 }
 
 #endif
 
+PFY_INLINE mask scan_vector(pfy_bytes16 bytes, pfy_scan_format format)
+{
+    return mask_of(PFY_IS_SPECIAL(bytes, format));
+}
+
 #include "pfy_scan_vector.h"
 
-#define scan_block scan_16
+PFY_INLINE mask scan_block(const char *from, pfy_scan_format format)
+{
+    pfy_bytes16 bytes = load_16(from);
+    mask found = scan_vector(bytes, format);
+
+    if (format != PFY_SCAN_HTML && found)
+        found &= ~PFY_WELL_FORMED(bytes, format, mask_of);
+    return found;
+}
+
 #define copy_block(to, from) pfy_memcpy(to, from, BLOCK)
 #define scan_part scan_up_to_16
 #define copy_part pfy_copy_short

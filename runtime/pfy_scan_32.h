@@ -10,7 +10,13 @@ typedef char plain32 __attribute__((vector_size(BLOCK)));
 /* gcc would split a memcpy of this size in two. */
 typedef signed char unaligned32 __attribute__((vector_size(BLOCK), aligned(1), may_alias));
 
-SCAN_TARGET PFY_INLINE mask scan_32(bytes32 bytes, pfy_scan_format format)
+SCAN_TARGET PFY_INLINE mask mask_of_32(bytes32 marks)
+{
+    return (mask)__builtin_ia32_pmovmskb256((plain32)marks);
+}
+
+/* Looks only at the bytes that `inside` marks. The others must be zero. */
+SCAN_TARGET PFY_INLINE mask scan_32(bytes32 bytes, mask inside, pfy_scan_format format)
 {
     const plain32 specials = {PFY_HTML_SPECIALS, PFY_HTML_SPECIALS};
     bytes32 html = (bytes32)__builtin_ia32_pshufb256(specials, (plain32)bytes) == bytes;
@@ -18,12 +24,16 @@ SCAN_TARGET PFY_INLINE mask scan_32(bytes32 bytes, pfy_scan_format format)
                     : format == PFY_SCAN_JSON ? PFY_IS_JSON_SPECIAL(bytes)
                                               : PFY_IS_JSON_SPECIAL(bytes) | html;
 
-    return (mask)__builtin_ia32_pmovmskb256((plain32)marks);
+    /* A zero is special in JSON alone. */
+    mask found = mask_of_32(marks) & (format == PFY_SCAN_HTML ? UINT32_MAX : inside);
+    if (format != PFY_SCAN_HTML && found)
+        found &= ~PFY_WELL_FORMED(bytes, format, mask_of_32);
+    return found;
 }
 
 SCAN_TARGET PFY_INLINE mask scan_block(const char *from, pfy_scan_format format)
 {
-    return scan_32(*(const unaligned32 *)from, format);
+    return scan_32(*(const unaligned32 *)from, UINT32_MAX, format);
 }
 
 SCAN_TARGET PFY_INLINE void copy_block(char *to, const char *from)

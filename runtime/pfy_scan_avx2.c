@@ -28,7 +28,8 @@ SCAN_TARGET PFY_INLINE mask scan_part(char *to, const char *from, size_t len,
     if (len <= 16)
         return scan_up_to_16(to, from, len, format);
 
-    mask found = scan_16(from, format) | scan_16(from + len - 16, format) << (len - 16);
+    mask found = scan_vector(load_16(from), format) | scan_vector(load_16(from + len - 16), format)
+                                                          << (len - 16);
     pfy_copy_ends(to, from, len, 16);
     return found;
 }

@@ -26,10 +26,7 @@ SCAN_TARGET PFY_INLINE __m256i copy_part(char *to, const char *from, size_t len)
 SCAN_TARGET PFY_INLINE mask scan_part(char *to, const char *from, size_t len,
                                       pfy_scan_format format)
 {
-    mask found = scan_32((bytes32)copy_part(to, from, len), format);
-
-    /* A zero is special in JSON alone. */
-    return format == PFY_SCAN_HTML ? found : _bzhi_u32(found, (unsigned)len);
+    return scan_32((bytes32)copy_part(to, from, len), _bzhi_u32(UINT32_MAX, (unsigned)len), format);
 }
 
 #include "pfy_scan_loop.h"

@@ -107,7 +107,7 @@ SCAN_TARGET char *SCAN_NAME(pfy_scan_html)(pfy_writer *out, char *at, const char
     return found ? scan_dirty_html(out, at, text, len, found) : at + len;
 }
 
-/* ---- JSON, in which every byte outside ASCII is special until it has been checked ---- */
+/* ---- JSON, in which a byte outside ASCII is special unless the scan finds it well-formed ---- */
 
 /* Stores one character, and moves both ends past it. */
 SCAN_INLINE void store_character(char **at, const char **text, size_t left, bool in_script)
@@ -147,12 +147,14 @@ SCAN_INLINE char *scan_string(pfy_writer *out, char *at, const char *text, size_
             return at + (end - text);
         at += first_marked(found);
         text += first_marked(found);
+
+        /* Words cannot check UTF-8, so they go on by characters for as long as it lasts. */
         do {
             size_t left = (size_t)(end - text);
             if (!pfy_has_room(out, at, left + PFY_SCAN_SLACK))
                 return overflow(out, at, text, left);
             store_character(&at, &text, left, format == PFY_SCAN_SCRIPT);
-        } while (text != end && (*text & 0x80));
+        } while (BLOCK < 16 && text != end && (*text & 0x80));
     }
     return at;
 }

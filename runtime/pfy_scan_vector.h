@@ -1,12 +1,12 @@
 /* Scanning up to 16 bytes in one vector. Before including this, define `mask`, MARK_BITS, and
  * scan_vector(bytes, format), which gives the mask of a pfy_bytes16. */
 
-SCAN_TARGET PFY_INLINE mask scan_16(const char *from, pfy_scan_format format)
+PFY_INLINE pfy_bytes16 load_16(const char *from)
 {
     pfy_bytes16 bytes;
 
     pfy_memcpy(&bytes, from, sizeof bytes);
-    return scan_vector(bytes, format);
+    return bytes;
 }
 
 /* Turns the mask of a text's first and last `size` bytes, side by side, into the text's. */

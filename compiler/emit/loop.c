@@ -44,7 +44,10 @@ static void emit_turns(struct emitter *emitter, const struct loop *loop, const c
     emit_list(emitter, loop->body);
     /* After an error writes do nothing, so the tightest loops can do without this test. */
     if (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) && !code->pausable)
-        finished = C_TEXT(emitter, "%s || !pfy_running(out)", finished);
+        finished =
+            emitter->function->inlined
+                ? C_TEXT(emitter, "%s || pfy_stopped(out, at, %zu)", finished, loop->between.len)
+                : C_TEXT(emitter, "%s || !pfy_running(out)", finished);
     add_line(code, "if (%s)\nbreak;", finished);
     if (counter)
         add_line(code, "%s++;", counter);

@@ -21,29 +21,13 @@ typedef struct variant {
     escape_function *write;
 } variant;
 
-static const char *const awkward[] = {"&",
-                                      "<",
-                                      ">",
-                                      "\"",
-                                      "'",
-                                      "\\",
-                                      "\n",
-                                      "\x01",
-                                      "\x7F",
-                                      "=",
-                                      "#",
-                                      "\xA6",
-                                      "\xBC",
-                                      "\xFF",
-                                      "\xC3\xA9",
-                                      "\xE6\xB8\xA9",
-                                      "\xE2\x80\xA8",
-                                      "\xE2\x80\xA9",
-                                      "\xF0\x9F\x98\x80",
-                                      "\xC3",
-                                      "\xE2\x80",
-                                      "\xF0\x9F\x98",
-                                      "\xED\xA0\x80"};
+/* clang-format off */
+static const char *const awkward[] = {
+    "&", "<", ">", "\"", "'", "\\", "\n", "\x01", "\x7F", "=", "#", "\x80", "\xA6", "\xBF", "\xFF",
+    "\xC2\x80", "\xDF\xBF", "\xE0\xA0\x80", "\xE1\x80\x80", "\xED\x9F\xBF", "\xEF\xBF\xBF",
+    "\xE2\x80\xA8", "\xE2\x80\xA9", "\xF0\x9F\x98\x80",
+    "\xC3", "\xC1\xBF", "\xE2\x80", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xF0\x9F\x98", "\xE6\xC0\x80"};
+/* clang-format on */
 
 static char *put_variant(pfy_writer *out, char *at, const sample *given)
 {
