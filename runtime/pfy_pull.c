@@ -132,6 +132,22 @@ bool pfy_pull_resume(pfy_pull *pull, char *buf, size_t size)
     return !pfy_paused(out);
 }
 
+/* A function's text may lie in a static buffer, which other code uses before the next read. Free
+ * scratch memory is not needed until that text has gone, unless a list in it is being printed. */
+static void shelter_waiting_text(pfy_pull *pull)
+{
+    pfy_writer *out = &pull->out;
+    size_t room = (size_t)(out->scratch_end - out->scratch);
+    bool is_sheltered = (uintptr_t)pull->text - (uintptr_t)out->scratch < room;
+
+    if (!pull->text_len || pull->text_len > room || is_sheltered || pull->text_in_flash ||
+        (pull->tree && pull->tree->depth))
+        return;
+    for (size_t i = 0; i < pull->text_len; i++)
+        out->scratch[i] = pull->text[i];
+    pull->text = out->scratch;
+}
+
 pfy_status pfy_pull_result(pfy_pull *pull, size_t *len)
 {
     pfy_writer *out = &pull->out;
@@ -142,5 +158,6 @@ pfy_status pfy_pull_result(pfy_pull *pull, size_t *len)
     /* The generated function returns unpaused only from its end. */
     if (!pfy_paused(out))
         pull->finished = true;
+    shelter_waiting_text(pull);
     return pull->finished ? PFY_OK : PFY_MORE;
 }

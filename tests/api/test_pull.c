@@ -53,6 +53,29 @@ static void a_number_that_changes_is_never_torn(void **unused)
     assert_string_equal(got.text, "Dear [NAME], you have 1111111 new messages.");
 }
 
+static pfy_value give_user_text(const pfy_call *call)
+{
+    return pfy_string(call->user);
+}
+
+static void text_that_a_function_returns_survives_its_buffer(void **unused)
+{
+    char shared[] = "fe80:0000:0000:0000:0202:b3ff:fe1e:8329";
+    pfy_entry entry = PFY_ENTRY("name", PFY_FUNCTION(give_user_text, shared));
+    pfy_context context = pfy_map(&entry, 1);
+    greeting_state state;
+    struct collected got = {0};
+    pfy_status status;
+
+    (void)unused;
+    greeting_start(&state, &context);
+    assert_int_equal(greeting_read(&state, got.text, sizeof "Dear f", &got.len), PFY_MORE);
+    memset(shared, '?', sizeof shared - 1);
+    PULL_ALL(greeting, &state, 3, got, status);
+    assert_string_equal(
+        got.text, "Dear fe80:0000:0000:0000:0202:b3ff:fe1e:8329, you have [COUNT] new messages.");
+}
+
 static void lazy_values_are_fetched_once(void **unused)
 {
     (void)unused;
@@ -144,6 +167,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_read_of_nothing_changes_nothing),
         cmocka_unit_test(a_number_that_changes_is_never_torn),
+        cmocka_unit_test(text_that_a_function_returns_survives_its_buffer),
         cmocka_unit_test(lazy_values_are_fetched_once),
         cmocka_unit_test(a_functions_text_waits_in_lent_scratch),
         cmocka_unit_test(a_tree_has_a_depth_limit),
