@@ -8,9 +8,14 @@
 #if defined(__GNUC__) || defined(__clang__)
 #define PFY_MAYBE_UNUSED __attribute__((unused))
 #define PFY_UNALIGNED __attribute__((aligned(1)))
+#define PFY_ALLOW_DEPRECATED \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wdeprecated-declarations\"")
+#define PFY_END_DEPRECATED _Pragma("GCC diagnostic pop")
 #else
 #define PFY_MAYBE_UNUSED
 #define PFY_UNALIGNED
+#define PFY_ALLOW_DEPRECATED
+#define PFY_END_DEPRECATED
 #endif
 
 PFY_BEGIN_C

@@ -11,12 +11,12 @@
 
 #define PFY_SAMPLE(type) (*(type *)0)
 #define PFY_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#define PFY_INTEGER_FITS(x, type) (sizeof((x) % 2) <= sizeof((type)0 % 2))
+#define PFY_INTEGER_FITS(x, type) (sizeof((x) % 1) <= sizeof((type)0 % 1))
 
 /* Properties of an arithmetic type that only the C compiler knows. */
-#define PFY_IS_BOOL(type) ((int)(type)2 == 1)
-#define PFY_IS_REAL(type) ((int)((type)0.5 * 2) == 1)
-#define PFY_IS_SIGNED(type) ((double)(type)-1 < 0)
+#define PFY_IS_BOOL(type) ((int)(PFY_ARITHMETIC(type))2 == 1)
+#define PFY_IS_REAL(type) ((int)((PFY_ARITHMETIC(type))0.5 * 2) == 1)
+#define PFY_IS_SIGNED(type) ((double)(PFY_ARITHMETIC(type)) - 1 < 0)
 
 /* The most characters that an integer of this many bytes prints as, without its sign. */
 #define PFY_DIGITS(size) ((size)*5 / 2 + ((size) == 1))
@@ -41,12 +41,17 @@ template <class A> struct pfy_same<A, A> { static const bool holds = true; };
 template <class T> struct pfy_is_pointer { static const bool holds = false; };
 template <class T> struct pfy_is_pointer<T *> { static const bool holds = true; };
 
+/* An enum cannot hold numbers far from its enumerators, so questions go to its integer type. */
+template <class T, bool = __is_enum(T)> struct pfy_arithmetic { typedef T type; };
+template <class T> struct pfy_arithmetic<T, true> { typedef __underlying_type(T) type; };
+
 template <class T, class = decltype(PFY_SAMPLE(T) * 1)>
 constexpr bool pfy_is_number(int) { return !__is_class(T) && !__is_union(T); }
 template <class T> constexpr bool pfy_is_number(long) { return false; }
 }
 /* clang-format on */
 
+#define PFY_ARITHMETIC(number) typename pfy_arithmetic<number>::type
 #define PFY_TYPE_OF(x) pfy_bare<decltype(x)>::type
 #define PFY_SCOPED(holder, enumerator) PFY_TYPE_OF(holder)::enumerator
 #define PFY_HAS_TYPE(x, wanted) (pfy_same<PFY_TYPE_OF(x), pfy_bare<wanted>::type>::holds)
@@ -58,6 +63,8 @@ template <class T> constexpr bool pfy_is_number(long) { return false; }
     (sizeof(static_cast<result(*) parameters>(name)) > 0)
 
 #else
+
+#define PFY_ARITHMETIC(number) number
 
 /* Needed only for types that have no name. */
 #define PFY_TYPE_OF(x) __typeof__(x)

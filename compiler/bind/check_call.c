@@ -35,6 +35,17 @@ static bool read_bare_number(struct checker *checker, struct expr *arg)
     return true;
 }
 
+/* Reaches through the operators that give one of their operands. */
+static void want_number(struct expr *expr)
+{
+    expr->wants_number = true;
+    if (expr->kind == EXPR_FIRST_SET || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||
+        expr->kind == EXPR_CHOICE) {
+        for (struct expr *operand = expr->operands; operand; operand = operand->next)
+            want_number(operand);
+    }
+}
+
 static bool accepts(const struct parameter *parameter, struct type type)
 {
     bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER;
@@ -43,14 +54,16 @@ static bool accepts(const struct parameter *parameter, struct type type)
     switch (parameter->kind) {
     case PARAMETER_BOOL:
     case PARAMETER_INTEGER:
-        return is_open || is_integer || type.sort == SORT_BOOL ||
-               (type.sort == SORT_ENUM && type.place);
+        return is_open || is_integer || type.sort == SORT_BOOL || type.sort == SORT_ENUM;
     case PARAMETER_ENUM:
-        return is_open || is_integer || (type.place && parameter_accepts(parameter, type.place));
+        return is_open || is_integer ||
+               (type.sort == SORT_ENUM &&
+                (!type.place || parameter_accepts(parameter, type.place)));
     case PARAMETER_REAL:
         return is_open || is_integer || type.sort == SORT_REAL;
     case PARAMETER_SCALAR:
-        return is_open || is_integer || type.sort == SORT_REAL || type.sort == SORT_BOOL;
+        return is_open || is_integer || type.sort == SORT_REAL || type.sort == SORT_BOOL ||
+               type.sort == SORT_ENUM;
     case PARAMETER_STRING:
     case PARAMETER_COUNTED_STRING:
     case PARAMETER_TEXT_STRUCT:
@@ -58,7 +71,8 @@ static bool accepts(const struct parameter *parameter, struct type type)
     case PARAMETER_RECORD:
     case PARAMETER_RECORD_POINTER:
     case PARAMETER_LIST:
-        return type.sort == SORT_NIL || (type.place && parameter_accepts(parameter, type.place));
+        return type.sort == SORT_NIL || (type.sort == SORT_TEXT && parameter->takes_text) ||
+               (type.place && parameter_accepts(parameter, type.place));
     case PARAMETER_VALUE:
         break;
     }
@@ -75,6 +89,9 @@ static void check_argument(struct checker *checker, const struct c_function *fun
     if (wants_number(parameter->kind))
         read_bare_number(checker, arg);
     struct type type = check_value(checker, arg);
+    if (wants_number(parameter->kind) || parameter->kind == PARAMETER_ENUM ||
+        parameter->kind == PARAMETER_BOOL)
+        want_number(arg);
     if (diagnostics->errors == errors && !accepts(parameter, type))
         report_error(diagnostics, arg->span, "pass a value of the parameter's type",
                      "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,
@@ -128,8 +145,14 @@ struct type check_c_call(struct checker *checker, struct expr *expr,
 
 static struct type check_arguments(struct checker *checker, const struct call *call)
 {
-    for (struct expr *arg = call->args; arg; arg = arg->next)
+    size_t count = expr_count(call->args);
+    size_t index = 0;
+
+    for (struct expr *arg = call->args; arg; arg = arg->next, index++) {
         check_value(checker, arg);
+        if (call->native && builtin_wants_number(call->native, index, count))
+            want_number(arg);
+    }
     return (struct type){0};
 }
 

@@ -13,6 +13,9 @@ const struct native *builtin_for_call(struct compilation *compilation, const str
 /* Reports what is wrong with the arguments of a call that is certain to reach its built-in. */
 void builtin_check_call(struct compilation *compilation, const struct expr *call);
 
+/* Whether the argument at `index` of a call with `count` of them has to be a number. */
+bool builtin_wants_number(const struct native *native, size_t index, size_t count);
+
 void builtin_offer_names(struct suggestion *suggestion);
 
 /* Reads a Python conversion, such as "05.1f" after a % or a %(name), from the start of `text`.

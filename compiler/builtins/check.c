@@ -133,3 +133,15 @@ void builtin_check_call(struct compilation *compilation, const struct expr *call
         parameter++;
     }
 }
+
+bool builtin_wants_number(const struct native *native, size_t index, size_t count)
+{
+    pfy_function run = native->run;
+
+    if (run == pfy_convert_decimal || run == pfy_convert_bits || run == pfy_convert_real)
+        return index + 1 == count;
+    if (run == pfy_builtin_truncate)
+        return index == 1;
+    return index == 0 && (run == pfy_builtin_number || run == pfy_builtin_styled_number ||
+                          run == pfy_builtin_plural);
+}

@@ -188,7 +188,10 @@ static void add_parameter(struct emitter *emitter, struct arguments *arguments,
     case PARAMETER_RECORD:
     case PARAMETER_RECORD_POINTER:
     case PARAMETER_LIST:
-        add_aggregate(emitter, arguments, parameter, operand.place);
+        if (parameter->takes_text && !(operand.place && operand.place->kind == PLACE_LIST))
+            add_text(emitter, arguments, parameter, operand);
+        else
+            add_aggregate(emitter, arguments, parameter, operand.place);
         break;
     case PARAMETER_VALUE:
         operand = prefer_text(emitter, operand);
@@ -228,7 +231,7 @@ struct c_call prepare_c_call(struct emitter *emitter, const struct call *call)
     }
 
     struct c_call prepared = {
-        .code = C_TEXT(emitter, "%s(%s)", function->name, buffer_text(&arguments->code)),
+        .code = C_TEXT(emitter, "%s(%s)", function->callee, buffer_text(&arguments->code)),
         .guard = arguments->guard};
     if (arguments->trusted_count && !c_is_false(prepared.guard)) {
         const char *array =
@@ -270,13 +273,17 @@ static const struct place *keep_result(struct emitter *emitter, const struct c_f
     struct code *code = &emitter->code;
     const char *guard =
         c_is_true(prepared.guard) ? NULL : declare(code, "bool", "called", prepared.guard);
-    const char *variable = declare(code, function->result_type_name, "result", NULL);
+    /* A value may point into the result, and be used after the branch that made the call. */
+    const char *variable = declare_outside(code, function->result_type_name, "result",
+                                           emitter->statement->depth, emitter->statement->start);
 
     add_line(code, "PFY_CLEAR(%s);", variable);
     add_line(code, "if (%s)\n%s = %s;", c_and(emitter->arena, guard, "pfy_running(out)"), variable,
              prepared.code);
 
     const struct place *result = place_result(emitter->binding, function, variable);
+    /* Text in a static buffer is moved to scratch memory if it has to wait for another read. */
+    emitter->needs_scratch |= result->kind == PLACE_TEXT && !result->capacity;
     return place_present_if(emitter->arena, result, c_and(emitter->arena, guard, result->present));
 }
 

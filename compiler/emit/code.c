@@ -191,6 +191,33 @@ const char *declare(struct code *code, const char *type, const char *hint, const
     return variable->reference;
 }
 
+const char *declare_outside(struct code *code, const char *type, const char *hint, size_t depth,
+                            struct line *start)
+{
+    struct c_variable *variable = take_variable(code, type, hint, "", code->pausable);
+    struct c_variable **link = &code->live;
+
+    code->live = variable->below;
+    while (*link && (*link)->depth > depth)
+        link = &(*link)->below;
+    variable->depth = depth;
+    variable->below = *link;
+    *link = variable;
+
+    if (!code->pausable) {
+        /* A name that is used again could be hidden by its earlier use, further in. */
+        variable->reference = variable->name = new_variable(code, type, hint, "", false)->name;
+
+        struct line *line = ARENA_NEW(code->arena, struct line);
+        line->next = start->next;
+        start->next = line;
+        if (code->last == start)
+            code->last = line;
+        declare_at(code, variable, line);
+    }
+    return variable->reference;
+}
+
 static void indent(struct buffer *out, size_t depth)
 {
     static const char spaces[] = "                                                                ";

@@ -56,6 +56,10 @@ const char *declare_local(struct code *code, const char *type, const char *hint)
 const char *declare_local_array(struct code *code, const char *type, const char *hint,
                                 size_t count);
 
+/* As declare, but for the whole of an enclosing block, whose declarations follow `start`. */
+const char *declare_outside(struct code *code, const char *type, const char *hint, size_t depth,
+                            struct line *start);
+
 /* As declare_local, at a placeholder that the caller fills in with declare_at if it proves needed.
  */
 struct c_variable *reserve_local(struct code *code, const char *type, const char *hint);

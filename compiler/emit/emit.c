@@ -2,6 +2,7 @@
 #include "emit/emit.h"
 
 #include <ctype.h>
+#include <string.h>
 
 #include "emit/emitter.h"
 #include "locale/locale.h"
@@ -45,6 +46,22 @@ static void add_max_size(struct emitter *emitter, struct buffer *out, const char
                   macro, max_size);
 }
 
+/* Names such as sensor_read and wifi_state are often taken. */
+static void check_pull_names(struct compilation *compilation, const struct binding *binding)
+{
+    static const char *const endings[] = {"state", "start", "read", "writer"};
+
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        const char *name =
+            arena_format(compilation->arena, "%s_%s", compilation->options->name, endings[i]);
+        const struct span *span = binding_declaration(binding, name);
+        /* The user's header may include the one that an earlier run wrote. */
+        if (span && strncmp(span->source->text, GENERATED_MARK, strlen(GENERATED_MARK)) != 0)
+            report_error(compilation->diagnostics, *span, "choose another prefix with --name",
+                         "--pull would declare '%s' too", name);
+    }
+}
+
 static void add_pull_declarations(struct emitter *emitter, struct buffer *out)
 {
     const char *name = emitter->options->name;
@@ -53,7 +70,8 @@ static void add_pull_declarations(struct emitter *emitter, struct buffer *out)
         out,
         "\n/* A render that gives its output in pieces. The fields are private. Once "
         "started, it must not be\n * moved or copied, and may be abandoned at any time. */\n"
-        "typedef struct %s_state {\n    pfy_pull pull;\n    %sdata;\n    unsigned step[%zu];\n%s",
+        "typedef struct pfy_%s_state {\n    pfy_pull pull;\n    %sdata;\n    unsigned "
+        "step[%zu];\n%s",
         name, data_type(emitter), emitter->step_levels, buffer_text(&emitter->code.state_members));
     if (emitter->mark_count)
         buffer_format(out, "    char *marks[%zu];\n", emitter->mark_count);
@@ -190,6 +208,8 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
     struct visitor uses = {visit_list, note_uses, &emitter};
     struct node *body = tree->body;
 
+    if (emitter.binding && emitter.options->pull)
+        check_pull_names(compilation, emitter.binding);
     emitter.next_part = &emitter.parts;
     visit_list(&uses, &body);
     emit_render_function(&emitter);

@@ -32,6 +32,8 @@ struct emitted_variable {
 
 struct statement {
     struct span span;
+    struct line *start; /* of its block */
+    size_t depth;
     bool can_fail, keeps_scratch;
 };
 

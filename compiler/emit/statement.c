@@ -125,6 +125,8 @@ static void emit_wrapped(struct emitter *emitter, const struct node *node)
     emitter->statement = &statement;
     emitter->statement_depth++;
     enter_block(code);
+    statement.start = mark;
+    statement.depth = code->depth;
     emit_tag(emitter, node);
     emitter->statement_depth--;
     emitter->statement = outer;

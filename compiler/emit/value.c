@@ -112,7 +112,7 @@ static const struct place *loop_property(struct emitter *emitter, const struct e
     return place_computed(emitter->arena, PLACE_UNSIGNED, item->count);
 }
 
-struct operand emit_value(struct emitter *emitter, const struct expr *expr)
+static struct operand emit_by_kind(struct emitter *emitter, const struct expr *expr)
 {
     const char *truth;
 
@@ -142,4 +142,17 @@ struct operand emit_value(struct emitter *emitter, const struct expr *expr)
         truth = declare(&emitter->code, "bool", "truth", emit_condition(emitter, expr));
         return (struct operand){.place = place_computed(emitter->arena, PLACE_BOOL, truth)};
     }
+}
+
+struct operand emit_value(struct emitter *emitter, const struct expr *expr)
+{
+    struct operand operand = emit_by_kind(emitter, expr);
+
+    if (expr->wants_number && operand.place && operand.place->kind == PLACE_ENUM) {
+        struct place *number = ARENA_NEW(emitter->arena, struct place);
+        *number = *operand.place;
+        number->kind = PLACE_SIGNED;
+        operand.place = number;
+    }
+    return operand;
 }

@@ -131,15 +131,10 @@ void assume_member(struct binding *binding, const struct member *member)
 void assume_function(struct binding *binding, const struct c_declared *function)
 {
     const struct c_type *type = function->type;
-    struct buffer parameters = {.arena = binding->arena};
 
-    for (const struct c_parameter *at = type->parameters; at; at = at->next)
-        buffer_format(&parameters, "%s%s", parameters.len ? ", " : "",
-                      type_spelling(binding, at->type));
     assume(binding, arena_format(binding->arena, "%s is declared so", function->name),
            arena_format(binding->arena, "PFY_IS_FUNCTION(%s, %s, (%s))", function->name,
-                        type_spelling(binding, type->target),
-                        parameters.len ? parameters.data : "void"));
+                        type_spelling(binding, type->target), parameter_list(binding, type)));
 }
 
 void assume_aligned(struct binding *binding, const struct place *place)

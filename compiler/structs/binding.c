@@ -133,7 +133,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
     binding->compilation = compilation;
     binding->arena = compilation->arena;
     binding->callables.arena = binding->aliases.arena = compilation->arena;
-    binding->alias_definitions.arena = compilation->arena;
+    binding->alias_definitions.arena = binding->constant_aliases.arena = compilation->arena;
     binding->header = header_read(compilation, sources, count);
     if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;
@@ -171,6 +171,18 @@ const char *binding_type_name(const struct binding *binding)
 
 /* ---- Generated files ---- */
 
+const struct span *binding_declaration(const struct binding *binding, const char *name)
+{
+    const struct c_symbol *symbol = header_symbol(binding->header, name);
+    const struct c_declared *const *found = table_get(&binding->functions.exact, slice_of(name));
+
+    if (symbol && symbol->type_definition)
+        return &symbol->type_definition->span;
+    if (!found)
+        found = table_get(&binding->enumerators.exact, slice_of(name));
+    return found ? &(*found)->span : NULL;
+}
+
 void binding_forget_uses(struct binding *binding)
 {
     struct arena *arena = binding->arena;
@@ -203,6 +215,11 @@ void binding_emit_support(struct binding *binding, struct buffer *out)
     for (size_t i = 0; i < binding->called_count; i++)
         assume_function(binding, binding->called[i]);
 
+    /* An enum's names and a box's fields include some that the template never asked for. */
+    buffer_add_text(out, "PFY_ALLOW_DEPRECATED\n\n");
+    if (binding->constant_aliases.len)
+        buffer_format(out, "/* Variables below would hide these. */\n%s\n",
+                      binding->constant_aliases.data);
     if (binding->uses.assertions.len)
         buffer_format(
             out,
@@ -213,4 +230,5 @@ void binding_emit_support(struct binding *binding, struct buffer *out)
     buffer_add_text(out, buffer_text(&binding->uses.enum_names));
     if (boxes.len)
         buffer_format(out, "%s\n", boxes.data);
+    buffer_add_text(out, "PFY_END_DEPRECATED\n");
 }

@@ -67,7 +67,7 @@ struct binding {
     const struct c_declared **called;
     size_t called_count;
     struct table aliases; /* see typedef_spelling */
-    struct buffer alias_definitions;
+    struct buffer alias_definitions, constant_aliases;
 
     struct uses uses;
     /* While the callbacks of a box are written. A box holds fields that the template never names,
@@ -119,6 +119,14 @@ const char *type_problem(struct binding *binding, const struct c_type *type, boo
 
 /* A typedef name, or another for the same type if a variable of generated code would hide it. */
 const char *typedef_spelling(struct binding *binding, const char *name);
+
+/* The same for a function or an enumerator. The other name is defined by `before`, that name,
+ * `after` and the original. */
+const char *constant_spelling(struct binding *binding, const struct c_declared *declared,
+                              const char *before, const char *after);
+
+/* The types of a callable function's parameters, with commas between them, or "void". */
+const char *parameter_list(struct binding *binding, const struct c_type *function);
 
 /* The name that C and C++ both know a struct, union or enum by, or NULL. */
 const char *tagged_name(struct binding *binding, const struct c_tagged *tagged);

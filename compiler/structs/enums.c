@@ -29,7 +29,7 @@ static const char *enumerator_value(struct binding *binding, const struct c_decl
     const char *sample = scope ? tagged_sample(binding, scope) : NULL;
 
     if (!sample)
-        return enumerator->name;
+        return constant_spelling(binding, enumerator, "const long ", " = ");
     return arena_format(binding->arena, "PFY_SCOPED(%s, %s)", sample, enumerator->name);
 }
 

@@ -90,6 +90,7 @@ static const char *describe_pointer(struct binding *binding, const struct c_para
         parameter->kind = is_pair ? PARAMETER_COUNTED_STRING : PARAMETER_STRING;
         return target->qualifiers & C_CONST ? NULL : "it may be written to; make it const";
     }
+    parameter->takes_text = is_pair && type_is_byte(target) && (target->qualifiers & C_CONST);
     parameter->kind = is_pair ? PARAMETER_LIST : PARAMETER_RECORD_POINTER;
     return target->kind == C_VALUE ? "it points to a pfy_value; take the value itself" : NULL;
 }
@@ -189,6 +190,12 @@ static struct c_function describe_function(struct binding *binding,
     if (problem)
         function.problem = arena_format(binding->arena, "%s (%s:%zu)", problem,
                                         declared->span.source->path, span_line(declared->span));
+    else
+        function.callee = constant_spelling(
+            binding, declared,
+            arena_format(binding->arena, "%s (*const ",
+                         type_spelling(binding, function.result_type)),
+            arena_format(binding->arena, ")(%s) = ", parameter_list(binding, declared->type)));
     return function;
 }
 

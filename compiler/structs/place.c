@@ -76,6 +76,9 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
     case C_ENUM:
         place.type_name = "long";
         break;
+    case C_UNKNOWN:
+        place.type_name = type_spelling(binding, type);
+        break;
     default:
         break;
     }

@@ -111,10 +111,12 @@ struct parameter {
     const char *data_field, *length_field; /* of a PARAMETER_TEXT_STRUCT */
     const char *data_type_name;            /* of that `data_field` */
     const struct c_type *type;
+    bool takes_text; /* a PARAMETER_LIST of bytes */
 };
 
 struct c_function {
     const char *name;
+    const char *callee;  /* what generated code calls it */
     const char *problem; /* why a template cannot call it, or NULL */
     bool takes_writer;   /* its first parameter, which `parameters` leaves out */
     const struct parameter *parameters;
@@ -144,6 +146,9 @@ const struct place *place_result(struct binding *binding, const struct c_functio
 
 /* Forgets what was asked for so far, so that checking a template leaves nothing in its code. */
 void binding_forget_uses(struct binding *binding);
+
+/* Where the headers declare a typedef, function or enumerator of exactly this name, or NULL. */
+const struct span *binding_declaration(const struct binding *binding, const char *name);
 
 /* For the header: the user's #includes, and any types that `type_name`s rely on. */
 void binding_emit_declarations(struct binding *binding, struct buffer *out);

@@ -73,9 +73,47 @@ static bool has_lower_case(const char *name)
     return *name;
 }
 
+/* Generated functions have a few variables with plain names, and others such as count_1. */
+static bool may_be_hidden(const char *name)
+{
+    const char *rest = name + strspn(name, "abcdefghijklmnopqrstuvwxyz");
+
+    if (rest > name && rest[0] == '_' && rest[1])
+        return !rest[1 + strspn(rest + 1, "0123456789")];
+    return name_is_one_of(name, " out data at slot state ");
+}
+
+const char *constant_spelling(struct binding *binding, const struct c_declared *declared,
+                              const char *before, const char *after)
+{
+    if (!may_be_hidden(declared->name))
+        return declared->name;
+
+    const char *alias = arena_format(binding->arena, "%s_own_%s",
+                                     binding->compilation->options->name, declared->name);
+    void **known = table_slot(&binding->aliases, slice_of(alias));
+    if (!*known) {
+        guard_open(&binding->constant_aliases, declared->guard);
+        buffer_format(&binding->constant_aliases, "PFY_MAYBE_UNUSED static %s%s%s%s;\n", before,
+                      alias, after, declared->name);
+        guard_close(&binding->constant_aliases, declared->guard);
+    }
+    *known = binding;
+    return alias;
+}
+
+const char *parameter_list(struct binding *binding, const struct c_type *function)
+{
+    struct buffer list = {.arena = binding->arena};
+
+    for (const struct c_parameter *at = function->parameters; at; at = at->next)
+        buffer_format(&list, "%s%s", list.len ? ", " : "", type_spelling(binding, at->type));
+    return list.len ? list.data : "void";
+}
+
 const char *typedef_spelling(struct binding *binding, const char *name)
 {
-    if (!name_is_one_of(name, " out data at slot state "))
+    if (!may_be_hidden(name))
         return name;
 
     const char *alias =
@@ -114,7 +152,7 @@ static const char *sample_within(struct binding *binding, const struct c_tagged 
             return holder;
         buffer_format(&sample, "%s.%s", holder, route->name);
     } else if (route->name) {
-        buffer_format(&sample, "PFY_SAMPLE(%s)", route->name);
+        buffer_format(&sample, "PFY_SAMPLE(%s)", typedef_spelling(binding, route->name));
     } else {
         return NULL;
     }
@@ -140,6 +178,8 @@ const char *type_spelling(struct binding *binding, const struct c_type *type)
 {
     static const char *const qualifiers[] = {"", "const ", "volatile ", "const volatile "};
 
+    if (type->kind == C_UNKNOWN)
+        return typedef_spelling(binding, type->name);
     if (type->kind != C_POINTER)
         return type->tagged ? tagged_spelling(binding, type->tagged) : type->name;
 

@@ -136,6 +136,7 @@ enum expr_kind {
 
 struct expr {
     enum expr_kind kind;
+    bool wants_number; /* an enum gives its number here, and not its name */
     struct span span;
     struct expr *next;
     struct expr *operands;

@@ -211,4 +211,40 @@ test_max_size_stays_flat() {
     builds
 }
 
+test_names_that_pulling_needs() {
+    save data.h 'struct s { int x; }; int t_read(int channel);'
+    succeeds generate '[X]'
+    expect_exit 1 generate '[X]' --pull
+    said "data.h:1:" "'t_read'" "--name"
+
+    save data.h 'enum t_state { ON }; struct s { enum t_state x; };'
+    succeeds generate '[X]' --pull
+    succeeds "$CC" -std=c99 -Wall -Werror -I"$include" -fsyntax-only t.c
+}
+
+test_names_that_generated_variables_would_hide() {
+    save data.h '#include <vendor.h>
+        enum way { in, out, slot, index_1 };
+        struct s { enum way ways[2]; at when; };
+        int data(int x); const char *state(void); int count_1(void);'
+    mkdir system
+    save system/vendor.h 'typedef long at;'
+    succeeds generate '[FOR W IN WAYS][W] [IF W == OUT || W == SLOT || W == INDEX_1][DATA(W)][END]
+        [STATE] [COUNT_1] [WHEN][END]' --pull
+    builds -isystem system
+    expect_exit 1 grep -E '\(long\)(out|slot|index_1)' t.c
+}
+
+test_enums_that_compilers_warn_about() {
+    save data.h '#include <vendor.h>
+        enum __attribute__((packed)) led { OFF, ON };
+        enum auth { OPEN, OLD __attribute__((deprecated)) };
+        struct part { int kept, dropped __attribute__((deprecated)); };
+        struct s { enum led led; enum auth auth; vendor_mode mode; struct part part; };'
+    mkdir system
+    save system/vendor.h 'typedef enum { SLOW, FAST } vendor_mode;'
+    succeeds generate '[LED] [AUTH] [MODE] [IF MODE == 1][FOR V IN PART][V][END][END]'
+    builds -isystem system -Wconversion
+}
+
 run_tests "$@"

@@ -24,6 +24,11 @@ struct range {
     int low, high;
 };
 
+struct tag {
+    char word[4];
+    int digits[2];
+};
+
 struct meter {
     int reading;
     enum unit unit;
@@ -42,6 +47,7 @@ static inline int twice(int number)
     return 2 * number;
 }
 
+struct tag default_tag(void);
 unsigned long uptime(void);
 double scale(double factor, float value);
 bool is_odd(int);
@@ -54,6 +60,7 @@ int widen(struct range *range);
 size_t note_size(const struct text *text);
 struct range bounds(const int *samples, size_t count);
 const struct range *find_range(const struct meter *meter, int index);
+unsigned byte_sum(const uint8_t *bytes, size_t len);
 char first_letter(const char *text);
 pfy_value same(pfy_value value);
 

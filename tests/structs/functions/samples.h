@@ -66,6 +66,17 @@ const struct range *find_range(const struct meter *meter, int index)
     return index == 0 ? &meter->range : NULL;
 }
 
+struct tag default_tag(void)
+{
+    struct tag tag = {"abc", {4, 2}};
+    return tag;
+}
+
+unsigned byte_sum(const uint8_t *bytes, size_t len)
+{
+    return len ? bytes[0] + byte_sum(bytes + 1, len - 1) : 0;
+}
+
 char first_letter(const char *text)
 {
     return text[0];
