@@ -25,7 +25,8 @@ def header() -> str:
         for i in range(FIELDS))
     return ("#include <stdbool.h>\n#include <stddef.h>\n"
             "struct item { const char *name; int size; };\n"
-            f"struct page {{\n{fields}    const struct item *items;\n    size_t items_count;\n}};\n")
+            f"struct page {{\n{fields}    const struct item *items;\n"
+            "    size_t items_count;\n};\n")
 
 
 def template(tags: int) -> str:

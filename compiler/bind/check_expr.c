@@ -63,11 +63,10 @@ static void warn_of_miss(struct checker *checker, const struct miss *miss)
 static struct type check_alternatives(struct checker *checker, struct expr *expr)
 {
     struct type whole = of_sort(SORT_NIL);
-    struct type last = whole;
     const struct miss *first_miss = NULL;
 
     for (struct expr *operand = expr->operands; operand; operand = operand->next) {
-        last = check_expr(checker, operand);
+        struct type last = check_expr(checker, operand);
         whole = either(whole, last);
         if (first_miss && (last.miss || whole.sort != SORT_NIL)) {
             warn_of_miss(checker, first_miss);

@@ -85,7 +85,7 @@ static void emit_walk(struct emitter *emitter, const struct loop *loop, struct o
     struct code *code = &emitter->code;
     struct emitted_variable *item = &emitter->variables[loop->item->id];
     struct emitted_variable *key = loop->key ? &emitter->variables[loop->key->id] : NULL;
-    bool reads_key = key && key->is_read;
+    bool reads_key = loop->key && key->is_read;
 
     if (item->needs_count)
         collection = hold(emitter, collection);

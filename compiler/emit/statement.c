@@ -62,9 +62,9 @@ static void emit_flat_branches(struct emitter *emitter, struct branch *branch, s
 
 static void emit_branches(struct emitter *emitter, struct branch *branches)
 {
-    size_t count = 0;
+    size_t count = 1;
 
-    for (const struct branch *branch = branches; branch; branch = branch->next)
+    for (const struct branch *branch = branches->next; branch; branch = branch->next)
         count++;
     emitter->function->operations++;
     if (count <= MOST_NESTED_BRANCHES)

@@ -54,8 +54,8 @@ static void require(bool holds, const char *writer, const sample *given, size_t 
 {
     if (holds)
         return;
-    fprintf(stderr, "%s is wrong in a %s of %zu bytes; it should give \"%.*s\"\n",
-                  given->name, writer, size, (int)given->expected_len, given->expected);
+    fprintf(stderr, "%s is wrong in a %s of %zu bytes; it should give \"%.*s\"\n", given->name,
+            writer, size, (int)given->expected_len, given->expected);
     abort();
 }
 
