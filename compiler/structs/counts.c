@@ -83,7 +83,7 @@ static enum fit apply_to(struct record *record, const struct count_option *optio
         offer_fields(record->tagged, &search->count);
         return FIT_NO_COUNT;
     }
-    if (!type_is_integer(count->field->type))
+    if (!type_is_integer(count->field->type) && count->field->type->kind != C_CHAR)
         return FIT_COUNT_IS_NO_INTEGER;
     set_count(record, list->field->name, count);
     return FIT_FULL;

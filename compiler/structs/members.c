@@ -11,7 +11,36 @@ static struct member *member_named(const struct record *record, const char *name
 /* An unreadable field may well be one: better to refuse its list than to read past the end. */
 static bool may_be_count(const struct member *member)
 {
-    return type_is_integer(member->field->type) || member->field->type->kind == C_OPAQUE;
+    const struct c_type *type = member->field->type;
+
+    return type_is_integer(type) || type->kind == C_CHAR || type->kind == C_OPAQUE;
+}
+
+/* The last word of a name, without the _t or _s of a type. */
+static const char *last_word_of(struct binding *binding, const char *name)
+{
+    char *words = arena_format(binding->arena, "%s", in_snake_case(binding->arena, name));
+
+    if (name_ends_with(words, "_t") || name_ends_with(words, "_s"))
+        words[strlen(words) - strlen("_t")] = '\0';
+
+    const char *last = strrchr(words, '_');
+    return last && last[1] ? last + 1 : words;
+}
+
+/* Whether a name says that something holds characters, and not what they mean. */
+static bool is_plain_name(struct binding *binding, const char *name)
+{
+    return name_is_one_of(
+        last_word_of(binding, name),
+        " data ptr pointer p s str string text txt chars characters c ch cstr buf"
+        " buffer bytes octets utf8 raw base begin start first at addr src mem buff"
+        " value val content contents body payload ");
+}
+
+static bool is_plural(const char *name)
+{
+    return name_ends_with(name, "s") && !name_ends_with(name, "ss") && !name_ends_with(name, "us");
 }
 
 /* The field that is spelled as `name` with something before and after it, in any style. */
@@ -42,8 +71,10 @@ static void find_count(struct binding *binding, struct member *list)
         return;
 
     /* Beside `char *error`, an error_count counts errors and not characters. */
-    bool is_string = list->field->type->target->kind == C_CHAR;
-    for (size_t i = is_string ? 1 : 0; i < COUNT_OF(styles) && !list->count; i++) {
+    const char *name = list->field->name;
+    bool is_one_thing = list->field->type->target->kind == C_CHAR && !is_plural(name) &&
+                        !is_plain_name(binding, name);
+    for (size_t i = is_one_thing ? 1 : 0; i < COUNT_OF(styles) && !list->count; i++) {
         struct member *count = member_beside(binding, list, styles[i].before, styles[i].after);
         if (count && may_be_count(count))
             list->count = as_helper(count);
@@ -54,8 +85,7 @@ static void find_flag(struct binding *binding, struct member *optional)
 {
     struct member *flag = member_beside(binding, optional, "has_", "");
 
-    if (flag && (may_be_count(flag) || flag->field->type->kind == C_BOOL ||
-                 flag->field->type->kind == C_CHAR))
+    if (flag && (may_be_count(flag) || flag->field->type->kind == C_BOOL))
         optional->flag = as_helper(flag);
 }
 
@@ -142,17 +172,22 @@ static bool holds_characters(const struct member *member)
     return type_has_items(type) && (type->target->kind == C_CHAR || type_is_byte(type->target));
 }
 
+static bool is_named_as_text(struct binding *binding, const struct c_tagged *tagged)
+{
+    const char *name =
+        tagged->route.name && !tagged->route.holder ? tagged->route.name : tagged->tag;
+
+    return name && name_is_one_of(last_word_of(binding, name),
+                                  " str string text view slice span buf buffer bytes blob ");
+}
+
 /* The types alone would also fit a name and an age, or a song's title and length. */
 static bool names_text_and_length(struct binding *binding, const struct member *text,
                                   const struct member *length)
 {
-    const char *text_name = in_snake_case(binding->arena, text->field->name);
     const char *length_name = in_snake_case(binding->arena, length->field->name);
-    const char *last_word = strrchr(text_name, '_');
-    bool says_nothing = name_is_one_of(
-        last_word && last_word[1] ? last_word + 1 : text_name,
-        " data ptr pointer p s str string text chars characters c buf buffer bytes base"
-        " begin start first at addr mem buff value val content ");
+    bool says_nothing = is_plain_name(binding, text->field->name) ||
+                        is_named_as_text(binding, text->record->tagged);
     bool is_length =
         name_is_one_of(length_name, " len l slen ") ||
         (strcmp(length_name, "length") == 0 && strcmp(length->field->type->name, "size_t") == 0) ||

@@ -189,7 +189,8 @@ test_typedefs_may_have_the_names_of_generated_variables() {
 test_a_pointer_and_a_number_are_text_only_if_their_names_say_so() {
     local fields
     for fields in 'char *p; int n' 'size_t size; const char *data' 'char *key; size_t length' \
-        'char *name; int name_len' 'char buf[8]; uint8_t len' 'char *ptr; size_t len, cap'; do
+        'char *name; int name_len' 'char buf[8]; uint8_t len' 'char *ptr; size_t len, cap' \
+        'const char *body; unsigned length'; do
         save data.h "struct s { struct { $fields; } x; };"
         succeeds generate '[X]'
     done
@@ -197,6 +198,19 @@ test_a_pointer_and_a_number_are_text_only_if_their_names_say_so() {
         save data.h "struct s { struct { $fields; } x; };"
         refused '[X]' 'cannot be printed'
     done
+    save data.h 'typedef struct { char *word; int size; } word_view_t; struct s { word_view_t x; };'
+    succeeds generate '[X]'
+}
+
+test_counts_beside_characters_and_counts_that_are_characters() {
+    save data.h 'struct s { char *error, *text, grades[4]; int error_count, text_count, grades_count;
+        int pins[4]; char n_pins; };'
+    succeeds generate '[ERROR] [TEXT] [GRADES] [FOR PIN IN PINS][PIN][END]'
+    builds
+    expect_exit 1 grep 'data->error_count' t.c
+    succeeds grep 'data->text_count' t.c
+    succeeds grep 'data->grades_count' t.c
+    succeeds grep 'data->n_pins' t.c
 }
 
 test_max_size_stays_flat() {
