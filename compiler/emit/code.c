@@ -166,8 +166,8 @@ const char *declare_local_array(struct code *code, const char *type, const char 
 {
     /* g++ lets no resuming switch jump past a bare array of values, even with no initialiser. */
     if (code->pausable) {
-        const char *wrapper = arena_format(code->arena, "struct { %s at[%zu]; }", type, count);
-        return arena_format(code->arena, "%s.at", declare_local(code, wrapper, hint));
+        const char *wrapper = arena_format(code->arena, "struct { %s all[%zu]; }", type, count);
+        return arena_format(code->arena, "%s.all", declare_local(code, wrapper, hint));
     }
 
     const char *extent = arena_format(code->arena, "[%zu]", count);

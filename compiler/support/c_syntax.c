@@ -186,6 +186,18 @@ static bool in_identifier(char byte)
            (byte >= 'A' && byte <= 'Z');
 }
 
+static bool is_tag(const char *code, const char *name)
+{
+    static const char *const keywords[] = {"struct ", "union ", "enum "};
+
+    for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++) {
+        size_t len = strlen(keywords[i]);
+        if ((size_t)(name - code) >= len && memcmp(name - len, keywords[i], len) == 0)
+            return true;
+    }
+    return false;
+}
+
 bool c_reads(const char *code, const char *identifier)
 {
     size_t len = strlen(identifier);
@@ -199,7 +211,7 @@ bool c_reads(const char *code, const char *identifier)
         bool is_member = at > code && (at[-1] == '.' || at[-1] == '>');
         bool is_assigned = at == code && strncmp(end, " = ", 3) == 0;
         if ((size_t)(end - at) == len && memcmp(at, identifier, len) == 0 && !is_member &&
-            !is_assigned)
+            !is_assigned && !is_tag(code, at))
             return true;
         at = end > at ? end : at + 1;
     }

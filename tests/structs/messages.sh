@@ -261,4 +261,16 @@ test_enums_that_compilers_warn_about() {
     builds -isystem system -Wconversion
 }
 
+test_tags_and_members_are_not_taken_for_generated_variables() {
+    save data.h 'enum state { ON }; struct slot { int x; };
+        struct s { enum state now; struct slot *slots; int n_slots; char name[4]; };
+        int level(enum state now);'
+    succeeds generate '[FOR S IN SLOTS][S.X][END]'
+    builds
+    succeeds generate "$(printf '[LEVEL(NOW)] %.0s' {1..100})"
+    builds
+    succeeds generate "$(printf '[UPPER(NAME)] %.0s' {1..300})" --pull
+    builds
+}
+
 run_tests "$@"
