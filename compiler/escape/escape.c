@@ -34,6 +34,7 @@ static struct verdict judge_all_paths(const struct chooser *chooser, const struc
         all.is_code &= one.is_code;
         all.nil_keeps_code &= one.nil_keeps_code;
         all.encodes_literals |= one.encodes_literals;
+        all.needs_space |= one.needs_space;
     }
     if (all.refusal && tag->node->print.on_nil == NIL_IS_OWN_TEXT)
         all.is_code = true;
@@ -104,6 +105,14 @@ static bool is_decimal_conversion(const struct expr *value)
            builtin_is_decimal_conversion(value->call->native);
 }
 
+static void add_space_after(struct arena *arena, struct node *node)
+{
+    struct node *space = node_text(arena, node->span, slice_of(" "));
+
+    space->next = node->next;
+    node->next = space;
+}
+
 static void choose_for_tag(const struct chooser *chooser, const struct vertex *tag)
 {
     struct compilation *compilation = chooser->compilation;
@@ -126,6 +135,8 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
         escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
                                                         : verdict.escaping);
     choose_for_nil(chooser, tag, &verdict);
+    if (verdict.needs_space && writes_data && print->on_nil != NIL_IS_OWN_TEXT)
+        add_space_after(compilation->arena, node);
 }
 
 void choose_escapes(struct compilation *compilation, struct tree *tree)

@@ -105,6 +105,8 @@ static struct verdict judge_language(const struct html *html, const struct html 
     case LANGUAGE_UNKNOWN:
         return verdict_refuse(ESCAPE_HTML,
                               html->state == HTML_VALUE ? &in_link_animation : &in_unknown_script);
+    case LANGUAGE_SUBJECT:
+        return verdict_refuse(ESCAPE_HTML, html->animates_data ? &in_link_animation : NULL);
     default:
         return verdict_escape(ESCAPE_HTML);
     }
@@ -186,6 +188,8 @@ static void pass_embedded(struct html *html, struct html *nested, const struct t
         pass(nested, NULL, site, trusted);
     else if (embedded->language == LANGUAGE_SUBJECT)
         html->subject = SUBJECT_UNKNOWN;
+    else if (html->element >= ELEMENT_ANIMATE && html->subject == SUBJECT_UNSTATED && !trusted)
+        html->animates_data = true;
 }
 
 static void pass(struct html *html, struct html *nested, const struct tag_site *site, bool trusted)
@@ -211,6 +215,9 @@ static void settle(struct html *html)
 
 static const char *describe_embedded(const struct html *html)
 {
+    /* One branch may write a link, and another javascript:void(0). */
+    if (html->embedded.language == LANGUAGE_URL && script_is_in_code(&html->embedded.script))
+        return "a URL";
     if (is_script(&html->embedded))
         return script_describe(&html->embedded.script);
     switch (html->embedded.language) {

@@ -48,7 +48,7 @@ enum element {
     ELEMENT_OBJECT,
     ELEMENT_SVG,
     ELEMENT_MATH,
-    ELEMENT_ANIMATE,
+    ELEMENT_ANIMATE, /* and the next: the animations */
     ELEMENT_SET,
     ELEMENT_COUNT
 };
@@ -89,6 +89,7 @@ struct embedded {
 
 struct html {
     unsigned char state, element, subject, in_end_tag;
+    unsigned char animates_data; /* data stands in an attribute before the subject is stated */
     unsigned char foreign_depth; /* open svg and math elements */
     unsigned char hidden;        /* in a script: 1 after <!--, and 2 after a <script inside that */
     unsigned char dashes;        /* just read while hidden */

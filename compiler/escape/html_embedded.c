@@ -4,6 +4,10 @@
 static const char *const script_types[] = {"script", "module", "babel", "jsx", NULL};
 static const char *const json_types[] = {"json", "importmap", "rules", NULL};
 
+static const struct refusal link_after_data = {
+    "this makes the data in the attributes before it a link, which cannot be checked",
+    "put the data in the link's own href attribute"};
+
 static bool ends_with_any(const struct word *word, const char *const *list)
 {
     while (*list && !word_ends_with(word, *list))
@@ -103,7 +107,7 @@ static const struct refusal *read_decoded(struct html *html, struct html *nested
         break;
     case LANGUAGE_SUBJECT:
         read_subject(html, byte);
-        break;
+        return html->animates_data && html->subject == SUBJECT_SCRIPT ? &link_after_data : NULL;
     case LANGUAGE_TEXT:
     case LANGUAGE_UNKNOWN:
         break;

@@ -104,14 +104,15 @@ static void end_value(struct html *html, struct html *nested)
         *nested = (struct html){.state = HTML_TEXT};
 }
 
-static void read_unquoted_value(struct html *html, struct html *nested, char byte)
+static const struct refusal *read_unquoted_value(struct html *html, struct html *nested, char byte)
 {
     if (byte_is_space(byte) || byte == '>') {
         end_value(html, nested);
         read_before_name(html, byte);
     } else if (html->embedded.language == LANGUAGE_SUBJECT) {
-        embedded_read(html, nested, byte);
+        return embedded_read(html, nested, byte);
     }
+    return NULL;
 }
 
 static void read_before_value(struct html *html, struct html *nested, char byte)
@@ -250,8 +251,7 @@ const struct refusal *html_read(struct html *html, struct html *nested, char byt
         read_before_value(html, nested, byte);
         break;
     case HTML_UNQUOTED_VALUE:
-        read_unquoted_value(html, nested, byte);
-        break;
+        return read_unquoted_value(html, nested, byte);
     default:
         html->state = (unsigned char)after_comment_byte(html->state, byte);
         break;

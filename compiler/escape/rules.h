@@ -30,6 +30,7 @@ struct verdict {
     bool is_code;                  /* the tag belongs to the output's language, as in a[MAX] */
     bool encodes_literals;
     bool nil_keeps_code; /* kept source is written as it is, if it fits the place */
+    bool needs_space;    /* after it, or the text that follows would change its meaning */
 };
 
 struct format_rules {

@@ -317,12 +317,13 @@ static const struct refusal *refusal_at(const struct script *script)
     }
 }
 
-/* Brackets such as [01_], [T|t] or [AEIOU]+, which nobody writes for a value. */
+/* Brackets such as [01_], [T|t] or [AEIOU]+, which nobody writes for a value. Nor does anybody
+ * need a class for one letter. */
 static bool is_character_class(const struct tag_site *site)
 {
     struct slice source = site->source;
 
-    if (source.len < 3 || source.data[0] != '[')
+    if (source.len <= strlen("[A]") || source.data[0] != '[')
         return false;
     return byte_is_digit(source.data[1]) || (source.len == 5 && source.data[2] == '|') ||
            (site->following.len && byte_is_any(site->following.data[0], "+*?{"));
@@ -352,6 +353,11 @@ void script_pass(struct script *script, bool trusted)
         script_read(script, ' ');
     }
     script->indexable &= !trusted;
+}
+
+bool script_is_in_code(const struct script *script)
+{
+    return script->state == SCRIPT_CODE;
 }
 
 const char *script_describe(const struct script *script)

@@ -36,6 +36,7 @@ void script_lose_track(struct script *script);
 struct verdict script_judge(const struct script *script, const struct tag_site *site);
 
 void script_pass(struct script *script, bool trusted);
+bool script_is_in_code(const struct script *script);
 const char *script_describe(const struct script *script);
 void script_settle(struct script *script);
 

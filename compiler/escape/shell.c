@@ -249,6 +249,9 @@ static struct verdict judge_shell(const void *position, const struct tag_site *s
                                             refusal_at(shell));
 
     verdict.is_code = shell->prefix == AFTER_DOLLAR && site_is_in_braces(site);
+    /* A number is written bare, and in 17>file it would name a file descriptor. */
+    verdict.needs_space = context == IN_COMMAND && shell->word.len == 0 && site->following.len &&
+                          byte_is_any(site->following.data[0], "<>");
     return verdict;
 }
 
