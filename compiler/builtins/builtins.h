@@ -16,6 +16,9 @@ void builtin_check_call(struct compilation *compilation, const struct expr *call
 /* Whether the argument at `index` of a call with `count` of them has to be a number. */
 bool builtin_wants_number(const struct native *native, size_t index, size_t count);
 
+/* A hint that says what a call of a built-in or of a conversion takes. */
+const char *builtin_usage(struct arena *arena, const struct expr *call);
+
 void builtin_offer_names(struct suggestion *suggestion);
 
 /* Reads a Python conversion, such as "05.1f" after a % or a %(name), from the start of `text`.

@@ -115,6 +115,17 @@ static const char *written_name(struct arena *arena, const struct expr *call)
     return name;
 }
 
+const char *builtin_usage(struct arena *arena, const struct expr *call)
+{
+    const struct builtin *builtin = builtin_find(call->call);
+
+    if (!builtin)
+        return "s takes anything but a map, c a character or its code, x X and o an integer, "
+               "and the other conversions a number";
+    return arena_format(arena, "check what the data holds there: %s takes %s",
+                        written_name(arena, call), builtin->usage);
+}
+
 void builtin_check_call(struct compilation *compilation, const struct expr *call)
 {
     const struct builtin *builtin = builtin_find(call->call);

@@ -1,5 +1,6 @@
 #include "cli/render.h"
 
+#include "builtins/builtins.h"
 #include "cli/json_data.h"
 #include "decode/decode.h"
 #include "preview/preview.h"
@@ -23,6 +24,24 @@ static const char *hint_for(pfy_status status)
     }
 }
 
+static void report_failure(struct compilation *compilation, pfy_status status,
+                           const struct failure *failure)
+{
+    struct arena *arena = compilation->arena;
+    size_t errors = compilation->diagnostics->errors;
+    const char *hint = hint_for(status);
+
+    if (failure->builtin_call && (status == PFY_ERR_TYPE || status == PFY_ERR_ARGUMENT)) {
+        /* It is now certain that no function of the user's has taken the name. */
+        builtin_check_call(compilation, failure->builtin_call);
+        hint = builtin_usage(arena, failure->builtin_call);
+    }
+    if (compilation->diagnostics->errors == errors)
+        report_error(compilation->diagnostics, failure->tag, hint, "cannot render %s: %s",
+                     failure->tag.source ? span_excerpt(arena, failure->tag) : "the template",
+                     pfy_status_message(status));
+}
+
 struct slice render_with_context(struct compilation *compilation, const struct tree *tree,
                                  const pfy_context *context)
 {
@@ -31,19 +50,16 @@ struct slice render_with_context(struct compilation *compilation, const struct t
     /* How much scratch memory a render needs shows only when it runs out. */
     for (size_t scratch = FIRST_SCRATCH;; scratch *= SCRATCH_GROWTH) {
         struct buffer text = {.arena = arena};
-        struct span failed_at = NO_SPAN;
+        struct failure failure;
         char chunk[4096];
         pfy_writer out = pfy_stream(chunk, sizeof chunk, buffer_sink, &text);
 
         pfy_scratch(&out, arena_alloc(arena, scratch), scratch);
-        pfy_status status = preview_render(arena, tree, &out, context, &failed_at);
+        pfy_status status = preview_render(arena, tree, &out, context, &failure);
         if (status == PFY_OK)
             return buffer_slice(&text);
         if (status != PFY_ERR_SCRATCH || scratch >= MOST_SCRATCH) {
-            report_error(compilation->diagnostics, failed_at, hint_for(status),
-                         "cannot render %s: %s",
-                         failed_at.source ? span_excerpt(arena, failed_at) : "the template",
-                         pfy_status_message(status));
+            report_failure(compilation, status, &failure);
             return slice_of("");
         }
     }

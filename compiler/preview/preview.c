@@ -16,7 +16,7 @@ struct bound_value {
 struct preview {
     pfy_writer *out;
     struct bound_value *variables;
-    struct span failed_at;
+    struct failure failure;
 };
 
 static pfy_value evaluate(struct preview *preview, const struct expr *expr);
@@ -40,8 +40,9 @@ static pfy_value follow(struct preview *preview, const struct path *path)
     return *(path->required ? pfy_require(out, value, NULL) : value);
 }
 
-static pfy_value evaluate_call(struct preview *preview, const struct call *call)
+static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
 {
+    const struct call *call = expr->call;
     pfy_value callee = call->callee ? follow(preview, &call->callee->path) : pfy_nil();
     pfy_value args[MAX_ARGUMENTS + 1];
     pfy_value result;
@@ -62,7 +63,12 @@ static pfy_value evaluate_call(struct preview *preview, const struct call *call)
         args[count++] = evaluate(preview, arg);
     if (!pfy_is_function(&callee))
         return count ? args[count - 1] : pfy_nil();
-    return *pfy_invoke(preview->out, &callee, args, count, &result);
+
+    bool was_running = pfy_running(preview->out);
+    result = *pfy_invoke(preview->out, &callee, args, count, &result);
+    if (was_running && !pfy_running(preview->out) && callee.mark == PFY_MARK_BUILTIN)
+        preview->failure.builtin_call = expr;
+    return result;
 }
 
 static pfy_value evaluate_body(struct preview *preview, const struct node *body, unsigned mark)
@@ -141,7 +147,7 @@ static pfy_value evaluate(struct preview *preview, const struct expr *expr)
         value = follow(preview, &expr->path);
         return *pfy_evaluate(preview->out, &value, &value);
     case EXPR_CALL:
-        return evaluate_call(preview, expr->call);
+        return evaluate_call(preview, expr);
     case EXPR_FIRST_SET:
     case EXPR_AND:
     case EXPR_AND_LEFT:
@@ -166,8 +172,8 @@ static pfy_value evaluate(struct preview *preview, const struct expr *expr)
 /* Called from the inside out, so the innermost tag gets the blame. */
 static void note_failure(struct preview *preview, struct span span)
 {
-    if (!pfy_running(preview->out) && !preview->failed_at.source)
-        preview->failed_at = span;
+    if (!pfy_running(preview->out) && !preview->failure.tag.source)
+        preview->failure.tag = span;
 }
 
 static void run_print(struct preview *preview, const struct print *print)
@@ -249,7 +255,7 @@ static void run_list(struct preview *preview, const struct node *list)
 }
 
 pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writer *out,
-                          const pfy_context *context, struct span *failed_at)
+                          const pfy_context *context, struct failure *failure)
 {
     struct preview preview = {.out = out};
 
@@ -257,6 +263,6 @@ pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writ
     preview.variables[0].value = *pfy_root(context);
     pfy_begin(out, context, tree->style);
     run_list(&preview, tree->body);
-    *failed_at = preview.failed_at;
+    *failure = preview.failure;
     return pfy_flush(out);
 }

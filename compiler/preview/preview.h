@@ -4,9 +4,14 @@
 
 #include "tree/tree.h"
 
+struct failure {
+    struct span tag;
+    const struct expr *builtin_call; /* NULL unless it was a built-in that failed */
+};
+
 /* Acts as the generated function would, for a tree that is not bound to structs. On an error,
- * stores the tag at which it happened in `failed_at`. */
+ * stores where it happened in `failure`. */
 pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writer *out,
-                          const pfy_context *context, struct span *failed_at);
+                          const pfy_context *context, struct failure *failure);
 
 #endif

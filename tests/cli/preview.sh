@@ -51,6 +51,17 @@ test_a_render_error_points_at_its_tag() {
     printed ''
 }
 
+test_a_built_in_says_what_it_takes() {
+    render 1 '[UPPER(JOIN(XS))]' '{"xs": [1]}'
+    said 'a.pfy:1:8: error: JOIN takes 2 arguments, not 1'
+    render 1 '[DATE(T, "%Q")]' '{"t": 0}'
+    said 'a.pfy:1:10: error: DATE needs a date pattern'
+    render 1 '[UPPER(NUMBER(X, 2))]' '{"x": "many"}'
+    said 'cannot render [UPPER(NUMBER(X, 2))]' 'NUMBER takes a number'
+    render 1 '%(x)d' '{"x": "many"}' --dialect=templesser
+    said 'cannot render %(x)d' 'conversions a number'
+}
+
 test_a_large_block_finds_scratch() {
     render 0 '[LENGTH() DO][FOR A IN L][FOR B IN L]0123456789[END][END][END]' \
         "{\"l\": [$(seq -s, 500)]}"

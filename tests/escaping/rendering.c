@@ -30,12 +30,12 @@ struct slice render(struct arena *arena, struct analysis analysis, pfy_value con
     char piece[7]; /* so that it ends inside escapes and characters */
     char scratch[4096];
     pfy_writer out = pfy_stream(piece, sizeof piece, buffer_sink, &text);
-    struct span failed_at;
+    struct failure failure;
 
     if (analysis.errors)
         give_up(&analysis, analysis.messages);
     pfy_scratch(&out, scratch, sizeof scratch);
-    pfy_status status = preview_render(arena, analysis.tree, &out, &context, &failed_at);
+    pfy_status status = preview_render(arena, analysis.tree, &out, &context, &failure);
     if (status != PFY_OK)
         give_up(&analysis, pfy_status_message(status));
     return buffer_slice(&text);

@@ -112,10 +112,10 @@ static struct render preview(struct arena *arena, const struct tree *tree)
     pfy_context context = PFY_MAP(entries);
     char window[61], scratch[4096];
     pfy_writer out = pfy_stream(window, sizeof window, collect, &render.output);
-    struct span failed_at;
+    struct failure failure;
 
     pfy_scratch(&out, scratch, sizeof scratch);
-    render.status = preview_render(arena, tree, &out, &context, &failed_at);
+    render.status = preview_render(arena, tree, &out, &context, &failure);
     return render;
 }
 

@@ -127,9 +127,9 @@ static void check_sample(const struct subject *subject, uint64_t *seed)
 
     struct buffer expected = {.arena = &arena};
     pfy_writer out = pfy_stream(NULL, 0, buffer_sink, &expected);
-    struct span failed_at;
+    struct failure failure;
     pfy_scratch(&out, trial.scratch, SCRATCH_SIZE);
-    trial.status = preview_render(&arena, tree, &out, context, &failed_at);
+    trial.status = preview_render(&arena, tree, &out, context, &failure);
     trial.expected = buffer_slice(&expected);
 
     check_every_way(&trial, subject->with_context, context);
