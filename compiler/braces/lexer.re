@@ -74,6 +74,25 @@ static void add_else(struct outline *outline, struct tag tag)
     }
 }
 
+static void add_value(struct outline *outline, struct tag tag)
+{
+    struct parser *parser = outline->parser;
+    const struct mark *block = outline_innermost_required(outline);
+
+    if (block && block->token != BRACES_REPEAT &&
+        slice_equal(span_text(tag.name), slice_of("else"))) {
+        struct tag opener = outline_tag(outline, block);
+        opener.name.start = opener.name.end - (uint32_t)braces_subject(opener).len;
+        const char *meant =
+            arena_format(parser->arena, "else:%s", span_excerpt(parser->arena, opener.name));
+
+        report_warning(parser->diagnostics, tag.span,
+                       arena_format(parser->arena, "write %s", parser_tag(parser, meant)),
+                       "without its block's name, this is a value named else");
+    }
+    outline_leaf(outline, BRACES_VALUE, tag);
+}
+
 /* Whether the byte before `start` is a backslash, and no part of the tag before. */
 static bool is_escaped(const struct outline *outline, const char *start)
 {
@@ -100,7 +119,7 @@ static const char *add_tag(struct outline *outline, const char *start)
     if (is_escaped(outline, start))
         outline_hide(outline, parser_span(parser, start - 1, start))->trims = false;
     else if (token == BRACES_VALUE)
-        outline_leaf(outline, token, tag);
+        add_value(outline, tag);
     else if (token == BRACES_END)
         add_closer(outline, tag);
     else if (token == BRACES_ELSE)

@@ -322,6 +322,11 @@ static void report_unclosed(struct parser *parser, int token, struct tag opener)
         report_warning(parser->diagnostics, opener.span, hint,
                        "this DO block is never closed, so it is text");
     } else {
+        const char *rest = end_of(opener.span);
+        const char *guess = token == BLOCKS_IF ? "ENDIF" : "ENDFOR";
+
+        if (strstr(rest, parser_tag(parser, guess)))
+            hint = arena_format(parser->arena, "%s, since %s is only a key", hint, guess);
         report_error(parser->diagnostics, opener.span, hint, "this %s is never closed",
                      token == BLOCKS_IF ? "IF" : "FOR");
     }

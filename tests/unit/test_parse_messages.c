@@ -155,6 +155,8 @@ static void the_other_dialects_name_the_place_and_the_cause(void **state)
     check(humanized, "a [f|b", 0, 1, "t:1:3: warning: this call is never closed");
     check(humanized, "[raw]", 1, 0, "raw takes 1 argument");
     check(braces, "{if:a.b}", 1, 0, "close it with {/if:a.b}");
+    check(braces, "{if:a}{else}{/if:a}", 0, 1, "write {else:a}");
+    check(personify, "[IF A]a[ENDIF]", 1, 0, "ENDIF is only a key");
     check(braces, "{if:a}{/if:b}", 1, 1, "t:1:7: warning: this closes no open block");
     check(braces, "{repeat:a}{else:a}{/repeat:a}", 0, 1, "this else belongs to no block");
     check(braces, "{if:a}{else:a}{else:a}{/if:a}", 1, 0, "already has an else");
