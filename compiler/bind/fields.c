@@ -100,6 +100,9 @@ static void check_loop(struct checker *checker, struct loop *loop)
 
     if (collection.sort == SORT_NIL)
         loop->body = NULL;
+    else if (loop->collection->kind == EXPR_LITERAL) /* which may stand for a refused struct */
+        report_error(checker->compilation->diagnostics, loop->collection->span, hint,
+                     "a loop needs a list, and this is not one");
     else if (collection.sort != SORT_UNKNOWN && collection.sort != SORT_LIST &&
              collection.sort != SORT_RECORD)
         report_error(checker->compilation->diagnostics, loop->collection->span, hint,

@@ -57,6 +57,21 @@ static struct node *space_between(struct arena *arena, struct span span, struct 
                    node_text(arena, span, slice_of(" ")), NULL);
 }
 
+/* A loop would walk a map's values, so a map is swapped for a scalar, which no loop accepts. */
+static struct node *loop_over_list(struct parser *parser, struct tag opener, struct variable *item,
+                                   struct node *turn)
+{
+    struct arena *arena = parser->arena;
+    struct span span = opener.span;
+    struct variable *value = parser_variable(parser, false);
+    struct expr *list =
+        expr_choice(arena, span, expr_is(arena, IS_MAP, expr_variable(arena, span, value)),
+                    expr_literal(arena, span, pfy_bool(true)), expr_variable(arena, span, value));
+
+    return node_let(arena, span, value, lookup(parser, opener),
+                    node_for(arena, span, item, list, turn));
+}
+
 struct node *templesser_repeat(struct parser *parser, struct tag opener, struct node *body)
 {
     struct arena *arena = parser->arena;
@@ -69,7 +84,7 @@ struct node *templesser_repeat(struct parser *parser, struct tag opener, struct 
                 print(parser, span, expr_variable(arena, span, context)));
     struct node *turn = space_between(arena, span, item);
     turn->next = node_let(arena, span, context, expr_variable(arena, span, item), use_item);
-    return node_for(arena, span, item, lookup(parser, opener), turn);
+    return loop_over_list(parser, opener, item, turn);
 }
 
 struct node *templesser_condition(struct parser *parser, struct tag opener, struct node *body)
