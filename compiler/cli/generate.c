@@ -33,11 +33,13 @@ static struct slice as_one_file(struct arena *arena, struct generated code, cons
 {
     const char *line = arena_format(arena, "#include \"%s\"\n", header_name);
     const char *source = arena_copy(arena, code.source.data, code.source.len);
+    const char *header = arena_copy(arena, code.header.data, code.header.len);
     const char *found = strstr(source, line);
     struct buffer file = {.arena = arena};
 
-    buffer_add(&file, code.header.data, code.header.len);
-    buffer_add_text(&file, found ? found + strlen(line) : source);
+    buffer_add(&file, source, (size_t)(found - source));
+    buffer_add_text(&file, strchr(header, '\n') + 1); /* without a second banner */
+    buffer_add_text(&file, found + strlen(line));
     return buffer_slice(&file);
 }
 

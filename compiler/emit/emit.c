@@ -169,7 +169,8 @@ static struct slice source_file(struct emitter *emitter)
     const struct options *options = emitter->options;
 
     add_banner(emitter, &out);
-    buffer_format(&out, "#include \"%s\"\n\n#include \"pfy_generated.h\"\n",
+    /* In this order, so that no macro in the user's headers can disturb the runtime's. */
+    buffer_format(&out, "#include \"pfy_generated.h\"\n\n#include \"%s\"\n",
                   options->header_name ? options->header_name
                                        : C_TEXT(emitter, "%s.h", options->name));
     if (emitter->binding)

@@ -273,4 +273,10 @@ test_tags_and_members_are_not_taken_for_generated_variables() {
     builds
 }
 
+test_macros_in_a_header_leave_the_runtime_alone() {
+    save data.h '#define mask 255\n#define digits 4\n#define word(high, low) 0\nstruct s { int x; };'
+    succeeds generate '[X]'
+    builds
+}
+
 run_tests "$@"
