@@ -25,7 +25,8 @@ def header() -> str:
         for i in range(FIELDS))
     return ("#include <stdbool.h>\n#include <stddef.h>\n"
             "struct item { const char *name; int size; };\n"
-            f"struct page {{\n{fields}    const struct item *items;\n"
+            f"struct page {{\n{fields}"
+            "    const struct item *items;\n"
             "    size_t items_count;\n};\n")
 
 
@@ -62,9 +63,9 @@ def measure(command: list[str], folder: Path, runs: int) -> tuple[float, float]:
 
 def report(pfyc: str, include: str, folder: Path, binding: str, tags: int) -> None:
     options = ["--struct=page", "--header=data.h"] if binding == "structs" else []
-    seconds, megabytes = measure([pfyc, "page.html.pfy", "-o", "page.c", *options], folder, 7)
+    seconds, megabytes = measure([pfyc, "page.html.pfy", "-o", "page.c", *options], folder, 5)
     figures = [seconds * 1000, megabytes]
-    if tags <= 20_000:
+    if tags <= 10_000:
         compiler = [os.environ.get("CC", "cc"), "-O2", "-c", "-I", include, "page.c"]
         figures.append(measure(compiler, folder, 1)[0])
 
@@ -80,7 +81,7 @@ def main() -> None:
         folder = Path(name)
         (folder / "data.h").write_text(header())
         for binding in ("structs", "context"):
-            for tags in (1_000, 10_000, 20_000, 100_000):
+            for tags in (2_000, 10_000, 100_000):
                 (folder / "page.html.pfy").write_text(template(tags))
                 report(pfyc, include, folder, binding, tags)
 

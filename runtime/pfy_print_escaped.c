@@ -36,10 +36,10 @@ static void write_resolved(pfy_writer *out, const pfy_escaper *escaper, const pf
 /* A short cut for the commonest values. */
 PFY_INLINE bool write_if_scalar(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
 {
+    if (value->mark != PFY_MARK_DATA)
+        return false;
     if (pfy_is_integer(value))
         out->cursor = pfy_append_integer(out, out->cursor, value);
-    else if (value->mark != PFY_MARK_DATA)
-        return false;
     else if (value->kind == PFY_KIND_STRING && escaper)
         pfy_write_escaped(out, escaper, value->as.string.data, value->as.string.len);
     else if (value->kind == PFY_KIND_STRING)

@@ -1,4 +1,4 @@
-/* Data that is made from a seed. There is too much for a branch predictor to learn. */
+/* Data that is made from a seed. There is a lot, so that branches are hard to predict. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>

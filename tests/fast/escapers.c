@@ -73,6 +73,12 @@ static void fill_with_letters(char *text, size_t len)
         text[i] = (char)('a' + i % 23);
 }
 
+static void overwrite(char *to, const char *piece)
+{
+    while (*piece)
+        *to++ = *piece++;
+}
+
 static void check_every_place(const variant *way)
 {
     char text[MAX_LEN + 4];
@@ -81,7 +87,7 @@ static void check_every_place(const variant *way)
         for (size_t place = 0; place <= len; place++) {
             const char *piece = place % 2 ? "\"" : awkward[next_random() % COUNT(awkward)];
             fill_with_letters(text, len);
-            memcpy(text + place, piece, strlen(piece));
+            overwrite(text + place, piece);
             check_text(way, text, len);
         }
     }
@@ -111,7 +117,7 @@ static size_t make_mixture(char text[MAX_LEN + 4])
     for (size_t i = 0; i < len; i++) {
         if (next_random() % rarity == 0) {
             const char *piece = awkward[next_random() % COUNT(awkward)];
-            memcpy(text + i, piece, strlen(piece));
+            overwrite(text + i, piece);
             i += strlen(piece) - 1;
         }
     }
