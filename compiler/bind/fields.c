@@ -11,7 +11,8 @@ static void check_print(struct checker *checker, struct node *node)
     if (print->on_nil != NIL_IS_OWN_TEXT)
         type = settle_miss(checker, print->value, type);
     if (type.sort == SORT_RECORD && !as_json)
-        report_error(checker->compilation->diagnostics, node->span, "print one of its fields",
+        report_error(checker->compilation->diagnostics, node->span,
+                     "print one of its fields; --count=TEXT=LENGTH gives characters their length",
                      "a struct cannot be printed here");
     check_list(checker, print->otherwise);
 }

@@ -35,7 +35,7 @@ static bool is_plain_name(struct binding *binding, const char *name)
         last_word_of(binding, name),
         " data ptr pointer p s str string text txt chars characters c ch cstr buf"
         " buffer bytes octets utf8 raw base begin start first at addr src mem buff"
-        " value val content contents body payload ");
+        " value val content contents body payload b d ");
 }
 
 static bool is_plural(const char *name)
@@ -195,7 +195,10 @@ static bool names_text_and_length(struct binding *binding, const struct member *
 
     if (!says_nothing)
         return is_length && text->field->type->kind == C_POINTER;
-    return is_length || name_is_one_of(length_name, " length size sz n count cnt used nbytes ") ||
+    return is_length ||
+           name_is_one_of(
+               length_name,
+               " length size sz n count cnt used nbytes nchars bytes num amount extent ") ||
            name_ends_with(length_name, "_len") || name_ends_with(length_name, "_length") ||
            name_ends_with(length_name, "_size");
 }

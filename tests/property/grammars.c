@@ -29,8 +29,8 @@ static const struct rules personify[] = {
               "[FOR K, X IN $l][K]$w[X | 0]$e[END]", "[FOR K, X IN $r][K]=[X][END]",
               "[SAME() DO]$b[END]", "[BANNER() DO]$b[END]", "[IF($p) DO]$b[END | $v]",
               "[IF($p) DO]$b[END | IF($p) DO]$b[END]", "[$n | $n | $n | $n | $n | $n | $n | $v]",
-              "[IF $c]a[ELSIF $c]b[ELSIF $c]c[ELSIF $c]d[ELSIF $c]e[ELSIF $c]f[ELSIF $c]g"
-              "[ELSIF $c]h[ELSIF $c]i[ELSE]$b[END]"}},
+              "[IF $c]a$E$E$E$E$E$E$E$E[ELSE]$b[END]"}},
+    {'E', 3, {"[ELSIF $c]b", "[ELSIF $c]c", "[ELSIF $c][$p]"}},
     {'P', 2, {"[P.CODE]", "[P.NOTE | P.LEVEL]", "[IF P.ON]$b[END]", "[P.VALUES.0]",
               "[FOR V IN P.VALUES]$e[V]$e[END]", "[TWICE(P.LEVEL)]", "[SAME() DO][P.CODE]$e[END]"}},
     {'e', 1, {"$w", "$w[IF LOOP.FIRST]first[END]$w", "[IF !LOOP.LAST],[END]$w",
@@ -101,7 +101,7 @@ static const struct rules *rules_for(const struct rules *grammar, char letter)
 static void expand(struct expansion *expansion, char letter, int depth)
 {
     const struct rules *rules = rules_for(expansion->grammar, letter);
-    int count = 0;
+    int count = rules->ending;
 
     while (rules->choices[count])
         count++;

@@ -190,7 +190,7 @@ test_a_pointer_and_a_number_are_text_only_if_their_names_say_so() {
     local fields
     for fields in 'char *p; int n' 'size_t size; const char *data' 'char *key; size_t length' \
         'char *name; int name_len' 'char buf[8]; uint8_t len' 'char *ptr; size_t len, cap' \
-        'const char *body; unsigned length'; do
+        'const char *body; unsigned length' 'const char *first; size_t extent'; do
         save data.h "struct s { struct { $fields; } x; };"
         succeeds generate '[X]'
     done
