@@ -40,8 +40,7 @@ static void escape_some(pfy_pull *pull)
     size_t likely_to_fit = room - room / 4;
     size_t done = 0;
 
-    /* Most text hardly grows, so try much more than the worst case allows, and undo it if need be.
-     */
+    /* Most text hardly grows, so try more than the worst case allows, and undo it if need be. */
     if (pull->text_len > sure_to_fit && likely_to_fit > sure_to_fit) {
         pull->on_trial = true;
         done = escape_piece(pull, likely_to_fit);
