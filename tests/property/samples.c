@@ -1,5 +1,6 @@
 #include "samples.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "reals/seeded.h"
@@ -31,6 +32,14 @@ static pfy_value call_twice(const pfy_call *call)
 {
     if (call->args[0].kind == PFY_KIND_NIL)
         return pfy_nil();
+    /* Humanized passes a bare number as text, which its call in C receives as that number. */
+    if (call->args[0].kind == PFY_KIND_STRING) {
+        char digits[16];
+        pfy_writer out = pfy_buffer(digits, sizeof digits);
+        pfy_write_value(&out, &call->args[0]);
+        pfy_flush(&out);
+        return pfy_int(twice((int32_t)strtol(digits, NULL, 10)));
+    }
     return pfy_int(twice((int32_t)call->args[0].as.integer));
 }
 
