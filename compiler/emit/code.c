@@ -127,7 +127,8 @@ static struct c_variable *new_variable(struct code *code, const char *type, cons
 static struct c_variable *take_variable(struct code *code, const char *type, const char *hint,
                                         const char *extent, bool in_state)
 {
-    const char *kind = arena_format(code->arena, "%d %s %s%s", in_state, type, hint, extent);
+    const char *kind =
+        arena_format(code->arena, "%s%s %s%s", in_state ? "." : "", type, hint, extent);
     struct c_variable **pool = entry_for(&code->pools, kind, sizeof(struct c_variable *));
     struct c_variable *variable = *pool ? *pool : new_variable(code, type, hint, extent, in_state);
 

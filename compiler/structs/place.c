@@ -427,9 +427,10 @@ const struct place *place_field(struct binding *binding, const struct place *rec
         return NULL;
 
     const struct place_origin *origin = holder->origin;
-    struct slice identity = slice_of(arena_format(
-        binding->arena, "%p %p %u %s %s", (const void *)member, (const void *)origin->member,
-        origin->qualifiers, holder->value, record->present ? record->present : ""));
+    struct slice identity =
+        slice_of(arena_format(binding->arena, "%zu %zu %zu %s %s", (size_t)(uintptr_t)member,
+                              (size_t)(uintptr_t)origin->member, (size_t)origin->qualifiers,
+                              holder->value, record->present ? record->present : ""));
     struct place *field = table_get(&binding->uses.fields, identity);
     if (!field) {
         field = only_if(binding, record->present, place_of_member(binding, holder, member));

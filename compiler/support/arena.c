@@ -5,10 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 #include "support/format.h"
 
 enum {
     BLOCK_SIZE = 256 * 1024,
+    HUGE_PAGE = 2 * 1024 * 1024,
+    LARGE_BLOCK_SIZE = 8 * HUGE_PAGE,
+    SMALL_BLOCKS = 4, /* before the large ones start */
     ALIGNMENT = 8
 };
 
@@ -16,6 +23,20 @@ struct arena_block {
     struct arena_block *next;
     uint64_t memory[];
 };
+
+/* With small pages, a large template spends a third of its time on page faults. */
+static void prefer_huge_pages(char *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    size_t skipped = (size_t)(0 - (uintptr_t)memory) % HUGE_PAGE;
+
+    if (size >= skipped + HUGE_PAGE)
+        (void)madvise(memory + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)memory;
+    (void)size;
+#endif
+}
 
 static char *add_block(struct arena *arena, size_t size)
 {
@@ -26,6 +47,7 @@ static char *add_block(struct arena *arena, size_t size)
             longjmp(*arena->out_of_memory, 1);
         abort();
     }
+    prefer_huge_pages((char *)block, size);
     block->next = arena->blocks;
     arena->blocks = block;
     return (char *)block->memory;
@@ -33,13 +55,15 @@ static char *add_block(struct arena *arena, size_t size)
 
 static void start_block(struct arena *arena)
 {
-    arena->free_start = add_block(arena, BLOCK_SIZE);
-    arena->free_size = BLOCK_SIZE;
+    size_t size = arena->blocks_started++ < SMALL_BLOCKS ? BLOCK_SIZE : LARGE_BLOCK_SIZE;
+
+    arena->free_start = add_block(arena, size);
+    arena->free_size = size;
 }
 
 void *arena_alloc(struct arena *arena, size_t size)
 {
-    if (size > BLOCK_SIZE / 8)
+    if (size > BLOCK_SIZE / 8 && size >= arena->free_size)
         return add_block(arena, size);
 
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
@@ -100,7 +124,7 @@ char *arena_format(struct arena *arena, const char *pattern, ...)
 
 void arena_rewind(struct arena *arena, const struct arena *earlier)
 {
-    bool same_block = arena->blocks == earlier->blocks;
+    bool same_block = arena->blocks_started == earlier->blocks_started;
     size_t used = earlier->free_size - (same_block ? arena->free_size : 0);
 
     while (arena->blocks != earlier->blocks) {
@@ -124,5 +148,5 @@ void arena_free(struct arena *arena)
         arena->blocks = next;
     }
     arena->free_start = NULL;
-    arena->free_size = 0;
+    arena->free_size = arena->blocks_started = 0;
 }

@@ -20,7 +20,7 @@
 struct arena {
     struct arena_block *blocks;
     char *free_start;
-    size_t free_size;
+    size_t free_size, blocks_started;
     jmp_buf *out_of_memory; /* where to go if the system has no more; NULL aborts */
 };
 

@@ -79,20 +79,23 @@ const char *c_characters(struct arena *arena, struct slice text)
 
 const char *c_comment(struct arena *arena, const char *text)
 {
-    struct buffer out = {.arena = arena};
-    char previous = ' ';
+    char *comment = arena_alloc(arena, 2 * strlen(text) + sizeof "/*  */");
+    char *to = comment;
 
-    buffer_add_text(&out, "/* ");
-    for (; *text; previous = *text++) {
-        bool plain = *text >= ' ' && *text <= '~';
+    *to++ = '/';
+    *to++ = '*';
+    *to++ = ' ';
+    for (char previous = ' '; *text; previous = *text++) {
         if ((previous == '*' && *text == '/') || (previous == '/' && *text == '*') ||
             (previous == '?' && *text == '?'))
-            buffer_add_char(&out, ' ');
-        if (plain || ((unsigned char)*text & 0xC0) != 0x80)
-            buffer_add(&out, plain ? text : ".", 1);
+            *to++ = ' ';
+        if (*text >= ' ' && *text <= '~')
+            *to++ = *text;
+        else if (((unsigned char)*text & 0xC0) != 0x80)
+            *to++ = '.';
     }
-    buffer_add_text(&out, " */");
-    return buffer_text(&out);
+    memcpy(to, " */", sizeof " */");
+    return comment;
 }
 
 /* Gives what follows the string, character constant or comment at `at`, or else `at`. */
@@ -198,11 +201,21 @@ static bool is_tag(const char *code, const char *name)
     return false;
 }
 
+/* A quick first look, which does not tell code from strings. */
+static bool has_word(const char *code, const char *word, size_t len)
+{
+    for (const char *at = strstr(code, word); at; at = strstr(at + 1, word)) {
+        if ((at == code || !in_identifier(at[-1])) && !in_identifier(at[len]))
+            return true;
+    }
+    return false;
+}
+
 bool c_reads(const char *code, const char *identifier)
 {
     size_t len = strlen(identifier);
 
-    if (!strstr(code, identifier))
+    if (!has_word(code, identifier, len))
         return false;
     for (const char *at = code; *(at = skip_quoted(at));) {
         const char *end = at;

@@ -1,5 +1,7 @@
 #include "support/source.h"
 
+#include <string.h>
+
 const char *path_basename(const char *path)
 {
     const char *name = path;
@@ -15,24 +17,26 @@ const char *path_basename(const char *path)
     return name;
 }
 
-/* LF, CRLF and a lone CR each end one line. */
-static bool ends_line(const char *at)
+/* LF, CRLF and a lone CR each end one line. Gives the start of the next, or 0 if there is none. */
+static size_t next_line(struct slice text, size_t start)
 {
-    return *at == '\n' || (*at == '\r' && at[1] != '\n');
+    /* This stops at each NUL too, of which only the last ends the text. */
+    for (size_t at = start; (at += strcspn(text.data + at, "\r\n")) < text.len; at++) {
+        if (text.data[at] == '\n' || (text.data[at] == '\r' && text.data[at + 1] != '\n'))
+            return at + 1;
+    }
+    return 0;
 }
 
 const struct source *source_new(struct arena *arena, const char *path, struct slice text)
 {
     size_t line_count = 1;
-    for (size_t i = 0; i < text.len; i++)
-        line_count += ends_line(text.data + i);
+    for (size_t start = 0; (start = next_line(text, start)) != 0;)
+        line_count++;
 
     uint32_t *line_starts = arena_alloc(arena, line_count * sizeof *line_starts);
-    size_t line = 1;
-    for (size_t i = 0; i < text.len; i++) {
-        if (ends_line(text.data + i))
-            line_starts[line++] = (uint32_t)(i + 1);
-    }
+    for (size_t line = 1; line < line_count; line++)
+        line_starts[line] = (uint32_t)next_line(text, line_starts[line - 1]);
 
     struct source *source = ARENA_NEW(arena, struct source);
     *source =
