@@ -22,8 +22,8 @@ extern "C" {
 
 /* ---- Results ---- */
 
-/* The first error sticks, and nothing is written after it. PFY_ERR_FULL alone lets the render go
- * on counting, and yields to any later error. */
+/* A writer keeps its first error, and writes nothing after it. The exception is PFY_ERR_FULL: the
+ * rest of the output is still counted, and another error replaces it. */
 typedef enum pfy_status {
     PFY_OK,
     PFY_MORE,         /* a pulled render has more to give */

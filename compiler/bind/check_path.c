@@ -122,7 +122,7 @@ static struct type follow_steps(struct checker *checker, struct expr *expr, stru
     return type;
 }
 
-/* A function that is named without a call is called with no arguments. */
+/* A key that names a function stands for its result. */
 static struct type follow_function(struct checker *checker, struct expr *expr,
                                    const struct c_function *function)
 {
