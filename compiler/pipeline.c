@@ -1,9 +1,10 @@
 #include "pipeline.h"
 
-#include "bind/bind.h"
-#include "escape/escape.h"
-#include "optimise/optimise.h"
-#include "parse/parse.h"
+#include "analyse/bind/bind.h"
+#include "analyse/escape/escape.h"
+#include "analyse/optimise/optimise.h"
+#include "c_types/fields/fields.h"
+#include "read/dialects/dialects.h"
 
 struct tree *analyse_template(struct compilation *compilation, const struct source *source)
 {

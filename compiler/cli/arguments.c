@@ -5,8 +5,8 @@
 
 #include "cli/file_names.h"
 #include "cli/flags.h"
-#include "decode/decode.h"
-#include "decode/files.h"
+#include "read/decode/decode.h"
+#include "read/decode/files.h"
 #include "support/suggest.h"
 
 #define SEE_HELP "pfyc --help lists the options"

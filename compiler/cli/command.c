@@ -9,8 +9,8 @@
 #include "cli/output.h"
 #include "cli/render.h"
 #include "cli/runtime_files.h"
-#include "decode/decode.h"
 #include "pipeline.h"
+#include "read/decode/decode.h"
 
 static void process_template(struct compilation *compilation, struct arguments *arguments,
                              struct outputs *outputs)

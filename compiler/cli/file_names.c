@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "decode/files.h"
+#include "read/decode/files.h"
 
 static const struct {
     const char *extension;

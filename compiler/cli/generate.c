@@ -4,8 +4,8 @@
 
 #include "cli/depfile.h"
 #include "cli/file_names.h"
-#include "decode/decode.h"
-#include "emit/emit.h"
+#include "read/decode/decode.h"
+#include "write/emit/emit.h"
 
 static const char *choose_header_name(struct arena *arena, const struct arguments *arguments)
 {

@@ -7,9 +7,9 @@
 #include "cli/depfile.h"
 #include "cli/file_names.h"
 #include "cli/system.h"
-#include "decode/decode.h"
-#include "decode/files.h"
-#include "emit/emit.h"
+#include "read/decode/decode.h"
+#include "read/decode/files.h"
+#include "write/emit/emit.h"
 
 enum {
     MAX_DEPFILE_BYTES = 16 * 1024 * 1024

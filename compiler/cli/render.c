@@ -1,9 +1,9 @@
 #include "cli/render.h"
 
-#include "builtins/builtins.h"
+#include "analyse/builtins/builtins.h"
 #include "cli/json_data.h"
-#include "decode/decode.h"
-#include "preview/preview.h"
+#include "read/decode/decode.h"
+#include "write/preview/preview.h"
 
 enum {
     FIRST_SCRATCH = 256 * 1024,

@@ -1,7 +1,7 @@
 #include "cli/runtime_files.h"
 
-#include "decode/files.h"
-#include "emit/emit.h"
+#include "read/decode/files.h"
+#include "write/emit/emit.h"
 
 void add_runtime_files(struct outputs *outputs, const char *folder)
 {

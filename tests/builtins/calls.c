@@ -1,4 +1,4 @@
-#include "builtins/calls.h"
+#include "analyse/builtins/calls.h"
 
 #include <stdlib.h>
 

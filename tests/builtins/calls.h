@@ -2,8 +2,8 @@
 #ifndef TESTS_BUILTINS_CALLS_H
 #define TESTS_BUILTINS_CALLS_H
 
-#include "builtins/builtins.h"
-#include "locale/locale.h"
+#include "analyse/builtins/builtins.h"
+#include "analyse/locale/locale.h"
 #include "support/cmocka_all.h"
 
 /* Gives two arguments: an array of values, and their number. */

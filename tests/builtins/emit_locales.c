@@ -1,7 +1,7 @@
 /* Writes every locale whole to the file that is named, with an array of them in the same order. */
 #include <stdio.h>
 
-#include "locale/locale.h"
+#include "analyse/locale/locale.h"
 
 int main(int argc, char **argv)
 {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "builtins/calls.h"
+#include "analyse/builtins/calls.h"
 
 struct plural_sample {
     const char *locales;
@@ -10,7 +10,7 @@ struct plural_sample {
     const char *numbers;
 };
 
-#include "builtins/plural_samples.inc"
+#include "analyse/builtins/plural_samples.inc"
 #include "emitted_locales.inc"
 
 static bool lists(const char *names, struct slice name)

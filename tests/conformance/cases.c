@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "cli/json_data.h"
-#include "decode/decode.h"
-#include "decode/files.h"
 #include "process.h"
+#include "read/decode/decode.h"
+#include "read/decode/files.h"
 #include "runner.h"
 #include "target/harness.h"
 

@@ -4,10 +4,10 @@
 
 #include "cli/arguments.h"
 #include "cli/render.h"
-#include "decode/decode.h"
-#include "decode/files.h"
 #include "pipeline.h"
 #include "process.h"
+#include "read/decode/decode.h"
+#include "read/decode/files.h"
 #include "runner.h"
 
 enum {

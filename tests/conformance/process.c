@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "decode/files.h"
+#include "read/decode/files.h"
 
 enum {
     LARGEST_FILE = 256 * 1024 * 1024,

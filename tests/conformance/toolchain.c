@@ -2,8 +2,8 @@
 #include <glob.h>
 #include <stdio.h>
 
-#include "decode/files.h"
 #include "process.h"
+#include "read/decode/files.h"
 #include "runner.h"
 
 #define STRICT_FLAGS "-Wall -Wextra -Wconversion -pedantic -Werror"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "awkward.h"
-#include "decode/files.h"
+#include "read/decode/files.h"
 #include "rendering.h"
 #include "support/limits.h"
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "escape/escapers.h"
+#include "analyse/escape/escapers.h"
 #include "pfy_internal.h"
 
 /* Keeps pieces to `size` bytes, and with `framed`, inspects and frames the text. */

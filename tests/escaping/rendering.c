@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "pipeline.h"
-#include "preview/preview.h"
+#include "write/preview/preview.h"
 
 struct analysis analyse(struct arena *arena, enum format format, const char *template_text)
 {

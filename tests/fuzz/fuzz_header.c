@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "structs/place_size.h"
+#include "c_types/structs/place_size.h"
 #include "template.h"
 
 enum {

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "emit/emit.h"
 #include "pipeline.h"
-#include "preview/preview.h"
+#include "write/emit/emit.h"
+#include "write/preview/preview.h"
 
 enum {
     OPTION_BYTES = 2,

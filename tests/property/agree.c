@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "pipeline.h"
-#include "preview/preview.h"
 #include "samples.h"
 #include "subject.h"
 #include "support/cmocka_all.h"
+#include "write/preview/preview.h"
 
 enum {
     SAMPLES = 8,

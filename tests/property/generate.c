@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "emit/emit.h"
 #include "grammars.h"
 #include "pipeline.h"
 #include "reals/seeded.h"
 #include "support/c_syntax.h"
+#include "write/emit/emit.h"
 
 struct generator {
     struct arena arena;

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "parse/parse.h"
+#include "read/dialects/dialects.h"
 #include "support/cmocka_all.h"
 
 /* All zeros is ready. Set `options` before `parse_text`, and end with `parsing_free`. */

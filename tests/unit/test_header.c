@@ -1,7 +1,7 @@
 /* What the header reader makes of declarations, and of input that is meant to overwhelm it. */
 #include <string.h>
 
-#include "header/header.h"
+#include "c_types/header/header.h"
 #include "support/cmocka_all.h"
 
 struct reading {

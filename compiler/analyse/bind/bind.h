@@ -1,0 +1,11 @@
+/* Decides what the names in a template refer to. */
+#ifndef PFYC_BIND_BIND_H
+#define PFYC_BIND_BIND_H
+
+#include "tree/tree.h"
+
+/* Numbers the variables, roots every path at one of them or at the data, and finds the built-ins
+ * that calls may reach. */
+void bind_names(struct compilation *compilation, struct tree *tree);
+
+#endif

@@ -1,0 +1,164 @@
+#include "analyse/escape/escape.h"
+
+#include "analyse/builtins/builtins.h"
+#include "analyse/escape/csv.h"
+#include "analyse/escape/flow.h"
+#include "tree/build.h"
+
+struct chooser {
+    struct compilation *compilation;
+    const struct format_rules *rules;
+};
+
+static const struct format_rules *const rules_of_format[] = {
+    [FORMAT_NONE] = NULL,          [FORMAT_HTML] = &html_rules,     [FORMAT_XML] = &xml_rules,
+    [FORMAT_JSON] = &json_rules,   [FORMAT_URL] = &url_rules,       [FORMAT_CSV] = &csv_rules,
+    [FORMAT_SHELL] = &shell_rules, [FORMAT_HEADER] = &header_rules, [FORMAT_C] = &c_rules};
+
+static const struct refusal unsure_place = {
+    "here, as what comes before it can end in different places",
+    "move the tag into each branch, or let the branches end alike"};
+
+/* One verdict that holds on every path to a tag. */
+static struct verdict judge_all_paths(const struct chooser *chooser, const struct vertex *tag)
+{
+    struct verdict all = flow_judge(chooser->rules, tag->arrivals->position, tag);
+
+    for (const struct arrival *other = tag->arrivals->next; other; other = other->next) {
+        struct verdict one = flow_judge(chooser->rules, other->position, tag);
+        enum escaping both = escaping_for_both(all.escaping, one.escaping);
+        if (!all.refusal)
+            all.refusal = one.refusal || both != ESCAPE_NONE ? one.refusal : &unsure_place;
+        if (both != ESCAPE_NONE)
+            all.escaping = both;
+        all.is_code &= one.is_code;
+        all.nil_keeps_code &= one.nil_keeps_code;
+        all.encodes_literals |= one.encodes_literals;
+        all.needs_space |= one.needs_space;
+    }
+    if (all.refusal && tag->node->print.on_nil == NIL_IS_OWN_TEXT)
+        all.is_code = true;
+    return all;
+}
+
+static bool fits_all_paths(const struct chooser *chooser, const struct vertex *tag,
+                           struct slice text)
+{
+    for (const struct arrival *arrival = tag->arrivals; arrival; arrival = arrival->next) {
+        if (!flow_text_fits(chooser->rules, arrival->position, text))
+            return false;
+    }
+    return true;
+}
+
+/* An argument such as JOIN's separator need not fit the place, as long as it is escaped should the
+ * function hand it back. Returns whether any literal has become data. */
+static bool distrust_literals(const struct chooser *chooser, const struct vertex *tag,
+                              const struct verdict *verdict)
+{
+    bool any = false;
+
+    for (const struct own_result *own = tag->results.own; own; own = own->next) {
+        if (own->expr->kind != EXPR_LITERAL)
+            continue;
+        if (verdict->encodes_literals ||
+            (own->is_argument && !fits_all_paths(chooser, tag, string_literal_text(own->expr)))) {
+            own->expr->literal.mark = PFY_MARK_DATA;
+            any = true;
+        }
+    }
+    return any;
+}
+
+/* Kept source may be code, as in f([A]) or INPUT[DISABLED]. Failing that, where a whole value
+ * stands, nil must give one too. */
+static void choose_for_nil(const struct chooser *chooser, const struct vertex *tag,
+                           const struct verdict *verdict)
+{
+    struct arena *arena = chooser->compilation->arena;
+    struct span span = tag->node->span;
+    struct print *print = &tag->node->print;
+
+    if (print->on_nil == NIL_FAILS || print->on_nil == NIL_IS_OWN_TEXT)
+        return;
+
+    /* Also where the dialect would print nothing: `const {a} = b` is code, and no tag. */
+    bool may_be_code =
+        print->on_nil != NIL_IS_NONE && chooser->compilation->options->missing != MISSING_EMPTY;
+    if (may_be_code && verdict->nil_keeps_code && fits_all_paths(chooser, tag, span_text(span)))
+        print->otherwise = node_text(arena, span, span_text(span));
+    else if (escaping_writes_value(verdict->escaping))
+        print->otherwise = node_text(arena, span, slice_of("null"));
+    else if (print->otherwise)
+        print->otherwise->print.escaper = escaper_for(verdict->escaping);
+}
+
+/* Also if a test keeps nil away from the conversion. */
+static bool is_decimal_conversion(const struct expr *value)
+{
+    if (value->kind == EXPR_CHOICE) {
+        const struct expr *if_true = value->operands->next;
+        return if_true->kind == EXPR_LITERAL && pfy_is_nil(&if_true->literal) &&
+               is_decimal_conversion(if_true->next);
+    }
+    return value->kind == EXPR_CALL && !value->call->callee && value->call->native &&
+           builtin_is_decimal_conversion(value->call->native);
+}
+
+static void add_space_after(struct arena *arena, struct node *node)
+{
+    struct node *space = node_text(arena, node->span, slice_of(" "));
+
+    space->next = node->next;
+    node->next = space;
+}
+
+static void choose_for_tag(const struct chooser *chooser, const struct vertex *tag)
+{
+    struct compilation *compilation = chooser->compilation;
+    struct node *node = tag->node;
+    struct print *print = &node->print;
+    struct verdict verdict = judge_all_paths(chooser, tag);
+
+    if (verdict.is_code) {
+        node->kind = NODE_TEXT;
+        node->text = span_text(node->span);
+        return;
+    }
+    bool writes_data = distrust_literals(chooser, tag, &verdict) || tag->results.data;
+    if (verdict.refusal && writes_data)
+        report_error(compilation->diagnostics, node->span, verdict.refusal->hint,
+                     "%s cannot be made safe %s", span_excerpt(compilation->arena, node->span),
+                     verdict.refusal->reason);
+
+    print->escaper =
+        escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
+                                                        : verdict.escaping);
+    choose_for_nil(chooser, tag, &verdict);
+    if (verdict.needs_space && writes_data && print->on_nil != NIL_IS_OWN_TEXT)
+        add_space_after(compilation->arena, node);
+}
+
+void choose_escapes(struct compilation *compilation, struct tree *tree)
+{
+    struct chooser chooser = {compilation, rules_of_format[compilation->options->format]};
+    const struct node *blamed = NULL;
+
+    if (!chooser.rules)
+        return;
+    if (chooser.rules == &csv_rules)
+        csv_quote_fields(compilation->arena, &tree->body);
+
+    for (const struct vertex *vertex = flow_solve(compilation->arena, chooser.rules, &tree->body);
+         vertex; vertex = vertex->next) {
+        if (!vertex->node)
+            continue;
+        if (vertex->fault && vertex->node != blamed) {
+            blamed = vertex->node;
+            report_error(compilation->diagnostics, blamed->span, vertex->fault->hint, "%s",
+                         vertex->fault->reason);
+        }
+        if (vertex->kind == VERTEX_TAG)
+            choose_for_tag(&chooser, vertex);
+    }
+}

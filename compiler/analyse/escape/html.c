@@ -1,0 +1,275 @@
+/* Decides how data is written in each place of an HTML page. */
+#include "analyse/escape/html.h"
+
+struct page {
+    struct html html, nested;
+};
+
+_Static_assert(sizeof(struct page) <= MAX_POSITION_SIZE, "a position must fit its copies");
+
+#define OR_RAW "; RAW passes text that you trust"
+
+static const struct refusal in_tag_name = {
+    "in a tag's name", "choose among fixed names with branches, or write < as &lt;" OR_RAW};
+static const struct refusal in_attribute_name = {"where an attribute's name stands",
+                                                 "choose among fixed names with branches" OR_RAW};
+static const struct refusal in_unquoted_value = {"in an attribute's value without quotes",
+                                                 "put double quotes around the whole value"};
+static const struct refusal in_end_tag = {
+    "where it could continue the element's end tag",
+    "put a space before it, or write < as &lt; in text and \\3c in CSS"};
+static const struct refusal in_reference = {"where it could continue a character reference",
+                                            "write & as &amp;"};
+static const struct refusal in_css_escape = {"after a backslash in CSS",
+                                             "write a plain backslash as \\\\"};
+static const struct refusal in_percent_escape = {"after a % in a javascript: URL",
+                                                 "move the script to an onclick attribute"};
+static const struct refusal in_unknown_script = {"in a script whose type is data",
+                                                 "write the type yourself, or use branches"};
+static const struct refusal in_link_animation = {"in an animation that may set a link",
+                                                 "put it in the link's own href attribute"};
+static const struct refusal in_nested_document = {
+    "in this part of a srcdoc document",
+    "keep data to its text and plain attributes, or load the document with src"};
+
+static bool is_script(const struct embedded *embedded)
+{
+    return embedded->language == LANGUAGE_SCRIPT ||
+           (embedded->language == LANGUAGE_URL && embedded->url.state == URL_SCRIPT);
+}
+
+/* Data has no >, but its dashes could make a closing of the > that follows it. */
+static bool could_end_comment(struct slice following)
+{
+    for (size_t i = 0; i < following.len && i < strlen("--->"); i++) {
+        if (following.data[i] == '>')
+            return i < 2 || following.data[0] != '-' || following.data[1] != '-';
+        if (following.data[i] != '-' && following.data[i] != '!')
+            return false;
+    }
+    return true;
+}
+
+static struct verdict judge_script(const struct html *html, const struct tag_site *site,
+                                   bool in_markup)
+{
+    const struct embedded *embedded = &html->embedded;
+    struct verdict verdict = script_judge(&embedded->script, site);
+    bool is_value = verdict.escaping == ESCAPE_SCRIPT_VALUE;
+
+    if (embedded->language == LANGUAGE_URL)
+        verdict.escaping = is_value ? ESCAPE_LINK_VALUE : ESCAPE_LINK_STRING;
+    else if (html->state == HTML_VALUE)
+        verdict.escaping = is_value ? ESCAPE_HANDLER_VALUE : ESCAPE_HANDLER_STRING;
+    if (in_markup && !is_value)
+        verdict.escaping = ESCAPE_SCRIPT_STRICT;
+    if (embedded->last && !verdict.refusal)
+        verdict.refusal = &in_percent_escape;
+    verdict.nil_keeps_code &= html->state == HTML_VALUE || html->subject != SUBJECT_JSON;
+    return verdict;
+}
+
+static struct verdict judge(const struct html *html, const struct html *nested,
+                            const struct tag_site *site);
+
+static struct verdict judge_document(const struct html *nested, const struct tag_site *site)
+{
+    if (!nested)
+        return verdict_refuse(ESCAPE_HTML_TWICE, &in_nested_document);
+
+    struct verdict verdict = judge(nested, NULL, site);
+    /* These two leave nothing that the outer attribute would decode. */
+    if (verdict.escaping == ESCAPE_URL || verdict.escaping == ESCAPE_CSS)
+        return verdict;
+    if (verdict.escaping != ESCAPE_HTML && !verdict.refusal)
+        verdict.refusal = &in_nested_document;
+    verdict.escaping = ESCAPE_HTML_TWICE;
+    return verdict;
+}
+
+static struct verdict judge_language(const struct html *html, const struct html *nested,
+                                     const struct tag_site *site)
+{
+    const struct embedded *embedded = &html->embedded;
+
+    switch (embedded->language) {
+    case LANGUAGE_URL:
+    case LANGUAGE_URL_LIST:
+        return verdict_escape(url_escaping(&embedded->url, site));
+    case LANGUAGE_CSS:
+        return (struct verdict){.escaping = ESCAPE_CSS,
+                                .refusal = embedded->last ? &in_css_escape : NULL,
+                                .nil_keeps_code = true};
+    case LANGUAGE_DOCUMENT:
+        return judge_document(nested, site);
+    case LANGUAGE_UNKNOWN:
+        return verdict_refuse(ESCAPE_HTML,
+                              html->state == HTML_VALUE ? &in_link_animation : &in_unknown_script);
+    case LANGUAGE_SUBJECT:
+        return verdict_refuse(ESCAPE_HTML, html->animates_data ? &in_link_animation : NULL);
+    default:
+        return verdict_escape(ESCAPE_HTML);
+    }
+}
+
+/* For a tag in a quoted value, or in the content of a special element. */
+static struct verdict judge_embedded(const struct html *html, const struct html *nested,
+                                     const struct tag_site *site)
+{
+    const struct reference *reference = &html->embedded.reference;
+    bool after_ampersand = reference_is_open(reference);
+    bool after_less = html->state == HTML_CONTENT && html->name.len;
+    struct page page = {*html, nested ? *nested : (struct html){.state = HTML_TEXT}};
+    struct verdict verdict;
+
+    embedded_end_reference(&page.html, &page.nested);
+    if (is_script(&page.html.embedded)) {
+        verdict = judge_script(&page.html, site, after_ampersand || after_less);
+        if (reference_is_numeric(reference))
+            verdict.refusal = &in_reference;
+        return verdict;
+    }
+
+    verdict = judge_language(&page.html, nested ? &page.nested : NULL, site);
+    /* Once a URL's scheme is certain, no character can do harm, and ?a=1&[KEY]= is common. */
+    if (after_ampersand && html->embedded.url.state != URL_SETTLED)
+        verdict.refusal = &in_reference;
+    if (after_less)
+        verdict.refusal = &in_end_tag;
+    return verdict;
+}
+
+static struct verdict judge(const struct html *html, const struct html *nested,
+                            const struct tag_site *site)
+{
+    switch (html->state) {
+    case HTML_TEXT:
+    case HTML_BOGUS_COMMENT:
+        return verdict_escape(ESCAPE_HTML);
+    case HTML_CONTENT:
+    case HTML_VALUE:
+        return judge_embedded(html, nested, site);
+    case HTML_TAG_OPEN:
+    case HTML_END_TAG_OPEN:
+    case HTML_TAG_NAME:
+    case HTML_DECLARATION:
+    case HTML_DECLARATION_DASH:
+        return verdict_refuse(ESCAPE_HTML, &in_tag_name);
+    case HTML_BEFORE_NAME:
+    case HTML_NAME:
+    case HTML_AFTER_NAME:
+    case HTML_SELF_CLOSING:
+        return verdict_refuse(ESCAPE_HTML, &in_attribute_name);
+    case HTML_BEFORE_VALUE:
+    case HTML_UNQUOTED_VALUE:
+        return verdict_refuse(ESCAPE_HTML, &in_unquoted_value);
+    default:
+        return verdict_escape(could_end_comment(site->following) ? ESCAPE_HTML_COMMENT
+                                                                 : ESCAPE_HTML);
+    }
+}
+
+static void pass(struct html *html, struct html *nested, const struct tag_site *site, bool trusted);
+
+static void pass_embedded(struct html *html, struct html *nested, const struct tag_site *site,
+                          bool trusted)
+{
+    struct embedded *embedded = &html->embedded;
+
+    embedded_end_reference(html, nested);
+    word_clear(&html->name);
+    html->dashes = 0;
+    embedded->last = '\0';
+    if (is_script(embedded))
+        script_pass(&embedded->script, trusted);
+    else if (embedded->language == LANGUAGE_URL || embedded->language == LANGUAGE_URL_LIST)
+        url_pass(&embedded->url, site, trusted);
+    else if (embedded->language == LANGUAGE_DOCUMENT && nested)
+        pass(nested, NULL, site, trusted);
+    else if (embedded->language == LANGUAGE_SUBJECT)
+        html->subject = SUBJECT_UNKNOWN;
+    else if (html->element >= ELEMENT_ANIMATE && html->subject == SUBJECT_UNSTATED && !trusted)
+        html->animates_data = true;
+}
+
+static void pass(struct html *html, struct html *nested, const struct tag_site *site, bool trusted)
+{
+    if (html->state == HTML_CONTENT || html->state == HTML_VALUE) {
+        pass_embedded(html, nested, site, trusted);
+        return;
+    }
+    /* What follows <script without a space is more likely attributes than the rest of a name. */
+    if (html->state == HTML_TAG_NAME)
+        html_read(html, nested, ' ');
+    html_read(html, nested, 'x');
+    if (html->embedded.language == LANGUAGE_SUBJECT)
+        html->subject = SUBJECT_UNKNOWN;
+}
+
+static void settle(struct html *html)
+{
+    settle_name(html);
+    url_settle(&html->embedded.url);
+    script_settle(&html->embedded.script);
+}
+
+static const char *describe_embedded(const struct html *html)
+{
+    /* One branch may write a link, and another javascript:void(0). */
+    if (html->embedded.language == LANGUAGE_URL && script_is_in_code(&html->embedded.script))
+        return "a URL";
+    if (is_script(&html->embedded))
+        return script_describe(&html->embedded.script);
+    switch (html->embedded.language) {
+    case LANGUAGE_URL:
+    case LANGUAGE_URL_LIST:
+        return "a URL";
+    case LANGUAGE_CSS:
+        return "CSS";
+    default:
+        return html->state == HTML_VALUE ? "an attribute's value" : "an element without markup";
+    }
+}
+
+static const struct refusal *read_page(void *position, char byte)
+{
+    struct page *page = position;
+
+    return html_read(&page->html, &page->nested, byte);
+}
+
+static struct verdict judge_page(const void *position, const struct tag_site *site)
+{
+    const struct page *page = position;
+
+    return judge(&page->html, &page->nested, site);
+}
+
+static void pass_page(void *position, const struct tag_site *site, bool trusted)
+{
+    struct page *page = position;
+
+    pass(&page->html, &page->nested, site, trusted);
+}
+
+static const char *describe_page(const void *position)
+{
+    const struct html *html = &((const struct page *)position)->html;
+
+    if (html->state == HTML_CONTENT || html->state == HTML_VALUE)
+        return describe_embedded(html);
+    return html->state == HTML_TEXT           ? "text"
+           : html->state < HTML_BOGUS_COMMENT ? "a tag"
+                                              : "a comment";
+}
+
+static void settle_page(void *position)
+{
+    struct page *page = position;
+
+    settle(&page->html);
+    settle(&page->nested);
+}
+
+const struct format_rules html_rules = {sizeof(struct page), read_page,     judge_page,
+                                        pass_page,           describe_page, settle_page};

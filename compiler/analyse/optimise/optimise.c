@@ -1,0 +1,116 @@
+#include "analyse/optimise/optimise.h"
+
+#include "tree/build.h"
+#include "tree/fold.h"
+#include "tree/visit.h"
+
+struct optimiser {
+    struct arena *arena;
+    unsigned style;
+};
+
+static void optimise_expr(const struct visitor *visitor, struct expr *expr)
+{
+    visit_expr_children(visitor, expr);
+    fold_expr(expr);
+}
+
+/* Each of these gives the list that takes the node's place, which may be the node itself. */
+
+static struct node *simplify_print(const struct optimiser *optimiser, struct node *node)
+{
+    const struct expr *value = node->print.value;
+
+    if (value->kind == EXPR_BLOCK)
+        return value->body;
+    if (value->kind != EXPR_LITERAL)
+        return node;
+    if (pfy_is_nil(&value->literal))
+        return node->print.otherwise;
+    return node_text(
+        optimiser->arena, node->span,
+        literal_text(optimiser->arena, optimiser->style, node->print.escaper, &value->literal));
+}
+
+static struct node *simplify_if(struct node *node)
+{
+    for (struct branch **link = &node->branches; *link;) {
+        struct branch *branch = *link;
+        if (!branch->condition || branch->condition->kind != EXPR_LITERAL) {
+            link = &branch->next;
+        } else if (pfy_is_set(&branch->condition->literal)) {
+            branch->condition = NULL;
+            branch->next = NULL;
+        } else {
+            *link = branch->next;
+        }
+    }
+    if (!node->branches)
+        return NULL;
+    return node->branches->condition ? node : node->branches->body;
+}
+
+static struct node *simplify_loop(const struct optimiser *optimiser, struct node *node)
+{
+    const struct expr *collection = node->loop->collection;
+
+    if (collection->kind == EXPR_LITERAL && pfy_is_nil(&collection->literal))
+        return node->loop->otherwise;
+    hoist_loop_text(optimiser->arena, node->loop);
+    return node;
+}
+
+static struct node *simplify(const struct optimiser *optimiser, struct node *node)
+{
+    if (node->kind == NODE_PRINT)
+        return simplify_print(optimiser, node);
+    if (node->kind == NODE_IF)
+        return simplify_if(node);
+    if (node->kind == NODE_FOR)
+        return simplify_loop(optimiser, node);
+    return node;
+}
+
+static void merge_text(struct arena *arena, struct node **list)
+{
+    while (*list) {
+        struct node *node = *list;
+        if (node->kind == NODE_TEXT && node->next && node->next->kind == NODE_TEXT) {
+            struct buffer merged = {.arena = arena};
+            struct node *part = node;
+            for (; part && part->kind == NODE_TEXT; part = part->next)
+                buffer_add(&merged, part->text.data, part->text.len);
+            node->text = buffer_slice(&merged);
+            node->next = part;
+        }
+        if (node->kind == NODE_TEXT && node->text.len == 0)
+            *list = node->next;
+        else
+            list = &node->next;
+    }
+}
+
+static void optimise_list(const struct visitor *visitor, struct node **list)
+{
+    const struct optimiser *optimiser = visitor->user;
+    struct node *rest = *list;
+    struct node **link = list;
+
+    while (rest) {
+        struct node *node = rest;
+        rest = node->next;
+        node->next = NULL;
+        visit_node_children(visitor, node);
+        for (*link = simplify(optimiser, node); *link;)
+            link = &(*link)->next;
+    }
+    merge_text(optimiser->arena, list);
+}
+
+void optimise(struct arena *arena, struct tree *tree)
+{
+    struct optimiser optimiser = {arena, tree->style};
+    struct visitor visitor = {optimise_list, optimise_expr, &optimiser};
+
+    optimise_list(&visitor, &tree->body);
+}

@@ -1,9 +1,0 @@
-/* The front end for braces. */
-#ifndef PFYC_BRACES_BRACES_H
-#define PFYC_BRACES_BRACES_H
-
-#include "parse/parser.h"
-
-struct node *parse_braces(struct parser *parser);
-
-#endif

@@ -1,0 +1,221 @@
+/* Decides what a call reaches when the data is a struct, and checks its arguments. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analyse/builtins/builtins.h"
+#include "c_types/fields/checker.h"
+#include "tree/build.h"
+#include "tree/fold.h"
+
+static bool wants_number(enum parameter_kind kind)
+{
+    return kind == PARAMETER_INTEGER || kind == PARAMETER_REAL || kind == PARAMETER_SCALAR;
+}
+
+/* A dialect whose arguments are all text writes its numbers without quotes, as in [pad|5]. */
+static bool read_bare_number(struct checker *checker, struct expr *arg)
+{
+    if (arg->kind != EXPR_LITERAL || arg->literal.kind != PFY_KIND_STRING)
+        return false;
+
+    struct slice text = {arg->literal.as.string.data, arg->literal.as.string.len};
+    const char *digits = arena_copy(checker->arena, text.data, text.len);
+    char *end;
+    if (!text.len || !slice_equal(text, span_text(arg->span)) ||
+        strspn(digits, "-.0123456789") != text.len)
+        return false;
+
+    errno = 0;
+    pfy_value number =
+        strchr(digits, '.') ? pfy_double(strtod(digits, &end)) : pfy_int(strtoll(digits, &end, 10));
+    if (*end || errno)
+        return false;
+    arg->literal = number;
+    return true;
+}
+
+/* Reaches through the operators that give one of their operands. */
+static void want_number(struct expr *expr)
+{
+    expr->wants_number = true;
+    if (expr->kind == EXPR_FIRST_SET || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||
+        expr->kind == EXPR_CHOICE) {
+        for (struct expr *operand = expr->operands; operand; operand = operand->next)
+            want_number(operand);
+    }
+}
+
+static bool accepts(const struct parameter *parameter, struct type type)
+{
+    bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER;
+    bool is_open = type.sort == SORT_UNKNOWN || type.sort == SORT_NIL;
+
+    switch (parameter->kind) {
+    case PARAMETER_BOOL:
+    case PARAMETER_INTEGER:
+        return is_open || is_integer || type.sort == SORT_BOOL || type.sort == SORT_ENUM;
+    case PARAMETER_ENUM:
+        return is_open || is_integer ||
+               (type.sort == SORT_ENUM &&
+                (!type.place || parameter_accepts(parameter, type.place)));
+    case PARAMETER_REAL:
+        return is_open || is_integer || type.sort == SORT_REAL;
+    case PARAMETER_SCALAR:
+        return is_open || is_integer || type.sort == SORT_REAL || type.sort == SORT_BOOL ||
+               type.sort == SORT_ENUM;
+    case PARAMETER_STRING:
+    case PARAMETER_COUNTED_STRING:
+    case PARAMETER_TEXT_STRUCT:
+        return is_open || type.sort == SORT_TEXT || (type.place && type.place->is_bytes);
+    case PARAMETER_RECORD:
+    case PARAMETER_RECORD_POINTER:
+    case PARAMETER_LIST:
+        return type.sort == SORT_NIL || (type.sort == SORT_TEXT && parameter->takes_text) ||
+               (type.place && parameter_accepts(parameter, type.place));
+    case PARAMETER_VALUE:
+        break;
+    }
+    return true;
+}
+
+static void check_argument(struct checker *checker, const struct c_function *function, size_t index,
+                           struct expr *arg)
+{
+    const struct parameter *parameter = &function->parameters[index];
+    struct diagnostics *diagnostics = checker->compilation->diagnostics;
+    size_t errors = diagnostics->errors;
+
+    if (wants_number(parameter->kind))
+        read_bare_number(checker, arg);
+    struct type type = check_value(checker, arg);
+    if (wants_number(parameter->kind) || parameter->kind == PARAMETER_ENUM ||
+        parameter->kind == PARAMETER_BOOL)
+        want_number(arg);
+    if (diagnostics->errors == errors && !accepts(parameter, type))
+        report_error(diagnostics, arg->span, "pass a value of the parameter's type",
+                     "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,
+                     sort_words(type.sort),
+                     type.sort == SORT_RECORD || type.sort == SORT_LIST || type.sort == SORT_ENUM
+                         ? " that does not fit"
+                         : "");
+}
+
+/* As a function in a context gets the context, one in a header can ask for the struct. */
+static bool wants_root(const struct checker *checker, const struct c_function *function,
+                       size_t given)
+{
+    return function->parameter_count == given + 1 &&
+           function->parameters[0].kind == PARAMETER_RECORD_POINTER &&
+           parameter_accepts(&function->parameters[0], checker->variables[0].place);
+}
+
+struct type check_c_call(struct checker *checker, struct expr *expr,
+                         const struct c_function *function)
+{
+    struct diagnostics *diagnostics = checker->compilation->diagnostics;
+    struct call *call = expr->call;
+    size_t given = expr_count(call->args);
+
+    if (function->problem) {
+        report_error(diagnostics, expr->span, "declare a wrapper that a template can call",
+                     "%s cannot be called: %s", function->name, function->problem);
+        return (struct type){0};
+    }
+    if (wants_root(checker, function, given)) {
+        struct expr *root = expr_path(checker->arena, expr->span, ROOT_DATA);
+        root->next = call->args;
+        call->args = root;
+    } else if (given != function->parameter_count) {
+        report_error(diagnostics, expr->span,
+                     "give one for each parameter after the writer; a block counts as the last",
+                     "%s takes %zu argument%s, not %zu", function->name, function->parameter_count,
+                     function->parameter_count == 1 ? "" : "s", given);
+        return (struct type){0};
+    }
+
+    *call = (struct call){.args = call->args, .c_function = function};
+    size_t index = 0;
+    for (struct expr *arg = call->args; arg; arg = arg->next)
+        check_argument(checker, function, index++, arg);
+    if (function->takes_writer)
+        return (struct type){.sort = SORT_TEXT};
+    return type_of_place(place_result(checker->binding, function, "result"));
+}
+
+static struct type check_arguments(struct checker *checker, const struct call *call)
+{
+    size_t count = expr_count(call->args);
+    size_t index = 0;
+
+    for (struct expr *arg = call->args; arg; arg = arg->next, index++) {
+        check_value(checker, arg);
+        if (call->native && builtin_wants_number(call->native, index, count))
+            want_number(arg);
+    }
+    return (struct type){0};
+}
+
+static struct type give_last_argument(struct checker *checker, struct expr *expr)
+{
+    struct expr *last = expr->call->args;
+
+    while (last->next)
+        last = last->next;
+    expr_replace(expr, last);
+    return check_expr(checker, expr);
+}
+
+static struct type no_such_function(struct checker *checker, struct expr *expr, const char *name)
+{
+    struct suggestion suggestion = {.typed = name};
+    struct expr *callee = expr->call->callee;
+    bool fails = expr->call->no_function == NO_FUNCTION_FAILS;
+
+    binding_offer_functions(checker->binding, &suggestion);
+    builtin_offer_names(&suggestion);
+    const char *message = arena_format(checker->arena, "no header declares a function '%s'",
+                                       span_excerpt(checker->arena, callee->span));
+    if (!fails)
+        return never_resolves(checker, expr, message, &suggestion);
+
+    /* With --missing the call stays, and fails when the render reaches it. */
+    settle_miss(checker, callee, never_resolves(checker, callee, message, &suggestion));
+    expr->call->args = NULL;
+    return (struct type){0};
+}
+
+struct type check_call(struct checker *checker, struct expr *expr)
+{
+    struct call *call = expr->call;
+
+    if (!call->callee)
+        return check_arguments(checker, call);
+
+    const struct path *path = &call->callee->path;
+    const char *name = path->root == ROOT_DATA && path->step_count == 1 ? path->steps[0].key : NULL;
+    const struct c_function *function =
+        name ? binding_function_for(checker->binding, name, expr_count(call->args)) : NULL;
+    if (function)
+        return check_c_call(checker, expr, function);
+
+    const struct place *field =
+        name ? place_field(checker->binding, checker->variables[0].place, name) : NULL;
+    struct type callee = {.sort = SORT_NIL};
+    if (!name || (field && (field->kind == PLACE_VALUE || !call->native)))
+        callee = check_path(checker, call->callee);
+    if (callee.sort == SORT_UNKNOWN)
+        return check_arguments(checker, call);
+
+    if (call->native) {
+        call->callee = NULL;
+        builtin_check_call(checker->compilation, expr);
+        return check_arguments(checker, call);
+    }
+    if (call->no_function == NO_FUNCTION_GIVES_LAST_ARGUMENT && call->args)
+        return give_last_argument(checker, expr);
+    if (name && (!field || call->no_function == NO_FUNCTION_FAILS))
+        return no_such_function(checker, expr, name);
+    expr_replace(expr, call->callee);
+    return callee;
+}

@@ -1,0 +1,193 @@
+/* Finds the type of an expression over the user's structs, and folds what the type decides. */
+#include "c_types/fields/checker.h"
+#include "tree/build.h"
+#include "tree/fold.h"
+
+static struct type of_sort(enum sort sort)
+{
+    return (struct type){.sort = sort};
+}
+
+static struct type type_of_literal(const pfy_value *literal)
+{
+    switch (literal->kind) {
+    case PFY_KIND_NIL:
+        return of_sort(SORT_NIL);
+    case PFY_KIND_BOOL:
+        return of_sort(SORT_BOOL);
+    case PFY_KIND_INT:
+    case PFY_KIND_UINT:
+        return of_sort(SORT_INTEGER);
+    case PFY_KIND_STRING:
+        return of_sort(SORT_TEXT);
+    default:
+        return of_sort(SORT_REAL);
+    }
+}
+
+/* The type of a value that is one of two. */
+static struct type either(struct type first, struct type second)
+{
+    if (first.sort == SORT_NIL || second.sort == SORT_NIL)
+        return of_sort(first.sort == SORT_NIL ? second.sort : first.sort);
+    return of_sort(first.sort == second.sort ? first.sort : SORT_UNKNOWN);
+}
+
+struct type settle_miss(struct checker *checker, struct expr *expr, struct type type)
+{
+    if (!type.miss)
+        return type;
+    if (checker->compilation->options->missing != MISSING_UNSTATED)
+        return of_sort(SORT_NIL);
+
+    report_error(checker->compilation->diagnostics, type.miss->span, type.miss->hint, "%s",
+                 type.miss->message);
+    /* No longer a literal, so that what depends on it is not folded away unchecked. */
+    expr_replace(expr, expr_path(checker->arena, expr->span, ROOT_DATA));
+    return of_sort(SORT_UNKNOWN);
+}
+
+struct type check_value(struct checker *checker, struct expr *expr)
+{
+    return settle_miss(checker, expr, check_expr(checker, expr));
+}
+
+static void warn_of_miss(struct checker *checker, const struct miss *miss)
+{
+    if (miss && checker->compilation->options->missing == MISSING_UNSTATED)
+        report_warning(checker->compilation->diagnostics, miss->span, miss->hint,
+                       "%s, so this alternative is never used", miss->message);
+}
+
+/* The whole resolves if any alternative does, so a mistyped one only gets a warning. */
+static struct type check_alternatives(struct checker *checker, struct expr *expr)
+{
+    struct type whole = of_sort(SORT_NIL);
+    const struct miss *first_miss = NULL;
+
+    for (struct expr *operand = expr->operands; operand; operand = operand->next) {
+        struct type last = check_expr(checker, operand);
+        whole = either(whole, last);
+        if (first_miss && (last.miss || whole.sort != SORT_NIL)) {
+            warn_of_miss(checker, first_miss);
+            first_miss = NULL;
+        }
+        if (whole.sort == SORT_NIL && last.miss)
+            first_miss = last.miss;
+        else
+            warn_of_miss(checker, last.miss);
+    }
+    fold_expr(expr);
+    if (whole.sort == SORT_NIL)
+        return (struct type){SORT_NIL, NULL, first_miss};
+    return whole;
+}
+
+static struct type check_and(struct checker *checker, struct expr *expr)
+{
+    struct type left = check_value(checker, expr->operands);
+    struct type right = check_value(checker, expr->operands->next);
+
+    if (left.sort == SORT_NIL)
+        right = left;
+    else if (expr->kind == EXPR_AND_LEFT || left.sort == SORT_BOOL || left.sort == SORT_UNKNOWN)
+        right = either(left, right);
+    fold_expr(expr);
+    return of_sort(right.sort);
+}
+
+static struct type check_choice(struct checker *checker, struct expr *expr)
+{
+    struct expr *condition = expr->operands;
+
+    check_value(checker, condition);
+    if (condition->kind == EXPR_LITERAL) {
+        fold_expr(expr);
+        return check_expr(checker, expr);
+    }
+    struct type if_true = check_value(checker, condition->next);
+    return either(if_true, check_value(checker, condition->next->next));
+}
+
+static void check_predicate(struct checker *checker, struct expr *expr)
+{
+    struct type type = check_value(checker, expr->operands);
+    bool is_list =
+        type.sort == SORT_LIST && !(checker->bytes_are_text && type.place && type.place->is_bytes);
+    bool is_map = type.sort == SORT_RECORD;
+    bool fits;
+
+    if (expr->predicate == IS_LIST)
+        fits = is_list;
+    else if (expr->predicate == IS_MAP)
+        fits = is_map;
+    else if (expr->predicate == IS_COLLECTION)
+        fits = is_list || is_map;
+    else
+        return;
+
+    /* A call must still be made, whatever its type says. */
+    bool is_plain_read = expr->operands->kind == EXPR_PATH && !expr->operands->operands;
+    if (is_plain_read && type.place && (!fits || !type.place->present))
+        expr_become_literal(expr, pfy_bool(fits));
+}
+
+static void check_comparison(struct checker *checker, struct expr *expr)
+{
+    struct type left = check_value(checker, expr->operands);
+
+    checker->compared_enum = left.sort == SORT_ENUM ? left.place : NULL;
+    check_value(checker, expr->operands->next);
+    checker->compared_enum = NULL;
+}
+
+static struct type check_condition(struct checker *checker, struct expr *expr)
+{
+    if (expr->kind == EXPR_IS) {
+        check_predicate(checker, expr);
+    } else if (expr->kind == EXPR_COMPARE) {
+        check_comparison(checker, expr);
+    } else {
+        for (struct expr *operand = expr->operands; operand; operand = operand->next)
+            check_value(checker, operand);
+    }
+    fold_expr(expr);
+    return of_sort(SORT_BOOL);
+}
+
+struct type check_expr(struct checker *checker, struct expr *expr)
+{
+    struct type type;
+
+    switch (expr->kind) {
+    case EXPR_LITERAL:
+        return type_of_literal(&expr->literal);
+    case EXPR_PATH:
+        return check_path(checker, expr);
+    case EXPR_CALL:
+        return check_call(checker, expr);
+    case EXPR_FIRST_SET:
+        return check_alternatives(checker, expr);
+    case EXPR_AND:
+    case EXPR_AND_LEFT:
+        return check_and(checker, expr);
+    case EXPR_CHOICE:
+        return check_choice(checker, expr);
+    case EXPR_RAW:
+        type = check_expr(checker, expr->operands);
+        fold_expr(expr);
+        return type;
+    case EXPR_BLOCK:
+    case EXPR_CONCAT:
+        check_list(checker, expr->body);
+        return of_sort(SORT_TEXT);
+    case EXPR_LOOP:
+        return of_sort(expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
+                           ? SORT_BOOL
+                           : SORT_INTEGER);
+    case EXPR_ENUMERATOR:
+        return type_of_place(expr->enumerator);
+    default:
+        return check_condition(checker, expr);
+    }
+}

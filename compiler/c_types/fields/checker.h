@@ -1,0 +1,77 @@
+/* What the files that bind a template to structs share. */
+#ifndef PFYC_FIELDS_CHECKER_H
+#define PFYC_FIELDS_CHECKER_H
+
+#include "c_types/structs/follow.h"
+
+#define SORTS(X)                               \
+    X(UNKNOWN, "a value")                      \
+    X(NIL, "nil")                              \
+    X(BOOL, "a bool")                          \
+    X(INTEGER, "an integer")                   \
+    X(REAL, "a floating-point number")         \
+    X(NUMBER, "a number") /* of either kind */ \
+    X(ENUM, "an enum")                         \
+    X(TEXT, "text")                            \
+    X(LIST, "a list")                          \
+    X(RECORD, "a struct")
+
+enum sort {
+#define X(name, words) SORT_##name,
+    SORTS(X)
+#undef X
+};
+
+/* Why an expression never resolves. */
+struct miss {
+    struct span span;
+    const char *message, *hint;
+};
+
+/* What is known of an expression's value. All zeros says nothing, and so causes no more errors. */
+struct type {
+    enum sort sort;
+    const struct place *place; /* if it is read straight from C data */
+    const struct miss *miss;   /* if it is nil for lack of a key, and that is not yet reported */
+};
+
+struct open_loop {
+    const struct open_loop *outer;
+    const struct variable *item;
+};
+
+struct checker {
+    struct compilation *compilation;
+    struct arena *arena;
+    struct tree *tree;
+    struct binding *binding;
+    struct type *variables; /* by id */
+    const struct open_loop *loops;
+    const struct place *compared_enum; /* whose enumerators a mistyped key may have meant */
+    bool bytes_are_text;               /* to a test for a list */
+};
+
+const char *sort_words(enum sort sort);
+struct type type_of_place(const struct place *place);
+
+/* Binds an expression. A miss is left for the caller to report or excuse. */
+struct type check_expr(struct checker *checker, struct expr *expr);
+
+/* The same, with a miss reported as an error unless --missing was given. */
+struct type check_value(struct checker *checker, struct expr *expr);
+struct type settle_miss(struct checker *checker, struct expr *expr, struct type type);
+
+/* Makes an expression nil, and gives the miss that says why. */
+struct type never_resolves(struct checker *checker, struct expr *expr, const char *message,
+                           const struct suggestion *suggestion);
+
+struct type check_path(struct checker *checker, struct expr *expr);
+struct type check_call(struct checker *checker, struct expr *expr);
+
+/* Checks a call whose function in the user's header is known. */
+struct type check_c_call(struct checker *checker, struct expr *expr,
+                         const struct c_function *function);
+
+void check_list(struct checker *checker, struct node *list);
+
+#endif

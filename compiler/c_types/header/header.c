@@ -1,0 +1,165 @@
+/* Cuts a header's tokens into declarations, and has each of them read. */
+#include "c_types/header/c_grammar.h"
+
+enum {
+    BASE_WORK = 1000 * 1000
+};
+
+/* ---- Brackets ---- */
+
+static int opener_of(int closer)
+{
+    return closer == ')' ? '(' : closer == ']' ? '[' : closer == '}' ? '{' : 0;
+}
+
+/* Pairs brackets so that they always nest. A brace closes whatever is still open inside it. */
+static void pair_brackets(struct c_reader *reader)
+{
+    struct c_token *tokens = reader->tokens.items;
+    uint32_t *open = arena_alloc(reader->arena, reader->tokens.count * sizeof *open);
+    size_t depth = 0;
+    size_t braces = 0;
+
+    for (uint32_t i = 0; i < reader->tokens.count; i++) {
+        int kind = tokens[i].kind;
+        if (kind == '(' || kind == '[' || kind == '{') {
+            open[depth++] = i;
+            braces += kind == '{';
+            continue;
+        }
+        if (kind == '}' && braces) {
+            braces--;
+            while (tokens[open[depth - 1]].kind != '{')
+                depth--;
+        }
+        if (depth && tokens[open[depth - 1]].kind == opener_of(kind)) {
+            depth--;
+            tokens[open[depth]].extent = i - open[depth];
+        }
+    }
+}
+
+/* ---- Declarations that make no sense ---- */
+
+static void declare_unreadable(struct c_declaration *declaration, const struct c_token *name,
+                               struct c_specifiers specifiers, bool is_function)
+{
+    struct c_declarator declarator = {name, NULL};
+
+    if (is_function)
+        declarator = declarator_derive(declaration->reader, declarator, function_step(NULL));
+    declare_name(declaration, specifiers, declarator, NULL);
+}
+
+/* Enters the names that the grammar did not get to, so that a use of one can be explained. */
+static void salvage_names(struct c_declaration *declaration)
+{
+    struct c_specifiers specifiers = {
+        .named = type_opaque(declaration->reader, "pfyc cannot read its declaration as C")};
+    size_t depth = 0;
+
+    for (size_t i = 0; i < declaration->count; i++) {
+        const struct c_terminal *terminal = &declaration->terminals[i];
+        if (terminal->kind == TERMINAL_WORD)
+            specifiers.words |= terminal->token->symbol->keyword->bits;
+        if (terminal->kind == '(' || (terminal->kind == ')' && terminal->token->kind == '('))
+            depth = terminal->kind == '(' ? depth + 1 : depth - 1;
+        if (terminal->kind == TERMINAL_NAME && depth == 0 &&
+            (!declaration->last_declared || terminal->token > declaration->last_declared))
+            declare_unreadable(declaration, terminal->token, specifiers,
+                               i + 1 < declaration->count && terminal[1].kind == '(');
+    }
+}
+
+/* A line such as FIELD(int, x); may well declare any word that it holds. */
+static void salvage_macro_call(struct c_declaration *declaration, const struct c_token *macro)
+{
+    const char *problem =
+        arena_format(declaration->reader->arena,
+                     "it is declared through %s(), which pfyc cannot expand", macro->symbol->name);
+    struct c_specifiers specifiers = {.named = type_opaque(declaration->reader, problem)};
+    struct c_range arguments = token_inside(macro + 1);
+
+    for (const struct c_token *at = arguments.at; at < arguments.end; at++) {
+        if (at->symbol && !at->symbol->keyword && !at->symbol->type_definition)
+            declare_unreadable(declaration, at, specifiers, false);
+    }
+}
+
+static void read_declaration(struct c_reader *reader, struct c_range range, struct c_tagged *holder)
+{
+    struct c_declaration declaration = {.reader = reader, .holder = holder};
+
+    sift_declaration(&declaration, range);
+    if (holder && declaration.count == 1 && declaration.terminals->kind == TERMINAL_TYPE_MACRO &&
+        declaration.terminals->token + 1 < range.end)
+        salvage_macro_call(&declaration, declaration.terminals->token);
+    else if (declaration.count && c_grammar_parse(&declaration) != 0)
+        salvage_names(&declaration);
+}
+
+/* ---- Cutting ---- */
+
+static bool is_access_label(const struct c_token *at, const struct c_token *end)
+{
+    return at + 1 < end && at[1].kind == ':' &&
+           (token_is_word(at, "public") || token_is_word(at, "protected") ||
+            token_is_word(at, "private"));
+}
+
+/* Whether a brace opens a function's body, or something else that needs no semicolon after it. */
+static bool opens_block(const struct c_token *at, bool in_initialiser)
+{
+    return at->kind == '{' && !in_initialiser;
+}
+
+void read_declarations(struct c_reader *reader, struct c_range range, struct c_tagged *holder)
+{
+    const struct c_token *start = range.at;
+    bool in_initialiser = false;
+
+    for (const struct c_token *at = range.at; at < range.end;) {
+        const struct c_token *next = token_after(at);
+        if (token_has_role(at, ROLE_TAG)) {
+            next = find_tag_parts(at, range.end).after;
+        } else if (at->kind == '{' && at > start && at[-1].kind == TOKEN_STRING) {
+            start = next = at + 1; /* into extern "C" */
+        } else if (at == start && is_access_label(at, range.end)) {
+            start = next = at + 2;
+        } else if (at->kind == ';' || at->kind == '}' || opens_block(at, in_initialiser)) {
+            read_declaration(reader, (struct c_range){start, at}, holder);
+            start = next;
+            in_initialiser = false;
+        } else if (at->kind == '=') {
+            in_initialiser = at == start || !token_is_word(at - 1, "operator");
+        }
+        at = next;
+    }
+    read_declaration(reader, (struct c_range){start, range.end}, holder);
+}
+
+static void read_sources(struct c_reader *reader, const struct source *const *sources, size_t count)
+{
+    reader->tokens = (struct c_tokens){0};
+    for (size_t i = 0; i < count; i++)
+        preprocess(reader, sources[i]);
+    pair_brackets(reader);
+    read_declarations(reader, tokens_range(&reader->tokens), NULL);
+}
+
+const struct c_header *header_read(struct compilation *compilation,
+                                   const struct source *const *sources, size_t count)
+{
+    struct arena *arena = compilation->arena;
+    struct c_reader reader = {compilation, arena, ARENA_NEW(arena, struct c_header),
+                              .files = {.arena = arena}, .work_left = BASE_WORK};
+    const struct source *prelude = vocabulary_prelude(arena);
+
+    reader.header->symbols.arena = arena;
+    vocabulary_install(&reader);
+    reader.in_prelude = true;
+    read_sources(&reader, &prelude, 1);
+    reader.in_prelude = false;
+    read_sources(&reader, sources, count);
+    return reader.header;
+}

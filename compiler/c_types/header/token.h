@@ -1,0 +1,106 @@
+/* The tokens of C headers, and the stages that make them: lexer, macros and directives. */
+#ifndef PFYC_HEADER_TOKEN_H
+#define PFYC_HEADER_TOKEN_H
+
+#include "c_types/header/header.h"
+
+/* Punctuation of one character is its own kind. */
+enum c_token_kind {
+    TOKEN_END,
+    TOKEN_WORD = 128,
+    TOKEN_NUMBER,
+    TOKEN_CHARACTER,
+    TOKEN_STRING,
+    TOKEN_PASTE,
+    TOKEN_ELLIPSIS,
+    TOKEN_OR,
+    TOKEN_AND,
+    TOKEN_EQUAL,
+    TOKEN_UNEQUAL,
+    TOKEN_AT_MOST,
+    TOKEN_AT_LEAST,
+    TOKEN_SHIFT_LEFT,
+    TOKEN_SHIFT_RIGHT,
+    TOKEN_OTHER
+};
+
+struct c_token {
+    unsigned char kind;
+    bool starts_line : 1, follows_space : 1;
+    bool is_final : 1;  /* a macro's name inside its own expansion */
+    bool is_unsure : 1; /* from a macro that the C compiler may define otherwise */
+    uint32_t extent;    /* from an opening bracket to its partner; 0 if it has none */
+    struct span span;
+    struct c_symbol *symbol; /* of a word */
+    const struct c_guard *guard;
+};
+
+struct c_tokens {
+    struct c_token *items;
+    size_t count, capacity;
+};
+
+/* The tokens from `at` up to, and without, `end`. */
+struct c_range {
+    const struct c_token *at, *end;
+};
+
+struct c_macro {
+    struct c_range body;
+    struct c_symbol **parameters;
+    size_t parameter_count;
+    bool takes_arguments, is_expanding;
+    const struct c_guard *guard;
+};
+
+/* The state of one header_read. */
+struct c_reader {
+    struct compilation *compilation;
+    struct arena *arena;
+    struct c_header *header;
+    struct table files;          /* by identity */
+    struct c_tokens tokens;      /* what is left once directives and macros are done */
+    const struct c_guard *guard; /* of the text whose macros are being expanded */
+    ptrdiff_t open_brackets;
+    size_t work_left; /* grows with the input, so that no macro or include can take for ever */
+    bool gave_up;
+    bool in_prelude;
+    unsigned depth;
+};
+
+struct c_lexer {
+    struct c_reader *reader;
+    const struct source *source;
+    const unsigned char *cursor;
+};
+
+struct c_lexer c_lexer_start(struct c_reader *reader, const struct source *source);
+struct c_token c_lexer_next(struct c_lexer *lexer);
+
+struct c_symbol *symbol_for(struct c_reader *reader, struct slice name);
+void tokens_add(struct c_reader *reader, struct c_tokens *tokens, struct c_token token);
+struct c_range tokens_range(const struct c_tokens *tokens);
+bool token_is_word(const struct c_token *token, const char *word);
+
+/* Takes from `work_left`. Once that is used up, reports it at `span` and gives false. */
+bool reader_spend(struct c_reader *reader, size_t work, struct span span);
+
+/* Reads what follows #define. */
+void macro_define(struct c_reader *reader, struct c_range line, const struct c_guard *guard);
+
+/* Appends `input` with its macros replaced. The operand of `defined` is left alone. */
+void macros_expand(struct c_reader *reader, struct c_range input, struct c_tokens *out);
+
+/* Where the value is not known, it is the one that holds if no further macros are defined. */
+struct c_number {
+    int64_t value;
+    bool known;
+};
+
+struct c_number condition_evaluate(struct c_reader *reader, struct c_range line);
+struct c_number condition_defined(const struct c_symbol *symbol);
+
+/* Appends a file's tokens, and those of the files that it includes, to the reader's. */
+void preprocess(struct c_reader *reader, const struct source *source);
+
+#endif

@@ -1,0 +1,240 @@
+/* Builds types from specifiers and declarators. */
+#include <string.h>
+
+#include "c_types/header/declare.h"
+
+const struct c_type *type_copy(struct c_reader *reader, struct c_type type)
+{
+    struct c_type *copy = ARENA_NEW(reader->arena, struct c_type);
+
+    *copy = type;
+    return copy;
+}
+
+const struct c_type *type_opaque(struct c_reader *reader, const char *problem)
+{
+    return type_copy(reader, (struct c_type){.kind = C_OPAQUE, .problem = problem});
+}
+
+static const struct c_type *type_of_tagged(struct c_reader *reader, struct c_tagged *tagged)
+{
+    enum c_kind kind = strcmp(tagged->keyword, "enum") == 0 ? C_ENUM : C_RECORD;
+
+    return type_copy(reader, (struct c_type){.kind = kind, .tagged = tagged});
+}
+
+const struct c_type *type_named(struct c_reader *reader, const struct c_token *name)
+{
+    const struct c_symbol *symbol = name->symbol;
+
+    if (symbol->type_definition)
+        return symbol->type_definition->type;
+    if (symbol->tagged) /* as C++ allows */
+        return type_of_tagged(reader, symbol->tagged);
+    return type_copy(reader, (struct c_type){.kind = C_UNKNOWN, .name = symbol->name});
+}
+
+const struct c_type *type_from_macro(struct c_reader *reader, const struct c_token *macro)
+{
+    return type_opaque(reader, arena_format(reader->arena,
+                                            "its type comes from %s(), which pfyc cannot expand",
+                                            macro->symbol->name));
+}
+
+/* ---- Structs, unions and enums ---- */
+
+static struct c_tagged *tagged_new(struct c_reader *reader, const char *keyword,
+                                   struct c_symbol *tag)
+{
+    struct c_header *header = reader->header;
+    struct c_tagged *tagged = ARENA_NEW(reader->arena, struct c_tagged);
+
+    *tagged = (struct c_tagged){.keyword = keyword,
+                                .tag = tag ? tag->name : NULL,
+                                .is_union = strcmp(keyword, "union") == 0,
+                                .id = header->tagged_count};
+    header->tagged = arena_extend(reader->arena, header->tagged, header->tagged_count,
+                                  sizeof(struct c_tagged *));
+    header->tagged[header->tagged_count++] = tagged;
+    if (tag)
+        tag->tagged = tagged;
+    return tagged;
+}
+
+void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_declared member)
+{
+    const struct c_type *type = member.type;
+
+    while (type->kind == C_ARRAY)
+        type = type->target;
+    if (type->kind == C_POINTER || type->kind == C_VALUE ||
+        (type->kind == C_RECORD && type->tagged->has_pointers))
+        tagged->has_pointers = true;
+    if (tagged->is_union && !member.in_union)
+        member.in_union = tagged;
+    tagged->members =
+        arena_extend(reader->arena, tagged->members, tagged->member_count, sizeof member);
+    tagged->members[tagged->member_count++] = member;
+}
+
+static void read_enumerators(struct c_reader *reader, struct c_range body,
+                             const struct c_type *type)
+{
+    bool wants_name = true;
+
+    for (const struct c_token *at = body.at; at < body.end; at = token_after(at)) {
+        /* The last enumerator of one #if branch has no comma before the first of the next. */
+        if (at->kind == ',' || (at > body.at && at->guard != at[-1].guard && at[-1].symbol &&
+                                at->guard && at->guard->earlier)) {
+            wants_name = true;
+        }
+        if (at->kind == '=')
+            wants_name = false;
+        if (wants_name && at->symbol && after_word(at, body.end) == at + 1) {
+            tagged_add(reader, type->tagged,
+                       (struct c_declared){at->symbol->name, type, at->span, .guard = at->guard});
+            wants_name = false;
+        }
+    }
+}
+
+/* The struct, union or enum that a body defines. Another branch of an #if adds to the first. */
+static struct c_tagged *tagged_to_define(struct c_reader *reader, const char *keyword,
+                                         struct c_symbol *tag, const struct c_guard *guard)
+{
+    struct c_tagged *tagged = tag ? tag->tagged : NULL;
+
+    if (!tagged || tagged->keyword != keyword ||
+        (tagged->is_complete && !tagged->is_presumed && !guard && !tagged->guard))
+        tagged = tagged_new(reader, keyword, tag);
+    if (tagged->is_presumed) {
+        tagged->member_count = 0;
+        tagged->is_complete = false;
+    }
+    tagged->is_presumed = reader->in_prelude;
+    tagged->guard = tagged->is_complete ? NULL : guard;
+    return tagged;
+}
+
+const struct c_type *type_tagged(struct c_declaration *declaration, const struct c_token *keyword,
+                                 const struct c_token *tag, const struct c_token *body)
+{
+    struct c_reader *reader = declaration->reader;
+    const char *word = keyword->symbol->keyword->name;
+    struct c_symbol *symbol = tag ? tag->symbol : NULL;
+
+    if (symbol && symbol->is_fixed && strncmp(symbol->name, "pfy_", strlen("pfy_")) == 0)
+        return symbol->type_definition->type;
+    if (!body)
+        return type_of_tagged(reader, symbol && symbol->tagged ? symbol->tagged
+                                                               : tagged_new(reader, word, symbol));
+    if (reader->depth >= MAX_C_NESTING)
+        return type_opaque(reader, "its type is nested too deeply");
+
+    struct c_tagged *tagged = tagged_to_define(reader, word, symbol, body->guard);
+    const struct c_type *type = type_of_tagged(reader, tagged);
+    if (!tagged->is_complete)
+        tagged->scope = declaration->holder;
+    reader->depth++;
+    if (type->kind == C_ENUM)
+        read_enumerators(reader, token_inside(body), type);
+    else
+        read_declarations(reader, token_inside(body), tagged);
+    reader->depth--;
+    tagged->is_complete = true;
+    return type;
+}
+
+/* ---- Specifiers and declarators ---- */
+
+struct c_specifiers specifiers_join(struct c_specifiers left, struct c_specifiers right)
+{
+    if (left.words & right.words & WORD_LONG)
+        left.words |= WORD_LONG_LONG;
+    left.words |= right.words;
+    left.qualifiers |= right.qualifiers;
+    if (right.named)
+        left.named = right.named;
+    return left;
+}
+
+struct c_declarator declarator_derive(struct c_reader *reader, struct c_declarator inner,
+                                      struct c_type step)
+{
+    struct c_derivation *derivation = ARENA_NEW(reader->arena, struct c_derivation);
+
+    *derivation = (struct c_derivation){step, inner.derivations};
+    return (struct c_declarator){inner.name, derivation};
+}
+
+struct c_type array_step(const struct c_token *bracket)
+{
+    bool is_zero = bracket->extent == 2 && slice_equal(span_text(bracket[1].span), slice_of("0")) &&
+                   !bracket[1].is_unsure;
+
+    return (struct c_type){.kind = C_ARRAY, .unsized = bracket->extent == 1 || is_zero};
+}
+
+struct c_type function_step(struct c_parameter *last_first)
+{
+    struct c_parameter *list = NULL;
+
+    while (last_first) {
+        struct c_parameter *parameter = last_first;
+        last_first = parameter->next;
+        parameter->next = list;
+        list = parameter;
+    }
+    if (list && !list->next && list->type && list->type->kind == C_VOID)
+        list = NULL;
+    return (struct c_type){.kind = C_FUNCTION, .parameters = list};
+}
+
+/* The qualifiers of an array are those of its items. */
+static const struct c_type *qualified(struct c_reader *reader, const struct c_type *type,
+                                      unsigned qualifiers)
+{
+    if (!qualifiers)
+        return type;
+
+    struct c_type copy = *type;
+    if (type->kind == C_ARRAY)
+        copy.target = qualified(reader, type->target, qualifiers);
+    else
+        copy.qualifiers |= qualifiers;
+    return type_copy(reader, copy);
+}
+
+const struct c_type *type_declared(struct c_reader *reader, struct c_specifiers specifiers,
+                                   struct c_declarator declarator)
+{
+    const struct c_type *type = specifiers.named;
+
+    if (!type)
+        type = type_copy(reader, type_of_words(specifiers.words));
+    type = qualified(reader, type, specifiers.qualifiers);
+    for (const struct c_derivation *step = declarator.derivations; step; step = step->next) {
+        struct c_type derived = step->type;
+        derived.target = type;
+        derived.depth = type->depth + 1;
+        if (derived.depth > MAX_C_NESTING)
+            return type_opaque(reader, "its type is nested too deeply");
+        type = type_copy(reader, derived);
+    }
+    return type;
+}
+
+struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers specifiers,
+                                  struct c_declarator declarator)
+{
+    struct c_parameter *parameter = ARENA_NEW(reader->arena, struct c_parameter);
+    const struct c_type *type = type_declared(reader, specifiers, declarator);
+
+    if (type->kind == C_ARRAY)
+        type = type_copy(
+            reader,
+            (struct c_type){.kind = C_POINTER, .depth = type->depth, .target = type->target});
+    parameter->type = type;
+    parameter->name = declarator.name ? declarator.name->symbol->name : NULL;
+    return parameter;
+}

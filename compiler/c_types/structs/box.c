@@ -1,0 +1,259 @@
+/* Turns places into pfy_values, for the operations that take any value.
+ *
+ * A list or record becomes a lazy value with one pointer, its anchor. For a list that is the struct
+ * which also holds its count. Callbacks never assume that an anchor is aligned, as it may lie in a
+ * packed struct. Each type gets its callbacks once, so types may refer to themselves. */
+#include "c_types/structs/binding.h"
+
+struct box {
+    const char *name;
+    struct place_origin anchor;
+    const struct member *member; /* of the anchor; NULL if the anchor itself is boxed */
+    const struct c_guard *guard;
+};
+
+static const char *box_name(struct binding *binding, const struct place_origin *anchor,
+                            const struct member *member)
+{
+    struct uses *uses = &binding->uses;
+    const void *identity = member                 ? (const void *)member
+                           : anchor->type->tagged ? (const void *)anchor->type->tagged
+                                                  : (const void *)anchor->type;
+    const char *key =
+        arena_format(binding->arena, "box %p %p", identity, (const void *)binding->guard);
+    void **known = table_slot(&uses->known, slice_of(key));
+
+    if (!*known) {
+        struct box *box = ARENA_NEW(binding->arena, struct box);
+        const char *name = arena_format(binding->arena, "%s_box_%zu",
+                                        binding->compilation->options->name, uses->box_count + 1);
+        *box = (struct box){
+            name, {.type = anchor->type, .sample = anchor->sample}, member, binding->guard};
+        uses->boxes =
+            arena_extend(binding->arena, uses->boxes, uses->box_count, sizeof(struct box *));
+        *known = uses->boxes[uses->box_count++] = box;
+    }
+    return ((const struct box *)*known)->name;
+}
+
+static const char *box_collection(struct binding *binding, const struct place *place)
+{
+    const struct member *member = place->origin->member;
+    bool needs_holder = place->kind == PLACE_LIST ? member != NULL : is_named_oneof(member);
+    const struct place *anchor = needs_holder ? place->origin->holder : place;
+    bool is_pointed_to = anchor->value[0] == '*';
+
+    return arena_format(binding->arena, "pfy_lazy_%s(&%s, PFY_ANCHOR(%s%s))",
+                        place->kind == PLACE_LIST ? "list" : "map",
+                        box_name(binding, anchor->origin, needs_holder ? member : NULL),
+                        is_pointed_to ? "" : "&", anchor->value + is_pointed_to);
+}
+
+static const char *box_present(struct binding *binding, const struct place *place)
+{
+    static const char *const makers[] = {[PLACE_BOOL] = "pfy_bool",
+                                         [PLACE_SIGNED] = "pfy_int",
+                                         [PLACE_UNSIGNED] = "pfy_uint",
+                                         [PLACE_FLOAT] = "pfy_float",
+                                         [PLACE_DOUBLE] = "pfy_double"};
+    struct arena *arena = binding->arena;
+
+    switch (place->kind) {
+    case PLACE_SCALAR:
+        if (binding->in_box &&
+            !(place->origin->member && place->origin->member->field->is_bit_field))
+            return arena_format(arena, "PFY_BOX_IF_NUMBER(%s)", place->value);
+        return arena_format(arena, "PFY_BOX_NUMBER(%s, %s)", place->type_name, place->value);
+    case PLACE_ENUM:
+        return arena_format(arena, "pfy_box_enum(%s, %s)",
+                            enum_namer(binding, place->origin->type->tagged), place->value);
+    case PLACE_TEXT:
+        return arena_format(arena, "pfy_bytes(%s, %s)", place->value, place->length);
+    case PLACE_LIST:
+    case PLACE_RECORD:
+        return box_collection(binding, place);
+    case PLACE_VALUE:
+        return place->value;
+    case PLACE_UNREADABLE:
+        return "pfy_nil()";
+    default:
+        return arena_format(arena, "%s(%s)", makers[place->kind], place->value);
+    }
+}
+
+const char *place_box(struct binding *binding, const struct place *place)
+{
+    const char *box = box_present(binding, place);
+
+    if (!place->present)
+        return box;
+    return arena_format(binding->arena, "(%s ? %s : pfy_nil())", place->present, box);
+}
+
+/* ---- Callbacks ---- */
+
+/* Bytes within data that is printed whole are text, as they are when printed alone. */
+static const char *box_part(struct binding *binding, const struct place *part)
+{
+    return place_box(binding, place_as_text(binding, part));
+}
+
+static void write_anchor(struct buffer *out, const struct box *box)
+{
+    buffer_format(out,
+                  "{\n    const %s_anchor *it_ = (const %s_anchor *)user_;\n\n    (void)it_;\n",
+                  box->name, box->name);
+}
+
+static void write_list(struct binding *binding, const struct box *box, const struct place *list,
+                       struct buffer *out)
+{
+    buffer_format(out, "static size_t %s_count(void *user_)\n", box->name);
+    write_anchor(out, box);
+    buffer_format(out, "    return %s;\n}\n\n", list->length);
+
+    buffer_format(out, "static bool %s_item(void *user_, size_t index_, pfy_value *value_)\n",
+                  box->name);
+    write_anchor(out, box);
+    buffer_format(out,
+                  "    if (index_ >= %s_count(user_))\n        return false;\n"
+                  "    *value_ = %s;\n    return true;\n}\n",
+                  box->name, box_part(binding, place_item(binding, list, "index_")));
+}
+
+/* A typedef that pfyc does not know may be an incomplete type, unless it is a list's item. */
+static bool points_to_unknown(const struct member *member)
+{
+    const struct c_type *type = member->count ? member->field->type->target : member->field->type;
+
+    if (type_leaf(type)->kind != C_UNKNOWN)
+        return false;
+    while (type->kind == C_ARRAY)
+        type = type->target;
+    return type->kind == C_POINTER;
+}
+
+static bool can_be_boxed(struct binding *binding, const struct member *member)
+{
+    return !member_problem(binding, member) && !points_to_unknown(member);
+}
+
+bool box_lists(struct binding *binding, const struct place *record, const struct member *member)
+{
+    const struct member *named = name_index_find(&member->record->by_name, member->field->name);
+    const struct c_type *type = member->field->type;
+
+    if (named->is_helper || !can_be_boxed(binding, member))
+        return false;
+    if (!member->field->in_union || member->chooser || is_named_oneof(record->origin->member))
+        return true;
+
+    /* Nothing says which member of a plain union is in use, so its pointers are not followed. */
+    while (type->kind == C_ARRAY)
+        type = type->target;
+    return type->kind != C_POINTER && type->kind != C_VALUE &&
+           !(type->kind == C_RECORD && type->tagged->has_pointers);
+}
+
+static void write_case(struct binding *binding, const struct place *record,
+                       const struct member *member, size_t index, struct buffer *out)
+{
+    const struct c_declared *field = member->field;
+    const struct c_guard *outer = binding->guard;
+    const struct c_guard *own = field->guard == member->record->tagged->guard ? NULL : field->guard;
+
+    binding->guard = own ? own : outer;
+    guard_open(out, own);
+    buffer_format(out, "    case %zu:\n", index);
+    if (type_leaf(field->type)->kind == C_UNKNOWN && !field->is_bit_field) {
+        buffer_format(out, "        if (!PFY_IS_NUMBER(%s", member_sample(binding, member));
+        for (unsigned i = 0; i < field->type->depth; i++)
+            buffer_add_text(out, "[0]");
+        buffer_add_text(out, "))\n            return NULL;\n");
+    }
+    buffer_format(out, "        if (value_)\n            *value_ = %s;\n        return \"%s\";\n",
+                  box_part(binding, place_of_member(binding, record, member)), field->name);
+    guard_close(out, own);
+    binding->guard = outer;
+}
+
+/* Writes the cases of the members that are listed, or of the others. Gives the next index. */
+static size_t write_cases(struct binding *binding, const struct place *place, bool listed,
+                          size_t index, struct buffer *out)
+{
+    const struct record *record = record_of(binding, place->origin->type->tagged);
+
+    for (size_t i = 0; i < record->tagged->member_count; i++) {
+        const struct member *member = &record->members[i];
+        if (can_be_boxed(binding, member) && box_lists(binding, place, member) == listed)
+            write_case(binding, place, member, index++, out);
+    }
+    return index;
+}
+
+static void write_record(struct binding *binding, const struct box *box, const struct place *record,
+                         struct buffer *out)
+{
+    const char *name = box->name;
+
+    buffer_format(
+        out, "static const char *%s_field(void *user_, size_t index_, pfy_value *value_)\n", name);
+    write_anchor(out, box);
+    buffer_add_text(out, "    (void)value_;\n    switch (index_) {\n");
+    size_t listed = write_cases(binding, record, true, 0, out);
+    size_t all = write_cases(binding, record, false, listed, out);
+    buffer_add_text(out, "    default:\n        return NULL;\n    }\n}\n\n");
+
+    buffer_format(out,
+                  "static bool %s_find(void *user_, const char *key_, size_t len_, "
+                  "pfy_value *value_)\n"
+                  "{\n    return pfy_find_field(%s_field, %zu, user_, key_, len_, value_);\n}\n\n",
+                  name, name, all);
+    buffer_format(out,
+                  "static bool %s_next(void *user_, uintptr_t *position_, pfy_entry *entry_)\n"
+                  "{\n    return pfy_next_field(%s_field, %zu, user_, position_, entry_);\n}\n",
+                  name, name, listed);
+}
+
+static const struct place *boxed_place(struct binding *binding, const struct box *box)
+{
+    if (box->anchor.type->kind != C_RECORD)
+        return place_of(binding, box->anchor, "*it_");
+
+    const struct place *record = place_of_record(binding, box->anchor, "*it_");
+    return box->member ? place_of_member(binding, record, box->member) : record;
+}
+
+static void write_box(struct binding *binding, const struct box *box, struct buffer *sources,
+                      struct buffer *callbacks)
+{
+    const struct place *place = boxed_place(binding, box);
+    const char *type_name = type_spelling(binding, box->anchor.type);
+    bool is_list = place->kind == PLACE_LIST;
+
+    if (!type_name)
+        type_name = arena_format(binding->arena, "PFY_TYPE_OF(%s)", box->anchor.sample);
+    guard_open(sources, box->guard);
+    buffer_format(sources, "PFY_%s_BOX(%s, %s);\n", is_list ? "LIST" : "RECORD", box->name,
+                  type_name);
+    guard_close(sources, box->guard);
+
+    buffer_add_char(callbacks, '\n');
+    guard_open(callbacks, box->guard);
+    (is_list ? write_list : write_record)(binding, box, place, callbacks);
+    guard_close(callbacks, box->guard);
+}
+
+void write_boxes(struct binding *binding, struct buffer *out)
+{
+    struct buffer callbacks = {.arena = binding->arena};
+
+    binding->in_box = true;
+    for (size_t i = 0; i < binding->uses.box_count; i++) {
+        binding->guard = binding->uses.boxes[i]->guard;
+        write_box(binding, binding->uses.boxes[i], out, &callbacks);
+    }
+    binding->in_box = false;
+    binding->guard = NULL;
+    buffer_add_text(out, buffer_text(&callbacks));
+}

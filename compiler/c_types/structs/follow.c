@@ -1,0 +1,63 @@
+#include "c_types/structs/follow.h"
+
+#include "support/c_syntax.h"
+
+const struct place *place_computed(struct arena *arena, enum place_kind kind, const char *value)
+{
+    struct place *place = ARENA_NEW(arena, struct place);
+
+    place->kind = kind;
+    place->value = value;
+    place->size = "sizeof(size_t)";
+    place->type_name = kind == PLACE_BOOL ? "bool" : "size_t";
+    return place;
+}
+
+const struct place *place_present_if(struct arena *arena, const struct place *place,
+                                     const char *condition)
+{
+    struct place *copy = ARENA_NEW(arena, struct place);
+
+    *copy = *place;
+    copy->present = c_is_true(condition) ? NULL : condition;
+    return copy;
+}
+
+static const struct place *item_at(struct arena *arena, struct binding *binding,
+                                   const struct place *list, uint64_t index)
+{
+    if (index > INT32_MAX)
+        return NULL;
+
+    const char *number = arena_format(arena, "%lu", (unsigned long)index);
+    /* Compilers warn of a constant index past an array's end, even where it is never used. */
+    const char *safe_number = list->capacity && index ? arena_format(arena, "%s < %s ? %s : 0",
+                                                                     number, list->capacity, number)
+                                                      : number;
+    const struct place *item = place_item(binding, list, safe_number);
+    const char *in_range = arena_format(arena, "%s > %su", list->length, number);
+    return place_present_if(arena, item,
+                            c_and(arena, c_and(arena, list->present, in_range), item->present));
+}
+
+const struct place *place_step(struct arena *arena, struct binding *binding,
+                               const struct place *from, const struct step *step)
+{
+    /* A struct that is only text and a length still has its fields, but `length` is the text's. */
+    const struct place *field = from->kind == PLACE_RECORD || step->kind == STEP_KEY
+                                    ? place_field(binding, from, step->key)
+                                    : NULL;
+
+    if (field)
+        return field;
+    if (from->kind == PLACE_LIST && step->kind == STEP_INDEX)
+        return item_at(arena, binding, from, step->index);
+    if (step->kind != STEP_LENGTH || (from->kind != PLACE_LIST && from->kind != PLACE_TEXT))
+        return NULL;
+
+    from = place_as_text(binding, from);
+    const char *length = from->kind == PLACE_LIST ? from->length
+                                                  : arena_format(arena, "pfy_utf8_length(%s, %s)",
+                                                                 from->value, from->length);
+    return place_present_if(arena, place_computed(arena, PLACE_UNSIGNED, length), from->present);
+}

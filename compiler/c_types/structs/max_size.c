@@ -1,0 +1,297 @@
+/* Adds up the most that each statement of a template can write. */
+#include "c_types/structs/max_size.h"
+
+#include <string.h>
+
+#include "c_types/structs/follow.h"
+#include "c_types/structs/place_size.h"
+#include "tree/build.h"
+
+enum {
+    MOST_FLOAT_DIGITS = 39, /* before the point */
+    MOST_AROUND_JSON_ITEM = 8
+};
+
+/* What a path leads to. With no place, nothing is known of it. */
+struct target {
+    const struct place *place;
+    enum {
+        THE_PLACE,
+        ANY_KEY, /* of the record at the place */
+        ANY_FIELD
+    } part;
+};
+
+struct walk {
+    struct sizer sizer;
+    struct arena *arena;
+    struct target *variables; /* by id */
+};
+
+static struct amount *size_of_nodes(struct walk *walk, const struct node *list);
+static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
+                                   const struct escaper *escaper);
+
+static struct target target_of(struct walk *walk, const struct expr *expr)
+{
+    struct target target = {0};
+
+    if (expr->kind == EXPR_ENUMERATOR)
+        target.place = expr->enumerator;
+    if (expr->kind == EXPR_CALL && expr->call->c_function && !expr->call->c_function->takes_writer)
+        target.place = place_result(walk->sizer.binding, expr->call->c_function, "result");
+    if (expr->kind != EXPR_PATH)
+        return target;
+
+    const struct path *path = &expr->path;
+    target = path->root == ROOT_OPERAND ? target_of(walk, expr->operands)
+                                        : walk->variables[path->variable ? path->variable->id : 0];
+    for (size_t i = 0; target.place && i < path->step_count; i++)
+        target.place = target.part == THE_PLACE ? place_step(walk->arena, walk->sizer.binding,
+                                                             target.place, &path->steps[i])
+                                                : NULL;
+    return target;
+}
+
+static struct amount *size_of_target(struct walk *walk, struct target target,
+                                     const struct escaper *escaper)
+{
+    if (!target.place)
+        return NULL;
+    if (target.part != THE_PLACE)
+        return size_of_any_field(&walk->sizer, target.place, target.part == ANY_KEY, escaper);
+    return size_of_place(&walk->sizer, place_as_text(walk->sizer.binding, target.place), escaper);
+}
+
+/* ---- Built-ins ---- */
+
+/* Whether an expression is sure to give neither a list nor a record. */
+static bool is_scalar(struct walk *walk, const struct expr *expr)
+{
+    struct target target = target_of(walk, expr);
+
+    if (target.place && target.part == THE_PLACE)
+        return target.place->kind < PLACE_LIST || target.place->is_bytes;
+    if (expr->kind == EXPR_PATH)
+        return target.part == ANY_KEY;
+    if (expr->kind == EXPR_CALL && expr->call->native && !expr->call->native->growth)
+        return true;
+
+    /* Operators may give any operand, and some built-ins any argument but the first. */
+    const struct expr *rest = expr->operands;
+    if (expr->kind == EXPR_CALL)
+        rest = expr->call->args ? expr->call->args->next : NULL;
+    for (; rest && !expr_is_condition(expr); rest = rest->next) {
+        if (!is_scalar(walk, rest))
+            return false;
+    }
+    return true;
+}
+
+/* A number's overhead allows for the digits of the largest double. This is what narrower types
+ * leave unused of that. */
+static size_t unused_digits(struct walk *walk, const struct call *call)
+{
+    const struct native *native = call->native;
+    const pfy_conversion *conversion = native->data;
+    const struct expr *number = call->args;
+    bool converts = native->run == pfy_convert_decimal ||
+                    (native->run == pfy_convert_real && strchr("fF", conversion->letter));
+
+    if (!number || (!converts && native->run != pfy_builtin_number))
+        return 0;
+    while (converts && number->next)
+        number = number->next;
+
+    struct target target = target_of(walk, number);
+    if (!target.place || target.part != THE_PLACE)
+        return 0;
+    if (target.place->kind == PLACE_SIGNED || target.place->kind == PLACE_UNSIGNED)
+        return PFY_MAX_WHOLE_DIGITS - MOST_FOR_INTEGER;
+    return target.place->kind == PLACE_FLOAT ? PFY_MAX_WHOLE_DIGITS - MOST_FLOAT_DIGITS : 0;
+}
+
+/* A built-in may repeat its overhead and its other arguments for each item of a list. */
+static struct amount *size_of_builtin(struct walk *walk, const struct call *call)
+{
+    const struct native *native = call->native;
+    struct amount *lists = amount_of(walk->arena, 0);
+    struct amount *scalars = amount_of(walk->arena, 0);
+    struct amount *turns = amount_of(walk->arena, 1);
+
+    for (const struct expr *arg = call->args; arg && native->growth; arg = arg->next) {
+        struct target target = target_of(walk, arg);
+        const struct place *place = target.part == THE_PLACE ? target.place : NULL;
+        if (place && place->kind == PLACE_LIST && (native->takes_lists || !place->is_bytes)) {
+            lists = amount_add(lists, size_of_place(&walk->sizer, place, NULL));
+            turns = amount_add(turns, count_of_all_items(&walk->sizer, place));
+            if (arg != call->args) /* it may be handed on, to be printed as JSON */
+                scalars = amount_plus(scalars, MOST_AROUND_JSON_ITEM);
+        } else if (is_scalar(walk, arg)) {
+            scalars = amount_add(scalars, size_of_expr(walk, arg, NULL));
+        } else {
+            return NULL;
+        }
+    }
+
+    struct amount *each = amount_plus(amount_times(scalars, native->growth),
+                                      native->overhead - unused_digits(walk, call));
+    return amount_add(amount_multiply(each, turns), amount_times(lists, native->growth));
+}
+
+/* ---- Expressions and statements ---- */
+
+static struct amount *size_of_any(struct walk *walk, const struct expr *first,
+                                  const struct escaper *escaper)
+{
+    struct amount *most = amount_of(walk->arena, 0);
+
+    for (const struct expr *expr = first; most && expr; expr = expr->next)
+        most = amount_cover(most, size_of_expr(walk, expr, escaper));
+    return most;
+}
+
+static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
+                                   const struct escaper *escaper)
+{
+    const struct expr *operands = expr->operands;
+
+    switch (expr->kind) {
+    case EXPR_LITERAL:
+        return size_of_literal(&walk->sizer, &expr->literal, escaper);
+    case EXPR_CALL:
+        if (expr->call->native && expr->call->native->bounded && !expr->call->callee)
+            return size_escaped(size_of_builtin(walk, expr->call), escaper);
+        return size_of_target(walk, target_of(walk, expr), escaper);
+    case EXPR_PATH:
+    case EXPR_ENUMERATOR:
+        return size_of_target(walk, target_of(walk, expr), escaper);
+    case EXPR_FIRST_SET:
+        return size_of_any(walk, operands, escaper);
+    case EXPR_AND:
+    case EXPR_AND_LEFT:
+        return amount_cover(
+            size_of_expr(walk, expr->kind == EXPR_AND ? operands->next : operands, escaper),
+            amount_of(walk->arena, MOST_FOR_BOOL));
+    case EXPR_CHOICE:
+        return size_of_any(walk, operands->next, escaper);
+    case EXPR_RAW:
+        return size_of_expr(walk, operands, NULL);
+    case EXPR_BLOCK:
+        return size_of_nodes(walk, expr->body);
+    case EXPR_CONCAT:
+        return size_escaped(size_of_nodes(walk, expr->body), escaper);
+    case EXPR_LOOP:
+        return amount_of(walk->arena, MOST_FOR_INTEGER);
+    default:
+        return amount_of(walk->arena, MOST_FOR_BOOL);
+    }
+}
+
+static bool is_never_nil(struct walk *walk, const struct expr *expr)
+{
+    while (expr->kind == EXPR_RAW)
+        expr = expr->operands;
+    if (expr->kind != EXPR_PATH || expr->operands)
+        return false;
+
+    struct target target = target_of(walk, expr);
+    return target.place && target.part == THE_PLACE && !target.place->present;
+}
+
+static struct amount *size_of_print(struct walk *walk, const struct print *print)
+{
+    struct amount *size = size_of_expr(walk, print->value, print->escaper);
+
+    if (is_never_nil(walk, print->value))
+        return size;
+    return amount_cover(size, size_of_nodes(walk, print->otherwise));
+}
+
+static struct amount *size_of_branches(struct walk *walk, const struct branch *branch)
+{
+    struct amount *most = amount_of(walk->arena, 0);
+
+    for (; most && branch; branch = branch->next)
+        most = amount_cover(most, size_of_nodes(walk, branch->body));
+    return most;
+}
+
+/* Gives the loop's variables their meaning, and gives the most turns that it can take. */
+static struct amount *enter_loop(struct walk *walk, const struct loop *loop)
+{
+    struct target collection = target_of(walk, loop->collection);
+    const struct place *place = collection.part == THE_PLACE ? collection.place : NULL;
+    struct target item = {place, ANY_FIELD};
+    struct target key = {place, ANY_KEY};
+    struct amount *turns = NULL;
+
+    if (place && place->kind == PLACE_LIST) {
+        item = (struct target){place_item(walk->sizer.binding, place, "0"), THE_PLACE};
+        key = (struct target){place_computed(walk->arena, PLACE_UNSIGNED, "0"), THE_PLACE};
+        turns = amount_of_constant(walk->arena, place->capacity);
+    } else if (place && place->kind == PLACE_RECORD) {
+        turns = amount_of(walk->arena, place->origin->type->tagged->member_count);
+    }
+    walk->variables[loop->item->id] = item;
+    if (loop->key)
+        walk->variables[loop->key->id] = key;
+    return turns;
+}
+
+static struct amount *size_of_loop(struct walk *walk, const struct loop *loop)
+{
+    struct amount *turns = enter_loop(walk, loop);
+    struct amount *otherwise = size_of_nodes(walk, loop->otherwise);
+
+    if (loop->collection->kind == EXPR_LITERAL)
+        return otherwise;
+    if (!turns)
+        return NULL;
+
+    struct amount *turn = amount_plus(size_of_nodes(walk, loop->body), loop->between.len);
+    return amount_cover(
+        amount_plus(amount_multiply(turn, turns), loop->before.len + loop->after.len), otherwise);
+}
+
+static struct amount *size_of_nodes(struct walk *walk, const struct node *list)
+{
+    struct amount *sum = amount_of(walk->arena, 0);
+
+    for (const struct node *node = list; sum && node; node = node->next) {
+        if (node->kind == NODE_TEXT) {
+            sum = amount_plus(sum, node->text.len);
+        } else if (node->kind == NODE_PRINT) {
+            sum = amount_add(sum, size_of_print(walk, &node->print));
+        } else if (node->kind == NODE_IF) {
+            sum = amount_add(sum, size_of_branches(walk, node->branches));
+        } else if (node->kind == NODE_FOR) {
+            sum = amount_add(sum, size_of_loop(walk, node->loop));
+        } else if (node->kind == NODE_LET) {
+            walk->variables[node->let.variable->id] = target_of(walk, node->let.value);
+            sum = amount_add(sum, size_of_nodes(walk, node->let.body));
+        }
+    }
+    return sum;
+}
+
+const char *max_size_expression(struct compilation *compilation, const struct tree *tree)
+{
+    struct arena *arena = compilation->arena;
+    struct binding *binding = tree->binding;
+
+    if (!binding)
+        return NULL;
+
+    /* Looking at a place here must not add to what the generated source asserts. */
+    struct uses uses = binding->uses;
+    struct walk walk = {{arena, binding, tree->style, {.arena = arena}, 0},
+                        arena,
+                        arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables)};
+    binding_forget_uses(binding);
+    walk.variables[0].place = place_root(binding, "data");
+
+    struct amount *size = amount_plus(size_of_nodes(&walk, tree->body), 1);
+    binding->uses = uses;
+    return amount_expression(size);
+}

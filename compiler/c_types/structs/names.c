@@ -1,0 +1,80 @@
+/* Compares and looks up C names. */
+#include <ctype.h>
+#include <string.h>
+
+#include "c_types/structs/binding.h"
+
+const char *in_lower_case(struct arena *arena, const char *name)
+{
+    char *lower = arena_copy(arena, name, strlen(name));
+
+    for (char *at = lower; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return lower;
+}
+
+const char *in_snake_case(struct arena *arena, const char *name)
+{
+    char *snake = arena_alloc(arena, 2 * strlen(name) + 1);
+    char *to = snake;
+
+    for (const char *at = name; *at; at++) {
+        if (at > name && isupper((unsigned char)*at) &&
+            (islower((unsigned char)at[-1]) || isdigit((unsigned char)at[-1])))
+            *to++ = '_';
+        *to++ = (char)tolower((unsigned char)*at);
+    }
+    return snake;
+}
+
+bool name_is_one_of(const char *word, const char *list)
+{
+    size_t len = strlen(word);
+
+    for (const char *at = strstr(list + 1, word); len && at; at = strstr(at + 1, word)) {
+        if (at[-1] == ' ' && at[len] == ' ')
+            return true;
+    }
+    return false;
+}
+
+bool name_ends_with(const char *name, const char *end)
+{
+    size_t len = strlen(name);
+
+    return len >= strlen(end) && strcmp(name + len - strlen(end), end) == 0;
+}
+
+struct name_index name_index_new(struct arena *arena)
+{
+    return (struct name_index){{.arena = arena}, {.arena = arena}};
+}
+
+static int rank_of(const struct c_declared *declared)
+{
+    return (guard_is_unlikely(declared->guard) ? 0 : 2) + (declared->type->kind != C_OPAQUE);
+}
+
+static void keep_better(struct table *table, const char *key, const struct c_declared *const *entry)
+{
+    void **slot = table_slot(table, slice_of(key));
+    const struct c_declared *const *kept = *slot;
+
+    if (!kept || rank_of(*entry) > rank_of(*kept))
+        *slot = (void *)entry;
+}
+
+void name_index_add(struct name_index *index, const struct c_declared *const *entry)
+{
+    keep_better(&index->exact, (*entry)->name, entry);
+    keep_better(&index->folded, in_lower_case(index->folded.arena, (*entry)->name), entry);
+}
+
+const void *name_index_find(const struct name_index *index, const char *name)
+{
+    const void *entry = table_get(&index->exact, slice_of(name));
+
+    if (entry)
+        return entry;
+    return table_get(&index->folded, slice_of(in_lower_case(index->folded.arena, name)));
+}

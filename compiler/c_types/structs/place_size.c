@@ -1,0 +1,219 @@
+#include "c_types/structs/place_size.h"
+
+#include <string.h>
+
+#include "tree/fold.h"
+
+enum {
+    MOST_FOR_FLOAT = 19, /* -1234567800000000.0 */
+    MOST_FOR_DOUBLE = 24 /* -1.7976931348623157e+308 */
+};
+
+static size_t length_of(const char *text)
+{
+    return text ? strlen(text) : 0;
+}
+
+struct amount *size_escaped(struct amount *text, const struct escaper *escaper)
+{
+    if (!escaper)
+        return text;
+
+    const pfy_escaper *runtime = escaper->runtime;
+    size_t frame = runtime->inspect ? (size_t)2 * PFY_MAX_FRAME
+                                    : length_of(runtime->open) + length_of(runtime->close);
+    return amount_plus(amount_times(text, escaper->growth), frame);
+}
+
+struct amount *size_of_literal(struct sizer *sizer, const pfy_value *literal,
+                               const struct escaper *escaper)
+{
+    if (pfy_is_nil(literal))
+        return amount_of(sizer->arena, 0);
+    return amount_of(sizer->arena, literal_text(sizer->arena, sizer->style, escaper, literal).len);
+}
+
+static struct amount *size_of_name(struct sizer *sizer, const char *name,
+                                   const struct escaper *escaper)
+{
+    pfy_value text = pfy_string(name);
+
+    return size_of_literal(sizer, &text, escaper);
+}
+
+/* ---- Numbers ---- */
+
+static struct amount *size_of_integer(struct sizer *sizer, const struct place *place)
+{
+    const struct member *member = place->origin ? place->origin->member : NULL;
+    unsigned size = place->origin ? place->origin->type->size : 0;
+
+    if (member && is_narrow_bit_field(member->field))
+        size = (member->field->bit_width + 7) / 8;
+
+    struct amount *digits =
+        size ? amount_of(sizer->arena, PFY_DIGITS(size))
+             : amount_of_constant(sizer->arena,
+                                  arena_format(sizer->arena, "PFY_DIGITS(%s)", place->size));
+
+    return amount_plus(digits, place->kind == PLACE_SIGNED);
+}
+
+/* Of a float's characters only its signs and its point could need escaping. */
+static struct amount *size_of_real(struct sizer *sizer, size_t most, const struct escaper *escaper)
+{
+    static const char signs[] = "-.+-";
+    pfy_writer measure = pfy_buffer(NULL, 0);
+
+    if (escaper)
+        escaper->runtime->write(&measure, signs, strlen(signs));
+    if (pfy_length(&measure) > strlen(signs))
+        most += pfy_length(&measure) - strlen(signs);
+    return amount_of(sizer->arena, most);
+}
+
+static struct amount *size_of_enum(struct sizer *sizer, const struct c_tagged *an_enum,
+                                   const struct escaper *escaper)
+{
+    struct amount *most = amount_of(sizer->arena, MOST_FOR_INTEGER);
+
+    for (size_t i = 0; i < an_enum->member_count; i++)
+        most = amount_cover(most, size_of_name(sizer, an_enum->members[i].name, escaper));
+    return most;
+}
+
+/* ---- Lists and records ---- */
+
+static struct amount *size_of_part(struct sizer *sizer, const struct place *part,
+                                   const struct escaper *escaper)
+{
+    struct amount *size = size_of_place(sizer, place_as_text(sizer->binding, part), escaper);
+
+    return part->present ? amount_cover(size, amount_of(sizer->arena, MOST_FOR_NIL)) : size;
+}
+
+static bool writes_json(const struct escaper *escaper)
+{
+    return escaper && escaper->runtime->write_json;
+}
+
+static struct amount *size_of_list(struct sizer *sizer, const struct place *list,
+                                   const struct escaper *escaper)
+{
+    bool as_json = writes_json(escaper);
+    size_t separator = as_json                             ? 1
+                       : !(sizer->style & PFY_STYLE_COMMA) ? 0
+                       : sizer->style & PFY_STYLE_SPACE    ? 2
+                                                           : 1;
+
+    if (!list->capacity)
+        return NULL;
+
+    struct amount *item =
+        size_of_part(sizer, place_item(sizer->binding, list, "0"), as_json ? escaper : NULL);
+    struct amount *items = amount_multiply(amount_plus(item, separator),
+                                           amount_of_constant(sizer->arena, list->capacity));
+    return as_json ? amount_plus(items, strlen("[]")) : size_escaped(items, escaper);
+}
+
+struct amount *count_of_all_items(struct sizer *sizer, const struct place *list)
+{
+    const struct place *item = place_item(sizer->binding, list, "0");
+    struct amount *each = amount_of(sizer->arena, 1);
+
+    if (item->kind == PLACE_LIST && !item->is_bytes)
+        each = amount_add(each, count_of_all_items(sizer, item));
+    return amount_multiply(each, amount_of_constant(sizer->arena, list->capacity));
+}
+
+/* A field that only some builds have cannot be named in the expression. */
+static struct amount *size_of_member(struct sizer *sizer, const struct place *record,
+                                     const struct member *member, const struct escaper *escaper)
+{
+    struct amount *size =
+        size_of_part(sizer, place_of_member(sizer->binding, record, member), escaper);
+    bool is_optional = member->field->guard != member->record->tagged->guard;
+    bool is_plain = !member->field->type->depth && member->field->type->kind != C_RECORD;
+
+    return is_optional && !is_plain && !amount_is_number(size) ? NULL : size;
+}
+
+struct amount *size_of_any_field(struct sizer *sizer, const struct place *record, bool key,
+                                 const struct escaper *escaper)
+{
+    const struct record *fields = record_of(sizer->binding, record->origin->type->tagged);
+    struct amount *most = amount_of(sizer->arena, 0);
+
+    for (size_t i = 0; most && i < fields->tagged->member_count; i++) {
+        const struct member *member = &fields->members[i];
+        if (box_lists(sizer->binding, record, member))
+            most = amount_cover(most, key ? size_of_name(sizer, member->field->name, escaper)
+                                          : size_of_member(sizer, record, member, escaper));
+    }
+    return most;
+}
+
+static struct amount *size_of_object(struct sizer *sizer, const struct place *record,
+                                     const struct escaper *escaper)
+{
+    const struct record *fields = record_of(sizer->binding, record->origin->type->tagged);
+    struct amount *sum = amount_of(sizer->arena, strlen("{}"));
+
+    for (size_t i = 0; sum && i < fields->tagged->member_count; i++) {
+        const struct member *member = &fields->members[i];
+        if (!box_lists(sizer->binding, record, member))
+            continue;
+        sum = amount_add(amount_plus(sum, strlen(":,")),
+                         size_of_name(sizer, member->field->name, escaper));
+        sum = amount_add(sum, size_of_member(sizer, record, member, escaper));
+    }
+    return sum;
+}
+
+/* A record that contains itself finds its own size still unknown, and so has no bound. */
+static struct amount *size_of_record(struct sizer *sizer, const struct place *record,
+                                     const struct escaper *escaper)
+{
+    struct slice key = slice_of(arena_format(
+        sizer->arena, "%zu %p", record->origin->type->tagged->id, (const void *)escaper));
+    struct amount **known = table_get(&sizer->records, key);
+
+    if (!known && sizer->depth < MAX_C_NESTING) {
+        known = ARENA_NEW(sizer->arena, struct amount *);
+        *table_slot(&sizer->records, key) = known;
+        sizer->depth++;
+        *known = size_of_object(sizer, record, escaper);
+        sizer->depth--;
+    }
+    return known ? amount_add(amount_of(sizer->arena, 0), *known) : NULL;
+}
+
+struct amount *size_of_place(struct sizer *sizer, const struct place *place,
+                             const struct escaper *escaper)
+{
+    switch (place->kind) {
+    case PLACE_BOOL:
+        return amount_of(sizer->arena, MOST_FOR_BOOL);
+    case PLACE_SIGNED:
+    case PLACE_UNSIGNED:
+        return size_of_integer(sizer, place);
+    case PLACE_FLOAT:
+        return size_of_real(sizer, MOST_FOR_FLOAT, escaper);
+    case PLACE_DOUBLE:
+    case PLACE_SCALAR:
+        return size_of_real(sizer, MOST_FOR_DOUBLE, escaper);
+    case PLACE_ENUM:
+        return size_of_enum(sizer, place->origin->type->tagged, escaper);
+    case PLACE_TEXT:
+        return size_escaped(amount_of_constant(sizer->arena, place->capacity), escaper);
+    case PLACE_LIST:
+        return size_of_list(sizer, place, escaper);
+    case PLACE_RECORD: /* anywhere but in JSON it fails the render */
+        return writes_json(escaper) ? size_of_record(sizer, place, escaper)
+                                    : amount_of(sizer->arena, 0);
+    case PLACE_VALUE:
+    case PLACE_UNREADABLE:
+        break;
+    }
+    return NULL;
+}

@@ -1,9 +1,0 @@
-/* The front end for humanized. */
-#ifndef PFYC_HUMANIZED_HUMANIZED_H
-#define PFYC_HUMANIZED_HUMANIZED_H
-
-#include "parse/parser.h"
-
-struct node *parse_humanized(struct parser *parser);
-
-#endif

@@ -1,9 +1,0 @@
-/* The front end for Personify. */
-#ifndef PFYC_PERSONIFY_PERSONIFY_H
-#define PFYC_PERSONIFY_PERSONIFY_H
-
-#include "parse/parser.h"
-
-struct node *parse_personify(struct parser *parser);
-
-#endif

@@ -1,0 +1,65 @@
+#include "read/dialects/personify/statements.h"
+
+struct branches branches_start(struct parser *parser, struct tag opener, struct node *body)
+{
+    struct node *node = node_if(parser->arena, opener.span, opener.value, body, NULL);
+
+    return (struct branches){node, node->branches};
+}
+
+struct branches branches_add(struct parser *parser, struct branches branches,
+                             struct expr *condition, struct node *body)
+{
+    struct branch *branch = ARENA_NEW(parser->arena, struct branch);
+
+    *branch = (struct branch){condition, body, NULL};
+    branches.last->next = branch;
+    return (struct branches){branches.node, branch};
+}
+
+struct node *loop_with_bodies(struct node *loop, struct node *body, struct node *otherwise)
+{
+    loop->loop->body = body;
+    loop->loop->otherwise = otherwise;
+    return loop;
+}
+
+struct calls calls_add(struct calls calls, struct tag tag, struct node *body)
+{
+    const struct alternatives *alternatives = tag.value;
+
+    calls.list = expr_list_add(calls.list, alternatives->list.first);
+    calls.list.last = alternatives->list.last;
+    calls.last_operand = alternatives->last_operand;
+    if (alternatives->block)
+        alternatives->block->body = body;
+    return calls;
+}
+
+static void warn_of_last_if(struct parser *parser, const struct expr *call, enum on_nil on_nil)
+{
+    const struct expr *test = call->call->args;
+
+    if (on_nil == NIL_IS_EMPTY || !span_is(call->call->callee->span, "IF") || expr_count(test) != 2)
+        return;
+
+    const char *statement = parser_tag(
+        parser, arena_format(parser->arena, "IF %s", span_excerpt(parser->arena, test->span)));
+    report_warning(parser->diagnostics, call->span,
+                   arena_format(parser->arena, "write %s, or end the block with %s", statement,
+                                parser_tag(parser, "END | \"\"")),
+                   "when its test is false, this block %s",
+                   on_nil == NIL_FAILS ? "stops the render" : "prints its own source");
+}
+
+struct node *calls_print(struct parser *parser, struct calls calls, struct tag end)
+{
+    enum on_nil on_nil = on_nil_for(parser->options, NIL_KEEPS_SOURCE);
+
+    if (end.value)
+        calls = calls_add(calls, end, NULL);
+    else
+        warn_of_last_if(parser, calls.last_operand, on_nil);
+    return node_print(parser->arena, span_join(calls.start, end.span),
+                      joined(parser, EXPR_FIRST_SET, calls.list), on_nil);
+}

@@ -1,0 +1,204 @@
+/* What the emitter's files share. */
+#ifndef PFYC_EMIT_EMITTER_H
+#define PFYC_EMIT_EMITTER_H
+
+#include "c_types/structs/follow.h"
+#include "support/c_syntax.h"
+#include "write/emit/code.h"
+
+/* A value as generated code has it: exactly one of `literal`, `place` and `value` is set. */
+struct operand {
+    const pfy_value *literal;
+    const struct place *place;
+    bool trusted; /* a place that is printed unescaped */
+
+    /* A `const pfy_value *`. Unless it is held, the expression may do lookups and use the shared
+     * `slot`, so it must be used exactly once, before anything else is evaluated. */
+    const char *value;
+    bool held;
+    bool unresolved; /* it may be a function that is yet to be called */
+
+    /* If `value` is a pfy_get of a short key: the arguments from its parent onwards. */
+    const char *lookup;
+};
+
+/* What the emitter knows about one of the tree's variables. */
+struct emitted_variable {
+    struct operand operand;
+    const char *index, *count; /* of a loop, for its item */
+    bool is_read, needs_index, needs_count;
+    struct key_order *keys;
+};
+
+struct statement {
+    struct span span;
+    struct line *start; /* of its block */
+    size_t depth;
+    bool can_fail, keeps_scratch;
+};
+
+struct c_part {
+    struct line *first;
+    struct c_part *next;
+};
+
+/* The C function that is being written. */
+struct function {
+    size_t base_depth; /* of its blocks */
+    size_t level;      /* of calls between it and the entry point */
+    size_t operations;
+    unsigned steps;             /* the points at which it can resume */
+    bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
+    struct text_use *last_text; /* a put that an integer may still join */
+    struct line *last_key;      /* a put that a text may still join */
+    const char *key_arguments;
+};
+
+struct emitter {
+    struct arena *arena;
+    const struct options *options;
+    const struct tree *tree;
+    struct binding *binding;
+
+    struct code code;
+    struct function *function;
+    struct statement *statement;
+    struct emitted_variable *variables; /* by id */
+    size_t statement_depth, loop_depth, captures_open;
+    size_t expression_count;
+    size_t inlined_operations[2]; /* so far, outside loops and inside them */
+
+    /* At file scope. */
+    struct table texts, constants;
+    struct buffer definitions;
+    struct c_part *parts, **next_part;
+    size_t name_count;
+    unsigned locale_parts;
+
+    /* What a pulled render's state must hold. */
+    size_t step_levels, mark_count;
+    bool needs_scratch, needs_tree;
+};
+
+#define C_TEXT(emitter, ...) arena_format((emitter)->arena, __VA_ARGS__)
+
+/* ---- constants.c ---- */
+
+/* The name of a `static const` with this initialiser, defined once. */
+const char *constant(struct emitter *emitter, const char *type, const char *hint,
+                     const char *value);
+
+/* An expression for a terminated array of any length. */
+const char *string_constant(struct emitter *emitter, struct slice text);
+const char *number_constant(struct emitter *emitter, const pfy_value *number);
+
+/* `const pfy_value *` expressions. */
+const char *literal_constant(struct emitter *emitter, const pfy_value *literal);
+const char *native_constant(struct emitter *emitter, const struct native *native);
+
+/* "file:line: tag", as it is and as a string literal. */
+const char *site_of(struct emitter *emitter, struct span span);
+const char *site_constant(struct emitter *emitter, struct span span);
+
+/* ---- output.c: each write is followed by a chance to pause ---- */
+
+void emit_text(struct emitter *emitter, struct slice text);
+
+/* Prints the value of an operand's `lookup`, or else the tag's source. A function with puts takes
+ * no escaper here. */
+void emit_key(struct emitter *emitter, const struct escaper *escaper, const char *lookup,
+              struct slice source);
+
+/* The start of a call up to its own arguments, in the form that suits the current function. */
+const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary);
+
+/* The same for escaped data: pfy_put_html, pfy_put_json or pfy_put_escaped, with the suffix. */
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
+                          const char *put_suffix, const char *ordinary);
+
+/* Ends a call with a text that fits in one string literal. */
+struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
+
+/* Makes a call that writes, and has no put. */
+void emit_ordinary(struct emitter *emitter, const char *call);
+void emit_pause(struct emitter *emitter);
+void hand_over_cursor(struct emitter *emitter);
+void take_back_cursor(struct emitter *emitter);
+const char *escaper_pointer(struct emitter *emitter, const struct escaper *escaper);
+
+/* ---- operand.c ---- */
+
+struct operand operand_of_place(struct emitter *emitter, const struct place *place);
+struct operand held_value(struct emitter *emitter, const char *variable);
+struct operand nil_operand(void);
+
+/* Makes an operand fit to be used often, and later. */
+struct operand hold(struct emitter *emitter, struct operand operand);
+
+/* Treats an array of bytes as text. */
+struct operand prefer_text(struct emitter *emitter, struct operand operand);
+
+/* A resolved `const pfy_value *`, to be used at once; and a pfy_value. */
+const char *pointer_to(struct emitter *emitter, struct operand operand);
+const char *boxed(struct emitter *emitter, struct operand operand);
+
+const char *predicate_of(struct emitter *emitter, enum predicate predicate, struct operand operand);
+
+/* ---- Expressions. Each may add lines before the C expression that it gives. ---- */
+
+struct operand emit_value(struct emitter *emitter, const struct expr *expr);
+struct operand emit_path(struct emitter *emitter, const struct expr *expr);
+const char *emit_condition(struct emitter *emitter, const struct expr *expr);
+const char *emit_comparison(struct emitter *emitter, const struct expr *expr);
+struct operand emit_call(struct emitter *emitter, const struct expr *expr);
+
+/* "function, args, count", for a call that is sure to reach a function. */
+const char *emit_native_call(struct emitter *emitter, const struct call *call);
+
+/* What is written between these two becomes a string. */
+const char *begin_capture(struct emitter *emitter);
+void end_capture(struct emitter *emitter, const char *capture, const char *mark, const char *into);
+
+/* A call of a function in the user's header, with its arguments evaluated. */
+struct c_call {
+    const char *code;
+    const char *guard;   /* false if an argument is nil where C has no nil */
+    const char *trusted; /* "args, count" that the result may inherit trust from, or NULL */
+};
+
+struct c_call prepare_c_call(struct emitter *emitter, const struct call *call);
+struct operand finish_c_call(struct emitter *emitter, const struct c_function *function,
+                             struct c_call prepared);
+
+/* Calls a function that takes the writer, unless the render has failed. */
+void emit_writer_call(struct emitter *emitter, const struct c_function *function, const char *code);
+
+/* ---- Statements ---- */
+
+void emit_list(struct emitter *emitter, const struct node *list);
+void emit_statement(struct emitter *emitter, const struct node *node);
+void emit_print(struct emitter *emitter, const struct print *print);
+void emit_loop(struct emitter *emitter, const struct loop *loop);
+
+/* Writes a value that is present, and is no list or record. */
+void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper);
+
+/* ---- function.c ---- */
+
+bool function_is_full(const struct emitter *emitter);
+bool may_inline(const struct emitter *emitter);
+
+/* Emits as much of a list as fits into a function of its own, calls that, and gives the rest. */
+const struct node *emit_part(struct emitter *emitter, const struct node *list);
+
+/* The type of the data that generated functions are given, and the name of that parameter. */
+const char *data_type(struct emitter *emitter);
+const char *data_parameter(const struct emitter *emitter);
+
+/* Gives the writer the template's context and style. */
+void emit_begin(struct emitter *emitter, const char *context);
+
+void emit_render_function(struct emitter *emitter);
+void emit_resume_function(struct emitter *emitter);
+
+#endif

@@ -1,0 +1,293 @@
+/* Tags that print. Fallbacks become branches that each print for themselves, so that values keep
+ * their C types, and blocks and built-ins need no scratch memory. */
+#include <string.h>
+
+#include "tree/build.h"
+#include "tree/fold.h"
+#include "write/emit/emitter.h"
+
+enum {
+    MOST_NESTED_ALTERNATIVES = 6, /* more than this follow each other instead */
+    LONGEST_JOINED_SOURCE = 200
+};
+
+/* How to print a value, and what to do instead if it is passed over: at most one of the last three.
+ */
+struct target {
+    const struct escaper *escaper;
+    bool passes_false;
+    const struct target *outer;      /* of `alternatives` */
+    const struct expr *alternatives; /* print the first of these that is set */
+    const struct node *otherwise;    /* run this */
+    const char *flag;                /* set this */
+};
+
+static void print_expr(struct emitter *emitter, const struct expr *expr,
+                       const struct target *target);
+
+static void print_alternatives(struct emitter *emitter, const struct expr *first,
+                               const struct target *target)
+{
+    struct target next = {.escaper = target->escaper,
+                          .passes_false = true,
+                          .outer = target,
+                          .alternatives = first->next};
+
+    print_expr(emitter, first, first->next ? &next : target);
+}
+
+static bool has_fallback(const struct target *target)
+{
+    return target->alternatives || target->otherwise || target->flag;
+}
+
+static void fall_back(struct emitter *emitter, const struct target *target)
+{
+    if (target->flag)
+        add_line(&emitter->code, "%s = true;", target->flag);
+    else if (target->alternatives)
+        print_alternatives(emitter, target->alternatives, target->outer);
+    else
+        emit_list(emitter, target->otherwise);
+}
+
+static void close_with_fallback(struct emitter *emitter, const struct target *target)
+{
+    if (has_fallback(target)) {
+        open_else(&emitter->code);
+        fall_back(emitter, target);
+    }
+    close_block(&emitter->code, "}");
+}
+
+static void prepare_for_any_value(struct emitter *emitter)
+{
+    emitter->statement->can_fail = true;
+    emitter->needs_tree |= emitter->code.pausable;
+    emitter->needs_scratch = true;
+}
+
+/* For the runtime's calls that say whether they printed. `call` lacks its last argument. */
+static void print_with(struct emitter *emitter, const char *call, const struct target *target)
+{
+    const char *pass = target->passes_false ? "PFY_PASS_UNSET" : "PFY_PASS_NIL";
+
+    prepare_for_any_value(emitter);
+    if (has_fallback(target)) {
+        open_if(&emitter->code, C_TEXT(emitter, "!%s, %s)", call, pass));
+        fall_back(emitter, target);
+        close_block(&emitter->code, "}");
+    } else {
+        add_line(&emitter->code, "%s, %s);", call, pass);
+    }
+    emit_pause(emitter);
+}
+
+static void print_dynamic(struct emitter *emitter, const char *value, const struct target *target)
+{
+    const struct escaper *escaper = target->escaper;
+    const char *call = escaper ? escaping_call(emitter, escaper, "_value", "pfy_print_escaped")
+                               : writing_call(emitter, "pfy_put_value", "pfy_print");
+
+    print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
+}
+
+static bool keeps_plain_source(const struct emitter *emitter, const struct target *target)
+{
+    const struct node *source = target->otherwise;
+
+    return (!target->escaper || !emitter->function->inlined) && !target->passes_false &&
+           !source->next && source->kind == NODE_TEXT &&
+           source->text.len <= LONGEST_JOINED_SOURCE &&
+           !memchr(source->text.data, '\0', source->text.len);
+}
+
+static void print_operand(struct emitter *emitter, struct operand operand,
+                          const struct target *target)
+{
+    operand = prefer_text(emitter, operand);
+    if (operand.lookup && target->otherwise && keeps_plain_source(emitter, target)) {
+        prepare_for_any_value(emitter);
+        emit_key(emitter, target->escaper, operand.lookup, target->otherwise->text);
+        return;
+    }
+    if (operand.value) {
+        print_dynamic(emitter, operand.value, target);
+        return;
+    }
+    if (operand.place &&
+        (operand.place->kind == PLACE_LIST || operand.place->kind == PLACE_RECORD)) {
+        print_dynamic(emitter, pointer_to(emitter, operand), target);
+        return;
+    }
+
+    const char *prints = target->passes_false ? predicate_of(emitter, IS_SET, operand)
+                         : operand.place
+                             ? operand.place->present
+                             : c_not(emitter->arena, predicate_of(emitter, IS_NIL, operand));
+    if (c_is_false(prints)) {
+        fall_back(emitter, target);
+        return;
+    }
+    if (!c_is_true(prints))
+        open_if(&emitter->code, C_TEXT(emitter, "PFY_USUALLY(%s)", prints));
+    if (operand.place)
+        emit_place(emitter, operand.place, operand.trusted ? NULL : target->escaper);
+    else
+        emit_text(emitter, literal_text(emitter->arena, emitter->tree->style, target->escaper,
+                                        operand.literal));
+    if (!c_is_true(prints))
+        close_with_fallback(emitter, target);
+}
+
+/* The function's text goes straight to the output, through a filter where it needs one. */
+static void print_written(struct emitter *emitter, const struct c_function *function,
+                          struct c_call prepared, const struct target *target)
+{
+    struct code *code = &emitter->code;
+    const char *filter = NULL;
+
+    if (!c_is_true(prepared.guard))
+        open_if(code, prepared.guard);
+    emitter->function->operations++;
+    hand_over_cursor(emitter);
+    if (target->escaper || code->pausable) {
+        emitter->needs_scratch = true;
+        filter = declare_local(code, "pfy_filter", "filter");
+        add_line(code, "pfy_filter_begin(out, &%s, %s);", filter,
+                 escaper_pointer(emitter, target->escaper));
+    }
+    emit_writer_call(emitter, function, prepared.code);
+    if (filter)
+        add_line(code, "pfy_filter_end(out, &%s);", filter);
+    else
+        emit_begin(emitter, "NULL"); /* the function may have rendered another template */
+    take_back_cursor(emitter);
+    emit_pause(emitter);
+    if (!c_is_true(prepared.guard))
+        close_with_fallback(emitter, target);
+}
+
+static void print_call(struct emitter *emitter, const struct expr *expr,
+                       const struct target *target)
+{
+    const struct call *call = expr->call;
+
+    if (call->native) {
+        const char *arguments = emit_native_call(emitter, call);
+        print_with(emitter,
+                   C_TEXT(emitter, "%s, %s, %s",
+                          writing_call(emitter, "pfy_put_call", "pfy_print_call"),
+                          escaper_pointer(emitter, target->escaper), arguments),
+                   target);
+    } else if (call->c_function && call->c_function->takes_writer) {
+        struct c_call prepared = prepare_c_call(emitter, call);
+        if (prepared.trusted || c_is_false(prepared.guard))
+            print_operand(emitter, finish_c_call(emitter, call->c_function, prepared), target);
+        else
+            print_written(emitter, call->c_function, prepared, target);
+    } else {
+        print_operand(emitter, emit_call(emitter, expr), target);
+    }
+}
+
+static void print_and(struct emitter *emitter, const struct expr *expr, const struct target *target)
+{
+    struct operand left = hold(emitter, emit_value(emitter, expr->operands));
+    bool may_be_false =
+        !left.place || left.place->kind == PLACE_BOOL || left.place->kind == PLACE_SCALAR;
+
+    open_if(&emitter->code, predicate_of(emitter, IS_SET, left));
+    print_expr(emitter, expr->operands->next, target);
+    if (target->passes_false || !may_be_false) {
+        close_with_fallback(emitter, target);
+        return;
+    }
+    open_else(&emitter->code);
+    print_operand(emitter, left, target);
+    close_block(&emitter->code, "}");
+}
+
+static void print_choice(struct emitter *emitter, const struct expr *expr,
+                         const struct target *target)
+{
+    open_if(&emitter->code, emit_condition(emitter, expr->operands));
+    print_expr(emitter, expr->operands->next, target);
+    open_else(&emitter->code);
+    print_expr(emitter, expr->operands->next->next, target);
+    close_block(&emitter->code, "}");
+}
+
+static bool always_prints(const struct expr *expr)
+{
+    return expr->kind == EXPR_BLOCK || (expr->kind == EXPR_LITERAL && pfy_is_set(&expr->literal));
+}
+
+/* Whether printing it would write the target's fallback more than once, and that is long. */
+static bool repeats_fallback(const struct expr *expr, const struct target *target)
+{
+    const struct node *otherwise = target->otherwise;
+    bool is_short =
+        target->alternatives
+            ? target->alternatives->kind == EXPR_LITERAL && always_prints(target->alternatives)
+            : !otherwise || (!otherwise->next && otherwise->kind == NODE_TEXT);
+
+    if (is_short || (expr->kind != EXPR_AND && expr->kind != EXPR_CHOICE))
+        return false;
+    return !always_prints(expr->operands->next);
+}
+
+/* Tries each of `count` expressions in turn, with a flag that says that none has printed yet. */
+static void print_by_flag(struct emitter *emitter, const struct expr *first, size_t count,
+                          const struct target *target)
+{
+    struct code *code = &emitter->code;
+    struct target flagged = {.escaper = target->escaper};
+
+    flagged.flag = declare(code, "bool", "unprinted", "true");
+    for (const struct expr *expr = first; count--; expr = expr->next) {
+        flagged.passes_false = count || target->passes_false;
+        open_if(code, flagged.flag);
+        add_line(code, "%s = false;", flagged.flag);
+        print_expr(emitter, expr, &flagged);
+        close_block(code, "}");
+    }
+    if (has_fallback(target)) {
+        open_if(code, flagged.flag);
+        fall_back(emitter, target);
+        close_block(code, "}");
+    }
+}
+
+static void print_expr(struct emitter *emitter, const struct expr *expr,
+                       const struct target *target)
+{
+    struct target unescaped = *target;
+
+    unescaped.escaper = NULL;
+    if (repeats_fallback(expr, target))
+        print_by_flag(emitter, expr, 1, target);
+    else if (expr->kind == EXPR_FIRST_SET && expr_count(expr->operands) > MOST_NESTED_ALTERNATIVES)
+        print_by_flag(emitter, expr->operands, expr_count(expr->operands), target);
+    else if (expr->kind == EXPR_FIRST_SET)
+        print_alternatives(emitter, expr->operands, target);
+    else if (expr->kind == EXPR_AND)
+        print_and(emitter, expr, target);
+    else if (expr->kind == EXPR_CHOICE)
+        print_choice(emitter, expr, target);
+    else if (expr->kind == EXPR_RAW)
+        print_expr(emitter, expr->operands, &unescaped);
+    else if (expr->kind == EXPR_BLOCK)
+        emit_list(emitter, expr->body);
+    else if (expr->kind == EXPR_CALL)
+        print_call(emitter, expr, target);
+    else
+        print_operand(emitter, emit_value(emitter, expr), target);
+}
+
+void emit_print(struct emitter *emitter, const struct print *print)
+{
+    struct target target = {.escaper = print->escaper, .otherwise = print->otherwise};
+
+    print_expr(emitter, print->value, &target);
+}

@@ -1,0 +1,170 @@
+/* Lists of statements, branches, and what surrounds each statement. */
+#include "tree/build.h"
+#include "write/emit/emitter.h"
+
+enum {
+    MOST_NESTED_BRANCHES = 8,
+    BRANCHES_IN_A_PART = 64,
+    MOST_PARTS_FOR_BRANCHES = 64
+};
+
+/* `else if` where a condition needs no statements before it, and a nested `if` where it does. */
+static void emit_nested_branches(struct emitter *emitter, const struct branch *branch)
+{
+    struct code *code = &emitter->code;
+    size_t open_elses = 0;
+
+    open_if(code, emit_condition(emitter, branch->condition));
+    emit_list(emitter, branch->body);
+    for (branch = branch->next; branch; branch = branch->next) {
+        open_else(code);
+        struct line *joint = code->last;
+        const char *condition =
+            branch->condition ? emit_condition(emitter, branch->condition) : NULL;
+        if (condition && lines_follow(joint)) {
+            open_if(code, condition);
+            open_elses++;
+        } else if (condition) {
+            joint->text = C_TEXT(emitter, "} else if (%s) {", condition);
+        }
+        emit_list(emitter, branch->body);
+    }
+    for (size_t i = 0; i <= open_elses; i++)
+        close_block(code, "}");
+}
+
+/* A long chain stays flat, and a very long one goes on in another function. */
+static void emit_flat_branches(struct emitter *emitter, struct branch *branch, size_t count)
+{
+    struct code *code = &emitter->code;
+    size_t share = count / MOST_PARTS_FOR_BRANCHES;
+    size_t room = share > BRANCHES_IN_A_PART ? share : BRANCHES_IN_A_PART;
+
+    if (emitter->function->level > MOST_PARTS_FOR_BRANCHES)
+        room = count;
+    open_block(code, "do");
+    for (; branch && branch->condition && room; branch = branch->next, room--) {
+        emitter->function->operations++;
+        open_if(code, emit_condition(emitter, branch->condition));
+        emit_list(emitter, branch->body);
+        add_line(code, "break;");
+        close_block(code, "}");
+    }
+    if (branch && branch->condition) {
+        struct node *rest = node_new(emitter->arena, NODE_IF, branch->condition->span);
+        rest->branches = branch;
+        emit_part(emitter, rest);
+    } else if (branch) {
+        emit_list(emitter, branch->body);
+    }
+    close_block(code, "} while (0);");
+}
+
+static void emit_branches(struct emitter *emitter, struct branch *branches)
+{
+    size_t count = 1;
+
+    for (const struct branch *branch = branches->next; branch; branch = branch->next)
+        count++;
+    emitter->function->operations++;
+    if (count <= MOST_NESTED_BRANCHES)
+        emit_nested_branches(emitter, branches);
+    else
+        emit_flat_branches(emitter, branches, count);
+}
+
+static void emit_let(struct emitter *emitter, const struct let *let)
+{
+    emitter->variables[let->variable->id].operand = hold(emitter, emit_value(emitter, let->value));
+    emit_list(emitter, let->body);
+}
+
+static void emit_tag(struct emitter *emitter, const struct node *node)
+{
+    if (node->kind == NODE_PRINT)
+        emit_print(emitter, &node->print);
+    else if (node->kind == NODE_IF)
+        emit_branches(emitter, node->branches);
+    else if (node->kind == NODE_FOR)
+        emit_loop(emitter, node->loop);
+    else if (node->kind == NODE_LET)
+        emit_let(emitter, &node->let);
+}
+
+/* A mark is named for its depth, as the need for it shows only after the variables inside it have
+ * been given their names. Returns true if it is a local variable. */
+static bool keep_scratch(struct emitter *emitter, struct line *start)
+{
+    struct code *code = &emitter->code;
+    size_t depth = emitter->statement_depth;
+    const char *mark = C_TEXT(emitter, code->pausable ? "state->marks[%zu]" : "mark_%zu", depth);
+
+    start->text =
+        C_TEXT(emitter, "%s%s = pfy_scratch_mark(out);", code->pausable ? "" : "char *", mark);
+    add_line(code, "pfy_scratch_release(out, %s);", mark);
+    emitter->needs_scratch = true;
+    if (code->pausable && depth >= emitter->mark_count)
+        emitter->mark_count = depth + 1;
+    return !code->pausable;
+}
+
+static bool same_span(struct span left, struct span right)
+{
+    return left.source == right.source && left.start == right.start;
+}
+
+static void emit_wrapped(struct emitter *emitter, const struct node *node)
+{
+    struct code *code = &emitter->code;
+    struct statement statement = {.span = node->span};
+    struct statement *outer = emitter->statement;
+    struct line *label = add_placeholder(code);
+    struct line *brace = add_placeholder(code);
+    struct line *mark = add_placeholder(code);
+
+    emitter->statement = &statement;
+    emitter->statement_depth++;
+    enter_block(code);
+    statement.start = mark;
+    statement.depth = code->depth;
+    emit_tag(emitter, node);
+    emitter->statement_depth--;
+    emitter->statement = outer;
+
+    bool has_mark = statement.keeps_scratch && keep_scratch(emitter, mark);
+    if (has_mark || block_has_locals(code))
+        brace->text = "{";
+    close_block(code, brace->text ? "}" : NULL);
+
+    /* A tag that became several statements is named once. */
+    if (outer && same_span(outer->span, node->span))
+        outer->can_fail |= statement.can_fail;
+    else if (statement.can_fail)
+        label->text = C_TEXT(emitter, "pfy_site(out, %s);", site_constant(emitter, node->span));
+    else
+        label->text = c_comment(emitter->arena, site_of(emitter, node->span));
+}
+
+void emit_statement(struct emitter *emitter, const struct node *node)
+{
+    if (node->kind == NODE_TEXT)
+        emit_text(emitter, node->text);
+    else if (node->kind == NODE_FAIL)
+        add_line(&emitter->code, "pfy_fail_at(out, PFY_ERR_MISSING, %s);",
+                 site_constant(emitter, node->span));
+    else
+        emit_wrapped(emitter, node);
+}
+
+void emit_list(struct emitter *emitter, const struct node *list)
+{
+    while (list) {
+        bool is_one_call = !list->next && (list->kind == NODE_TEXT || list->kind == NODE_FAIL);
+        if (function_is_full(emitter) && !is_one_call) {
+            list = emit_part(emitter, list);
+        } else {
+            emit_statement(emitter, list);
+            list = list->next;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+/* Expressions whose value is needed. */
+#include "write/emit/emitter.h"
+
+const char *begin_capture(struct emitter *emitter)
+{
+    const char *capture = declare_local(&emitter->code, "pfy_capture", "capture");
+
+    emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
+    add_line(&emitter->code, "pfy_capture_begin(out, &%s);", capture);
+    return capture;
+}
+
+void end_capture(struct emitter *emitter, const char *capture, const char *mark, const char *into)
+{
+    add_line(&emitter->code, "pfy_capture_end(out, &%s, %s, &%s);", capture, mark, into);
+}
+
+static struct operand emit_body(struct emitter *emitter, const struct expr *expr)
+{
+    struct code *code = &emitter->code;
+    const char *text = declare(code, "pfy_value", "text", NULL);
+    const char *capture = begin_capture(emitter);
+    bool pausable = code->pausable;
+    bool inlined = emitter->function->inlined;
+
+    /* A capture never overflows, and takes no fast path. */
+    hand_over_cursor(emitter);
+    code->pausable = emitter->function->inlined = false;
+    emitter->captures_open++;
+    emit_list(emitter, expr->body);
+    emitter->captures_open--;
+    code->pausable = pausable;
+    emitter->function->inlined = inlined;
+
+    end_capture(emitter, capture, expr->kind == EXPR_BLOCK ? "PFY_MARK_BLOCK" : "PFY_MARK_DATA",
+                text);
+    add_line(code, "pfy_site(out, %s);", site_constant(emitter, emitter->statement->span));
+    return held_value(emitter, text);
+}
+
+static const char *emit_boxed(struct emitter *emitter, const struct expr *expr)
+{
+    return boxed(emitter, prefer_text(emitter, emit_value(emitter, expr)));
+}
+
+static void assign(struct emitter *emitter, const char *variable, const struct expr *expr)
+{
+    const char *value = emit_boxed(emitter, expr);
+
+    add_line(&emitter->code, "%s = %s;", variable, value);
+}
+
+static struct operand emit_operator(struct emitter *emitter, const struct expr *expr)
+{
+    struct code *code = &emitter->code;
+    const char *result = declare(code, "pfy_value", "value", emit_boxed(emitter, expr->operands));
+
+    for (const struct expr *operand = expr->operands->next; operand; operand = operand->next) {
+        open_if(code, C_TEXT(emitter, "%spfy_is_set(&%s)", expr->kind == EXPR_FIRST_SET ? "!" : "",
+                             result));
+        if (expr->kind == EXPR_AND_LEFT) {
+            const char *right = declare(code, "pfy_value", "value", emit_boxed(emitter, operand));
+            add_line(code, "if (!pfy_is_set(&%s))\n%s = %s;", right, result, right);
+        } else {
+            assign(emitter, result, operand);
+        }
+        close_block(code, "}");
+    }
+    return held_value(emitter, result);
+}
+
+static struct operand emit_choice(struct emitter *emitter, const struct expr *expr)
+{
+    struct code *code = &emitter->code;
+    const char *result = declare(code, "pfy_value", "value", NULL);
+
+    open_if(code, emit_condition(emitter, expr->operands));
+    assign(emitter, result, expr->operands->next);
+    open_else(code);
+    assign(emitter, result, expr->operands->next->next);
+    close_block(code, "}");
+    return held_value(emitter, result);
+}
+
+static struct operand emit_raw(struct emitter *emitter, const struct expr *expr)
+{
+    struct operand operand = emit_value(emitter, expr->operands);
+
+    if (!operand.place)
+        return (struct operand){
+            .value = C_TEXT(emitter, "pfy_trust(%s, &slot)", pointer_to(emitter, operand))};
+    operand.trusted = true;
+    return operand;
+}
+
+static const struct place *loop_property(struct emitter *emitter, const struct expr *expr)
+{
+    const struct emitted_variable *item = &emitter->variables[expr->loop.item->id];
+
+    switch (expr->loop.property) {
+    case LOOP_INDEX:
+        return place_computed(emitter->arena, PLACE_UNSIGNED,
+                              C_TEXT(emitter, "(%s + 1)", item->index));
+    case LOOP_FIRST:
+        return place_computed(emitter->arena, PLACE_BOOL, C_TEXT(emitter, "!%s", item->index));
+    case LOOP_LAST:
+        return place_computed(emitter->arena, PLACE_BOOL,
+                              C_TEXT(emitter, "!(%s + 1 < %s)", item->index, item->count));
+    case LOOP_LENGTH:
+        break;
+    }
+    return place_computed(emitter->arena, PLACE_UNSIGNED, item->count);
+}
+
+static struct operand emit_by_kind(struct emitter *emitter, const struct expr *expr)
+{
+    const char *truth;
+
+    switch (expr->kind) {
+    case EXPR_LITERAL:
+        return (struct operand){.literal = &expr->literal};
+    case EXPR_PATH:
+        return emit_path(emitter, expr);
+    case EXPR_CALL:
+        return emit_call(emitter, expr);
+    case EXPR_FIRST_SET:
+    case EXPR_AND:
+    case EXPR_AND_LEFT:
+        return emit_operator(emitter, expr);
+    case EXPR_CHOICE:
+        return emit_choice(emitter, expr);
+    case EXPR_RAW:
+        return emit_raw(emitter, expr);
+    case EXPR_BLOCK:
+    case EXPR_CONCAT:
+        return emit_body(emitter, expr);
+    case EXPR_LOOP:
+        return (struct operand){.place = loop_property(emitter, expr)};
+    case EXPR_ENUMERATOR:
+        return (struct operand){.place = expr->enumerator};
+    default:
+        truth = declare(&emitter->code, "bool", "truth", emit_condition(emitter, expr));
+        return (struct operand){.place = place_computed(emitter->arena, PLACE_BOOL, truth)};
+    }
+}
+
+struct operand emit_value(struct emitter *emitter, const struct expr *expr)
+{
+    struct operand operand = emit_by_kind(emitter, expr);
+
+    if (expr->wants_number && operand.place && operand.place->kind == PLACE_ENUM) {
+        struct place *number = ARENA_NEW(emitter->arena, struct place);
+        *number = *operand.place;
+        number->kind = PLACE_SIGNED;
+        operand.place = number;
+    }
+    return operand;
+}
