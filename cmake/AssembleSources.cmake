@@ -10,7 +10,7 @@ set(archive ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB contents ${root}/*.md ${root}/LICENSE* ${root}/NOTICE*)
 foreach(entry IN ITEMS .clang-format .clang-tidy CMakeLists.txt bench cmake compiler docs examples
-        generated include json runtime scripts tests)
+        generated include runtime scripts tests)
     if(EXISTS ${root}/${entry})
         list(APPEND contents ${root}/${entry})
     endif()

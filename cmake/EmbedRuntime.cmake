@@ -1,8 +1,9 @@
-# A script: writes OUTPUT, a C file that holds the runtime's FILES for pfyc --emit-runtime.
+# A script: writes OUTPUT, a C file that holds the flat runtime's FOLDER for pfyc --emit-runtime.
 set(arrays "")
 set(table "")
 set(count 0)
-foreach(path IN LISTS FILES)
+file(GLOB files "${FOLDER}/*")
+foreach(path IN LISTS files)
     file(READ "${path}" bytes HEX)
     string(REGEX REPLACE ".." "0x\\0," bytes "${bytes}")
     string(REPLACE "0x0a," "0x0a,\n" bytes "${bytes}")

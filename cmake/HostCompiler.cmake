@@ -18,7 +18,7 @@ endif()
 set(host_cmake ${CMAKE_COMMAND} -E env --unset=CC --unset=CFLAGS --unset=CPPFLAGS --unset=LDFLAGS
     --unset=CMAKE_TOOLCHAIN_FILE ${CMAKE_COMMAND})
 
-file(GLOB_RECURSE host_sources compiler/* include/* json/* runtime/*)
+file(GLOB_RECURSE host_sources compiler/* include/* runtime/*)
 add_custom_command(OUTPUT ${host_pfyc} DEPENDS ${host_sources} VERBATIM
     COMMENT "Building pfyc for this machine"
     COMMAND ${host_cmake} -S ${PROJECT_SOURCE_DIR} -B ${host_build} --log-level=WARNING

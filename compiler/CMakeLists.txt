@@ -35,20 +35,18 @@ if(Iconv_FOUND)
 endif()
 if(TARGET pfy::jansson)
     # The source and not pfy::json, which may bring a runtime without floats.
-    target_sources(pfyc_core PRIVATE ${PROJECT_SOURCE_DIR}/json/pfy_json.c)
+    target_sources(pfyc_core PRIVATE ${PROJECT_SOURCE_DIR}/runtime/json/pfy_json.c)
     target_compile_definitions(pfyc_core PRIVATE PFYC_HAVE_JANSSON)
     target_link_libraries(pfyc_core PUBLIC pfy::jansson)
 elseif(PROJECT_IS_TOP_LEVEL)
     message(STATUS "Jansson 2.14 was not found, so there will be no pfyc --render and no pfy_json")
 endif()
 
-file(GLOB runtime_files ${watch_for_new_files}
-    ${PROJECT_SOURCE_DIR}/include/*.h ${PROJECT_SOURCE_DIR}/runtime/*.[ch])
-list(FILTER runtime_files EXCLUDE REGEX "/pfy_json\\.h$")
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_runtime.c)
 set(embed_script ${PROJECT_SOURCE_DIR}/cmake/EmbedRuntime.cmake)
-add_custom_command(OUTPUT ${embedded} DEPENDS ${runtime_files} ${embed_script} VERBATIM
-    COMMAND ${CMAKE_COMMAND} "-DFILES=${runtime_files}" -DOUTPUT=${embedded} -P ${embed_script})
+add_custom_command(OUTPUT ${embedded} VERBATIM
+    DEPENDS pfy_flat_runtime ${flat_runtime}/pfy.h ${embed_script}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${flat_runtime} -DOUTPUT=${embedded} -P ${embed_script})
 
 add_executable(pfyc main.c ${embedded})
 target_link_libraries(pfyc PRIVATE pfyc_core)

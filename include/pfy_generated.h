@@ -5,15 +5,15 @@
 #ifndef PFY_GENERATED_H
 #define PFY_GENERATED_H
 
-#include "pfy_gen_builtins.h"
-#include "pfy_gen_calls.h"
-#include "pfy_gen_escape.h"
-#include "pfy_gen_escapers.h"
-#include "pfy_gen_numbers.h"
-#include "pfy_gen_pull.h"
-#include "pfy_gen_put.h"
-#include "pfy_gen_run.h"
-#include "pfy_gen_struct.h"
-#include "pfy_gen_values.h"
+#include "pfy/builtins.h"
+#include "pfy/calls.h"
+#include "pfy/escape.h"
+#include "pfy/escapers.h"
+#include "pfy/numbers.h"
+#include "pfy/pull.h"
+#include "pfy/put.h"
+#include "pfy/run.h"
+#include "pfy/struct.h"
+#include "pfy/values.h"
 
 #endif

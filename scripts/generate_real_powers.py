@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
-"""Writes runtime/pfy_real_powers.h, the powers of ten for printing floats."""
+"""Writes runtime/numbers/pfy_real_powers.h, the powers of ten for printing floats."""
 
 import math
 from fractions import Fraction
 from pathlib import Path
 
-TARGET = Path(__file__).resolve().parent.parent / "runtime/pfy_real_powers.h"
+TARGET = Path(__file__).resolve().parent.parent / "runtime/numbers/pfy_real_powers.h"
 
 FLOAT_EXPONENTS = range(-31, 46)
 DOUBLE_EXPONENTS = range(-292, 325)

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "analyse/escape/escapers.h"
-#include "pfy_internal.h"
+#include "core/pfy_internal.h"
 
 /* Keeps pieces to `size` bytes, and with `framed`, inspects and frames the text. */
 static inline struct slice escaped(struct arena *arena, const pfy_escaper *escaper,

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "checks.h"
-#include "pfy_scan.h"
+#include "scan/pfy_scan.h"
 
 /* Past two of the widest blocks. */
 #define MAX_LEN 140

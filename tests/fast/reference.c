@@ -1,5 +1,5 @@
 /* The runtime's small escapers, whatever the options of this build. */
-#include "pfy_internal.h"
+#include "core/pfy_internal.h"
 
 #include "checks.h"
 

@@ -23,8 +23,9 @@ cd "$folder"
 rm -f ./*.o
 
 # The files that are not under test are left unoptimised, which is quicker.
-for source in "$root"/runtime/*.c; do
+for source in "$root"/runtime/*/*.c; do
     case ${source##*/pfy_} in
+    json.c) continue ;;
     append* | integer* | scan* | search* | text_* | writer*) flags=$runtime_flags ;;
     *) flags=-O0 ;;
     esac

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "pfy_internal.h"
+#include "core/pfy_internal.h"
 #include "reals/seeded.h"
 #include "support/cmocka_all.h"
 

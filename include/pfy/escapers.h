@@ -1,0 +1,50 @@
+/* For generated code: the escaper of each place other than HTML text. */
+#ifndef PFY_GEN_ESCAPERS_H
+#define PFY_GEN_ESCAPERS_H
+
+#include "pfy/escape.h"
+
+PFY_BEGIN_C
+
+extern const pfy_escaper pfy_escape_html_comment; /* where dashes could end the comment */
+extern const pfy_escaper pfy_escape_html_twice;   /* text of the document in a srcdoc attribute */
+extern const pfy_escaper pfy_escape_css;
+
+extern const pfy_escaper pfy_escape_url;        /* percent-encodes */
+extern const pfy_escaper pfy_escape_url_start;  /* a whole URL, or its start, in an attribute */
+extern const pfy_escaper pfy_escape_url_scheme; /* the same, before the template's own colon */
+
+/* Each pair is for the inside of a string, and for a whole value. */
+extern const pfy_escaper pfy_escape_json_string, pfy_escape_json_value;
+extern const pfy_escaper pfy_escape_script_string, pfy_escape_script_value;
+extern const pfy_escaper pfy_escape_handler_string, pfy_escape_handler_value; /* onclick */
+extern const pfy_escaper pfy_escape_link_string, pfy_escape_link_value;       /* javascript: */
+
+/* The first two _value escapers for what is known to be no list or map. They link far less. */
+extern const pfy_escaper pfy_escape_json_scalar, pfy_escape_script_scalar;
+
+/* In a script's string, after a < or & that even letters could continue. */
+extern const pfy_escaper pfy_escape_script_strict;
+
+/* Makes a JSON number of what a decimal conversion gave. */
+extern const pfy_escaper pfy_escape_json_number;
+
+extern const pfy_escaper pfy_escape_xml;
+extern const pfy_escaper pfy_escape_xml_attribute;
+extern const pfy_escaper pfy_escape_xml_comment;
+extern const pfy_escaper pfy_escape_xml_cdata;
+
+extern const pfy_escaper pfy_escape_csv_field;  /* a whole field */
+extern const pfy_escaper pfy_escape_csv_start;  /* just after a field's opening quote */
+extern const pfy_escaper pfy_escape_csv_inside; /* further inside the quotes */
+
+extern const pfy_escaper pfy_escape_shell_word;
+extern const pfy_escaper pfy_escape_shell_single; /* inside single quotes */
+extern const pfy_escaper pfy_escape_shell_double;
+
+extern const pfy_escaper pfy_escape_header;
+extern const pfy_escaper pfy_escape_c;
+
+PFY_END_C
+
+#endif

@@ -1,0 +1,129 @@
+/* For generated code that reads the user's own structs. */
+#ifndef PFY_GEN_STRUCT_H
+#define PFY_GEN_STRUCT_H
+
+#include "pfy/put.h"
+#include "pfy_gen_types.h"
+
+#if defined(__GNUC__) || defined(__clang__)
+#define PFY_MAYBE_UNUSED __attribute__((unused))
+#define PFY_UNALIGNED __attribute__((aligned(1)))
+#define PFY_ALLOW_DEPRECATED \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wdeprecated-declarations\"")
+#define PFY_END_DEPRECATED _Pragma("GCC diagnostic pop")
+#else
+#define PFY_MAYBE_UNUSED
+#define PFY_UNALIGNED
+#define PFY_ALLOW_DEPRECATED
+#define PFY_END_DEPRECATED
+#endif
+
+PFY_BEGIN_C
+
+/* ---- Lengths ---- */
+
+PFY_INLINE size_t pfy_clamp_unsigned(uint64_t count, size_t limit)
+{
+    return count < limit ? (size_t)count : limit;
+}
+
+PFY_INLINE size_t pfy_clamp_signed(int64_t count, size_t limit)
+{
+    return count > 0 ? pfy_clamp_unsigned((uint64_t)count, limit) : 0;
+}
+
+#define PFY_CLAMP(type, count, limit)                                \
+    (PFY_IS_SIGNED(type) ? pfy_clamp_signed((int64_t)(count), limit) \
+                         : pfy_clamp_unsigned((uint64_t)(count), limit))
+
+/* The text of an array, which ends at a NUL or else fills it. */
+size_t pfy_scan_text(const char *text, size_t size);
+
+PFY_INLINE size_t pfy_text_length(const char *text, size_t size)
+{
+    size_t len = 0;
+
+    if (!PFY_FAST)
+        return pfy_clamp_unsigned(pfy_scan_text(text, size), size);
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && __SIZEOF_POINTER__ == 8
+    for (; len + 8 <= size; len += 8) {
+        uint64_t word;
+        pfy_memcpy(&word, text + len, 8);
+        uint64_t zeros = (word - 0x0101010101010101U) & ~word & 0x8080808080808080U;
+        if (zeros)
+            return pfy_clamp_unsigned(len + (unsigned)__builtin_ctzll(zeros) / 8, size);
+    }
+#endif
+    while (len < size && text[len])
+        len++;
+    return len;
+}
+
+/* ---- Boxes: the user's data as values ---- */
+
+#define PFY_BOX_NUMBER(type, x)                                                              \
+    (PFY_IS_BOOL(type) ? pfy_bool((int)(x) != 0)                                             \
+     : PFY_IS_REAL(type)                                                                     \
+         ? (sizeof(type) <= sizeof(float) ? pfy_float((float)(x)) : pfy_double((double)(x))) \
+     : PFY_IS_SIGNED(type) ? pfy_int((int64_t)(x))                                           \
+                           : pfy_uint((uint64_t)(x)))
+
+/* The enumerator's name, or the number if `name_of` gives NULL. */
+pfy_value pfy_box_enum(const char *(*name_of)(long number), long number);
+
+/* Gives the name of a record's field, or NULL if this build has none at that index. Stores the
+ * field's value too, unless `value` is NULL. */
+typedef const char *(*pfy_field_reader)(void *record, size_t index, pfy_value *value);
+
+/* The two callbacks of a map source, over the first `count` fields. */
+bool pfy_find_field(pfy_field_reader read, size_t count, void *record, const char *key, size_t len,
+                    pfy_value *value);
+bool pfy_next_field(pfy_field_reader read, size_t count, void *record, uintptr_t *position,
+                    pfy_entry *entry);
+
+PFY_END_C
+
+/* The user pointer of a box. Nothing is written through it. */
+#define PFY_ANCHOR(pointer) ((void *)(uintptr_t)(const volatile void *)(pointer))
+
+/* These declare a box's source, its callbacks, and the type that they read through. */
+#define PFY_LIST_BOX(name, anchor)                        \
+    typedef anchor name##_anchor PFY_UNALIGNED;           \
+    static bool name##_item(void *, size_t, pfy_value *); \
+    static size_t name##_count(void *);                   \
+    PFY_MAYBE_UNUSED static const pfy_list_source name = {name##_item, name##_count}
+
+#define PFY_RECORD_BOX(name, anchor)                                    \
+    typedef anchor name##_anchor PFY_UNALIGNED;                         \
+    static bool name##_find(void *, const char *, size_t, pfy_value *); \
+    static bool name##_next(void *, uintptr_t *, pfy_entry *);          \
+    PFY_MAYBE_UNUSED static const pfy_map_source name = {name##_find, name##_next}
+
+/* Boxes a field whose typedef may turn out to be no number. It is never evaluated in that case,
+ * but must still compile. */
+#if defined(__cplusplus)
+/* clang-format off */
+extern "C++" {
+template <class T, bool is_number> struct pfy_boxer {
+    static pfy_value box(const void *) { return pfy_nil(); }
+};
+template <class T> struct pfy_boxer<T, true> {
+    static pfy_value box(const void *field)
+    {
+        T number;
+        pfy_memcpy(&number, field, sizeof number);
+        return PFY_BOX_NUMBER(T, number);
+    }
+};
+}
+/* clang-format on */
+#define PFY_BOX_IF_NUMBER(x) (pfy_boxer<PFY_TYPE_OF(x), PFY_IS_NUMBER(x)>::box(PFY_ANCHOR(&(x))))
+#elif defined(__GNUC__) || defined(__clang__)
+#define PFY_NUMBER_OR_ZERO(x) __builtin_choose_expr(PFY_IS_NUMBER(x), (x), 0)
+#define PFY_BOX_IF_NUMBER(x) \
+    PFY_BOX_NUMBER(PFY_TYPE_OF(PFY_NUMBER_OR_ZERO(x)), PFY_NUMBER_OR_ZERO(x))
+#else
+#define PFY_BOX_IF_NUMBER(x) PFY_BOX_NUMBER(PFY_TYPE_OF(x), x)
+#endif
+
+#endif

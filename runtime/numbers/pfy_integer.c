@@ -1,0 +1,69 @@
+/* Integers as decimal text in small builds, with no table and no division. */
+#include "../core/pfy_internal.h"
+
+#if !PFY_FAST
+
+/* Multiplies by 0.8 with shifts and divides by 8, which falls short by at most one. */
+static uint32_t tenth_of(uint32_t number)
+{
+    uint32_t tenth = (number >> 1) + (number >> 2);
+
+    tenth += tenth >> 4;
+    tenth += tenth >> 8;
+    tenth += tenth >> 16;
+    tenth >>= 3;
+    return number - tenth * 10 > 9 ? tenth + 1 : tenth;
+}
+
+void pfy_write_u32(pfy_writer *out, uint32_t number)
+{
+    char digits[10];
+    char *first = digits + sizeof digits;
+
+    do {
+        uint32_t tenth = tenth_of(number);
+        *--first = (char)('0' + (number - tenth * 10));
+        number = tenth;
+    } while (number);
+    pfy_write(out, first, (size_t)(digits + sizeof digits - first));
+}
+
+void pfy_write_u64(pfy_writer *out, uint64_t number)
+{
+    char digits[20];
+    char *first = digits + sizeof digits;
+
+    /* Long division by ten, a bit at a time: the quotient shifts in as the number shifts out. */
+    do {
+        unsigned remainder = 0;
+        for (int bit = 0; bit < 64; bit++) {
+            remainder = remainder * 2 + (unsigned)(number >> 63);
+            number += number;
+            if (remainder >= 10) {
+                remainder -= 10;
+                number |= 1;
+            }
+        }
+        *--first = (char)('0' + remainder);
+    } while (number);
+    pfy_write(out, first, (size_t)(digits + sizeof digits - first));
+}
+
+void pfy_write_i32(pfy_writer *out, int32_t number)
+{
+    pfy_write(out, "-", number < 0);
+    pfy_write_u32(out, number < 0 ? 0 - (uint32_t)number : (uint32_t)number);
+}
+
+void pfy_write_i64(pfy_writer *out, int64_t number)
+{
+    uint64_t magnitude = (uint64_t)number;
+
+    if (number < 0) {
+        magnitude = 0 - magnitude;
+        pfy_write(out, "-", 1);
+    }
+    pfy_write_u64(out, magnitude);
+}
+
+#endif

@@ -1,0 +1,47 @@
+/* Values as JSON. */
+#include "../core/pfy_internal.h"
+
+static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
+                         unsigned depth);
+
+static void write_collection(pfy_writer *out, const pfy_escaper *escaper,
+                             const pfy_value *collection, unsigned depth)
+{
+    bool is_map = pfy_is_map(collection);
+    pfy_iterator iterator;
+    pfy_entry entry;
+
+    if (depth > PFY_MAX_DEPTH)
+        pfy_fail(out, PFY_ERR_DEPTH);
+    pfy_write(out, is_map ? "{" : "[", 1);
+    for (pfy_iterate(&iterator, collection); pfy_advance(out, &iterator, &entry);) {
+        char *mark = pfy_scratch_mark(out);
+        if (iterator.index > 1)
+            pfy_write(out, ",", 1);
+        if (is_map) {
+            pfy_write_escaped(out, escaper, entry.key, entry.key_len);
+            pfy_write(out, ":", 1);
+        }
+        write_nested(out, escaper, pfy_resolve(out, &entry.value, &entry.value), depth);
+        pfy_scratch_release(out, mark);
+    }
+    pfy_write(out, is_map ? "}" : "]", 1);
+}
+
+static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
+                         unsigned depth)
+{
+    if (value->kind == PFY_KIND_STRING)
+        pfy_write_escaped(out, escaper, value->as.string.data, value->as.string.len);
+    else if (pfy_is_collection(value))
+        write_collection(out, escaper, value, depth + 1);
+    else if (pfy_is_nil(value))
+        pfy_write(out, "null", 4);
+    else
+        pfy_write_unframed(out, escaper, value);
+}
+
+void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
+{
+    write_nested(out, escaper, value, 0);
+}
