@@ -71,6 +71,7 @@ struct call {
     enum no_function no_function;
     const char *builtin_name;            /* in lower case, if the call may reach a built-in */
     bool number_has_pattern;             /* NUMBER takes a pattern's name before its digits */
+    const pfy_conversion *conversion;    /* to apply to the one argument, if there is no name */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */
 };

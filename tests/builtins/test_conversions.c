@@ -42,10 +42,10 @@ static void compare(struct arena *arena, const struct specifier *specifier, char
     const char *expected = real ? arena_format(arena, pattern, value.as.real)
                                 : arena_format(arena, pattern, (long long)value.as.integer);
     const char *ours = arena_format(arena, "%s%c", specifier->text, letter);
-    size_t len;
-    const struct native *native = builtin_conversion(arena, slice_of(ours), &len);
+    pfy_conversion conversion;
 
-    assert_int_equal(len, strlen(ours));
+    assert_int_equal(pfy_read_conversion(ours, strlen(ours), &conversion), strlen(ours));
+    const struct native *native = builtin_conversion(arena, &conversion);
     struct printed printed = print_call(native->run, native->data, 0, &value, 1);
     assert_int_equal(printed.status, PFY_OK);
     if (strcmp(printed.text, expected) != 0)

@@ -92,6 +92,9 @@ static void bind_expr(const struct visitor *visitor, struct expr *expr)
             bind_path(binder->scope, expr->call->callee, true);
         if (expr->call->builtin_name)
             expr->call->native = builtin_for_call(binder->compilation, binder->tree->locale, expr);
+        else if (expr->call->conversion)
+            expr->call->native =
+                builtin_conversion(binder->compilation->arena, expr->call->conversion);
     }
     visit_expr_children(visitor, expr);
 }

@@ -21,10 +21,8 @@ const char *builtin_usage(struct arena *arena, const struct expr *call);
 
 void builtin_offer_names(struct suggestion *suggestion);
 
-/* Reads a Python conversion, such as "05.1f" after a % or a %(name), from the start of `text`.
- * Gives the function of one argument that applies it and stores the conversion's length, or gives
- * NULL if there is none. */
-const struct native *builtin_conversion(struct arena *arena, struct slice text, size_t *len);
+/* The function of one argument that applies a Python conversion. */
+const struct native *builtin_conversion(struct arena *arena, const pfy_conversion *conversion);
 
 /* Whether a function is such a conversion, and of a number to decimal digits. */
 bool builtin_is_decimal_conversion(const struct native *native);

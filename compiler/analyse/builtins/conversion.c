@@ -58,16 +58,11 @@ void conversion_describe(struct arena *arena, const pfy_conversion *conversion,
     native->overhead += (size_t)kept->width + (size_t)(kept->precision > 0 ? kept->precision : 0);
 }
 
-const struct native *builtin_conversion(struct arena *arena, struct slice text, size_t *len)
+const struct native *builtin_conversion(struct arena *arena, const pfy_conversion *conversion)
 {
-    pfy_conversion conversion;
-
-    *len = pfy_read_conversion(text.data, text.len, &conversion);
-    if (!*len)
-        return NULL;
-
     struct native *native = ARENA_NEW(arena, struct native);
-    conversion_describe(arena, &conversion, native);
+
+    conversion_describe(arena, conversion, native);
     return native;
 }
 

@@ -1,7 +1,6 @@
 /* Finds the tags of a Templesser template, and marks them in an outline for grammar.y. */
 #include "read/dialects/templesser/templesser.h"
 
-#include "analyse/builtins/builtins.h"
 #include "read/parse/scanner.h"
 #include "read/dialects/templesser/grammar.h"
 
@@ -52,8 +51,9 @@ static const char *add_value(struct outline *outline, struct tag tag)
     size_t len = 1;
 
     if (*rest.data != 's') {
-        tag.value = (void *)builtin_conversion(parser->arena, rest, &len);
-        if (!tag.value) {
+        tag.value = ARENA_NEW(parser->arena, pfy_conversion);
+        len = pfy_read_conversion(rest.data, rest.len, tag.value);
+        if (!len) {
             if (seems_mistyped(tag)) {
                 report_warning(parser->diagnostics, tag.span,
                                "add one of s d i u x X o e f g c, or write %% for a percent sign",

@@ -23,7 +23,7 @@ static struct expr *converted(struct parser *parser, struct tag tag, struct expr
 {
     struct expr *expr = expr_call(parser->arena, tag.span, NULL, value);
 
-    expr->call->native = tag.value;
+    expr->call->conversion = tag.value;
     return expr;
 }
 
