@@ -1,4 +1,4 @@
-#include "analyse/builtins/calls.h"
+#include "builtins/calls.h"
 
 #include <stdlib.h>
 

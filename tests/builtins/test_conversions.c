@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "analyse/builtins/calls.h"
+#include "builtins/calls.h"
 #include "reals/seeded.h"
 
 enum {

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <time.h>
 
-#include "analyse/builtins/calls.h"
+#include "builtins/calls.h"
 #include "reals/seeded.h"
 
 static struct printed date(struct arena *arena, pfy_value time, const char *pattern)

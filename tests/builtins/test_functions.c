@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "analyse/builtins/calls.h"
+#include "builtins/calls.h"
 
 static struct printed call(void **state, const char *name, size_t scratch_size,
                            const pfy_value *args, size_t count)

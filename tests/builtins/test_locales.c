@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analyse/builtins/calls.h"
+#include "builtins/calls.h"
 
 struct plural_sample {
     const char *locales;
