@@ -10,7 +10,7 @@ struct plural_sample {
     const char *numbers;
 };
 
-#include "analyse/builtins/plural_samples.inc"
+#include "builtins/plural_samples.inc"
 #include "emitted_locales.inc"
 
 static bool lists(const char *names, struct slice name)

@@ -11,5 +11,5 @@
 #define pfy_escape_json_text reference_json
 #define pfy_escape_script_text reference_script
 
-#include "pfy_text_html.c" /* NOLINT(bugprone-suspicious-include) */
-#include "pfy_text_json.c" /* NOLINT(bugprone-suspicious-include) */
+#include "escape/pfy_text_html.c" /* NOLINT(bugprone-suspicious-include) */
+#include "escape/pfy_text_json.c" /* NOLINT(bugprone-suspicious-include) */
