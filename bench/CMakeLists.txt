@@ -2,12 +2,12 @@
 cmake_minimum_required(VERSION 3.21)
 project(pfy_bench LANGUAGES C)
 
-option(WITH_PEERS "Also time {fmt}, quicktemplate and ctemplate" ON)
+option(WITH_PEERS "Also time {fmt}, quicktemplate, ctemplate and RapidJSON" ON)
 
 # Every contestant gets -O2 and nothing else.
 set(CMAKE_BUILD_TYPE Release)
-set(CMAKE_C_FLAGS_RELEASE "-O2 -g -DNDEBUG")
-set(CMAKE_CXX_FLAGS_RELEASE "-O2 -g -DNDEBUG")
+set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
@@ -16,42 +16,77 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 
 set(generated ${PROJECT_BINARY_DIR}/generated)
-file(GLOB sources CONFIGURE_DEPENDS harness/*.c extra/*.c)
-add_executable(bench ${sources} workloads/plain.c peers/snprintf.c)
-target_include_directories(bench PRIVATE harness extra peers workloads ${generated})
-target_link_libraries(bench PRIVATE pfy::runtime PkgConfig::JANSSON)
+include_directories(harness by_hand workloads ${generated})
 
-# ---- The templates ----
+file(GLOB sources CONFIGURE_DEPENDS harness/*.c by_hand/*.c)
+add_library(harness OBJECT ${sources} workloads/plain.c)
+target_link_libraries(harness PUBLIC pfy::runtime PkgConfig::JANSSON m)
 
-function(add_template name template)
-    add_custom_command(OUTPUT ${generated}/${name}.c ${generated}/${name}.h
-        COMMAND pfyc ${template} --name=${name} ${ARGN} -o ${generated}/${name}.c
-        DEPENDS pfyc ${template} extra/extra.h
-        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
-    target_sources(bench PRIVATE ${generated}/${name}.c ${generated}/${name}.h)
-    set_property(TARGET bench APPEND_STRING PROPERTY INCLUDES_OF_TEMPLATES
-        "#include \"${name}.h\"\n")
-endfunction()
+if(WITH_PEERS)
+    include(peers/Peers.cmake)
+endif()
 
-set(header --header=extra/extra.h -Iworkloads)
+# ---- The workloads. Each is a program, so that timing one builds no other's templates. ----
 
-function(add_both_bindings name template struct)
-    add_template(context_${name} ${template} ${ARGN})
-    add_template(struct_${name} ${template} --struct=${struct} ${header} ${ARGN})
-endfunction()
-
-foreach(file table.html league.html letter comments.html)
-    cmake_path(GET file STEM name)
-    add_both_bindings(${name} workloads/${file}.pfy ${name} --pull)
-    if(NOT name STREQUAL table)
-        add_template(terminated_${name} workloads/${file}.pfy --struct=terminated_${name} ${header})
+# Compiles a template as WAY_WORKLOAD, and enters it. It reads a struct or, given "", a context.
+function(add_template way workload template struct)
+    set(stem ${generated}/${way}_${workload})
+    set(options ${ARGN})
+    set(type pfy_context)
+    if(struct)
+        list(APPEND options --struct=${struct} --header=more_data.h)
+        set(type "struct ${struct}")
     endif()
-endforeach()
-add_both_bindings(status extra/status.json.pfy status)
-add_both_bindings(feed extra/feed.json.pfy comments)
+    add_custom_command(OUTPUT ${stem}.c ${stem}.h
+        COMMAND pfyc ${template} --name=${way}_${workload} ${options} -o ${stem}.c
+        DEPENDS pfyc workloads/${template} workloads/more_data.h
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/workloads VERBATIM)
 
-get_target_property(includes bench INCLUDES_OF_TEMPLATES)
-file(GENERATE OUTPUT ${generated}/templates.h CONTENT "${includes}")
+    set(entry "#include \"${stem}.h\"\n#include \"enter_template.h\"\n")
+    string(APPEND entry "ENTER_TEMPLATE(${way}, ${workload}, ${type})\n")
+    if(--pull IN_LIST options)
+        string(APPEND entry "ENTER_PULLED(${way}, ${workload}, ${type})\n")
+    endif()
+    file(CONFIGURE OUTPUT ${stem}_entry.c CONTENT "${entry}")
+    target_sources(bench_${workload} PRIVATE ${stem}.c ${stem}.h ${stem}_entry.c)
+endfunction()
+
+function(add_workload template)
+    cmake_parse_arguments(PARSE_ARGV 1 with "PULL;TERMINATED;WHOLE" PEERS "")
+    cmake_path(GET template STEM name)
+    set(pull "")
+    if(with_PULL)
+        set(pull --pull)
+    endif()
+
+    add_executable(bench_${name})
+    target_link_libraries(bench_${name} PRIVATE harness)
+    add_template(structs ${name} ${template} ${name} ${pull})
+    add_template(context ${name} ${template} "" ${pull})
+    if(with_TERMINATED)
+        add_template(terminated_structs ${name} ${template} terminated_${name})
+    endif()
+    if(with_WHOLE)
+        add_template(whole ${name} whole.json.pfy ${name})
+    endif()
+    if(WITH_PEERS AND with_PEERS)
+        target_link_libraries(bench_${name} PRIVATE ${with_PEERS})
+    endif()
+    file(APPEND ${PROJECT_BINARY_DIR}/workloads.txt "${name}\n")
+endfunction()
+
+file(WRITE ${PROJECT_BINARY_DIR}/workloads.txt "")
+add_workload(device.html.pfy)
+add_workload(ledger.html.pfy)
+add_workload(fortunes.html.pfy PULL)
+add_workload(table.html.pfy PULL PEERS page_peers)
+add_workload(league.html.pfy PULL TERMINATED PEERS page_peers)
+add_workload(letter.pfy PULL TERMINATED PEERS page_peers)
+add_workload(comments.html.pfy PULL TERMINATED PEERS page_peers)
+add_workload(strings.json.pfy WHOLE PEERS json_peers)
+add_workload(integers.json.pfy WHOLE PEERS json_peers)
+add_workload(doubles.json.pfy WHOLE PEERS json_peers)
+add_workload(floats.json.pfy WHOLE PEERS json_peers)
 
 # ---- The further baselines are made of plain.c's parts, so that they cannot drift from it ----
 
@@ -70,7 +105,3 @@ string(REPLACE ".data)" ")" plain_terminated "${plain_terminated}")
 foreach(part plain_output plain_helpers plain_workloads plain_terminated)
     file(CONFIGURE OUTPUT ${generated}/${part}.inc CONTENT "@${part}@" @ONLY)
 endforeach()
-
-if(WITH_PEERS)
-    include(peers/Peers.cmake)
-endif()

@@ -1,93 +1,28 @@
-/* Turns JSON into contexts and structs, before any timing. */
+/* Turns JSON into the workloads' structs, before any timing. */
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "dataset.h"
-#include "extra.h"
-#include "pfy.h"
+#include "more_data.h"
+#include "workload.h"
 
-void *allocate(size_t count, size_t size)
+static int enumerator(json_t *name, const char *const *names)
 {
-    void *memory = calloc(count ? count : 1, size);
-
-    if (!memory)
-        abort();
-    return memory;
-}
-
-/* ---- Contexts ---- */
-
-static pfy_value value_of(json_t *tree, bool reversed);
-
-static pfy_value list_of(json_t *array, bool reversed)
-{
-    size_t count = json_array_size(array);
-    pfy_value *items = allocate(count, sizeof *items);
-
-    for (size_t i = 0; i < count; i++)
-        items[i] = value_of(json_array_get(array, i), reversed);
-    return pfy_list(items, count);
-}
-
-static pfy_value map_of(json_t *object, bool reversed)
-{
-    size_t count = json_object_size(object);
-    pfy_entry *entries = allocate(count, sizeof *entries);
-    void *member = json_object_iter(object);
-
-    for (size_t i = 0; i < count; i++, member = json_object_iter_next(object, member)) {
-        pfy_entry *entry = &entries[reversed ? count - 1 - i : i];
-        entry->key = json_object_iter_key(member);
-        entry->key_len = json_object_iter_key_len(member);
-        entry->value = value_of(json_object_iter_value(member), reversed);
+    for (int i = 0; names[i]; i++) {
+        if (strcmp(names[i], json_string_value(name)) == 0)
+            return i;
     }
-    return pfy_map(entries, count);
+    abort();
 }
 
-static pfy_value value_of(json_t *tree, bool reversed)
-{
-    switch (json_typeof(tree)) {
-    case JSON_OBJECT:
-        return map_of(tree, reversed);
-    case JSON_ARRAY:
-        return list_of(tree, reversed);
-    case JSON_STRING:
-        return pfy_bytes(json_string_value(tree), json_string_length(tree));
-    case JSON_INTEGER:
-        return pfy_int(json_integer_value(tree));
-    case JSON_REAL:
-        return pfy_double(json_real_value(tree));
-    case JSON_NULL:
-        return pfy_nil();
-    default:
-        return pfy_bool(json_is_true(tree));
-    }
-}
-
-static const pfy_context *context_of(json_t *tree, bool reversed)
-{
-    pfy_context *context = allocate(1, sizeof *context);
-
-    *context = value_of(tree, reversed);
-    return context;
-}
-
-const void *bind_context(json_t *tree)
-{
-    return context_of(tree, false);
-}
-
-const void *bind_reversed_context(json_t *tree)
-{
-    return context_of(tree, true);
-}
-
-/* ---- Structs. Inside these macros `tree` is the object that fields are read from. ---- */
-
+/* Inside these macros `tree` is the object that fields are read from. */
 #define FIELD(name) json_object_get(tree, #name)
 #define NUMBER(type, name) .name = (type)json_integer_value(FIELD(name))
-#define REAL(name) .name = json_real_value(FIELD(name))
-#define COUNTED(name) .name = {json_string_value(FIELD(name)), json_string_length(FIELD(name))}
-#define TERMINATED(name) .name = json_string_value(FIELD(name))
+#define REAL(type, name) .name = (type)json_number_value(FIELD(name))
+#define FLAG(name) .name = json_is_true(FIELD(name))
+#define ENUM(name, names) .name = enumerator(FIELD(name), names)
+#define COUNTED(name) .name = {copy_string(FIELD(name)), json_string_length(FIELD(name))}
+#define TERMINATED(name) .name = copy_string(FIELD(name))
 #define LIST(name, reader) \
     .name = reader##s(FIELD(name)), .name##_count = json_array_size(FIELD(name))
 
@@ -118,10 +53,28 @@ DEFINE_ITEM(read_cell, uint32_t, (uint32_t)json_integer_value(tree))
 DEFINE_ITEM(read_row, struct row, LIST(cells, read_cell))
 DEFINE_BINDER(table, LIST(rows, read_row))
 
-DEFINE_ITEM(read_sensor, struct sensor, NUMBER(uint32_t, id), COUNTED(name), REAL(value), REAL(low),
-            REAL(high), REAL(mean))
-DEFINE_BINDER(status, COUNTED(device), NUMBER(uint32_t, uptime), REAL(voltage), REAL(load),
-              LIST(sensors, read_sensor))
+DEFINE_ITEM(read_fortune, struct fortune, NUMBER(uint32_t, id), COUNTED(message))
+DEFINE_BINDER(fortunes, LIST(fortunes, read_fortune))
+
+DEFINE_ITEM(read_posting, struct posting, NUMBER(int64_t, time), NUMBER(uint32_t, number),
+            NUMBER(uint32_t, reference), NUMBER(uint32_t, units), REAL(double, amount),
+            REAL(double, change), REAL(float, share))
+DEFINE_BINDER(ledger, NUMBER(int64_t, issued), NUMBER(uint32_t, account), REAL(double, balance),
+              LIST(postings, read_posting))
+
+DEFINE_ITEM(read_profile, struct profile, COUNTED(name), COUNTED(city), COUNTED(motto),
+            COUNTED(about))
+DEFINE_BINDER(strings, LIST(items, read_profile))
+
+DEFINE_ITEM(read_counter, struct counter, NUMBER(uint32_t, id), NUMBER(int32_t, delta),
+            NUMBER(uint16_t, port), NUMBER(uint8_t, level), NUMBER(uint64_t, bytes))
+DEFINE_BINDER(integers, LIST(items, read_counter))
+
+DEFINE_ITEM(read_point, struct point, REAL(double, x), REAL(double, y), REAL(double, z))
+DEFINE_BINDER(doubles, LIST(items, read_point))
+
+DEFINE_ITEM(read_reading, struct reading, REAL(float, value), REAL(float, low), REAL(float, high))
+DEFINE_BINDER(floats, LIST(items, read_reading))
 
 /* The workloads with strings, for either kind of string. */
 #define DEFINE_BINDERS(kind, TEXT)                                                              \
@@ -139,8 +92,82 @@ DEFINE_BINDER(status, COUNTED(device), NUMBER(uint32_t, uptime), REAL(voltage), 
     DEFINE_BINDER(kind##letter, .sender = read_##kind##address(FIELD(sender)), TEXT(title),     \
                   TEXT(surname), TEXT(carrier), TEXT(tracking), TEXT(city),                     \
                   NUMBER(uint32_t, order_id), NUMBER(uint32_t, item_count),                     \
-                  NUMBER(uint32_t, days), NUMBER(uint32_t, points),                             \
-                  .member = json_is_true(FIELD(member)))
+                  NUMBER(uint32_t, days), NUMBER(uint32_t, points), FLAG(member))
 
 DEFINE_BINDERS(, COUNTED)
 DEFINE_BINDERS(terminated_, TERMINATED)
+
+/* ---- The device, whose text and lists lie inside its struct ---- */
+
+#define FILL_TEXT(to, name) \
+    snprintf((to)->name, sizeof(to)->name, "%s", json_string_value(FIELD(name)))
+#define FILL_LIST(to, name, reader)                           \
+    for (size_t i = 0; i < json_array_size(FIELD(name)); i++) \
+    (to)->name[i] = reader(json_array_get(FIELD(name), i))
+#define COUNT_OF(name) .name##_count = (uint8_t)json_array_size(FIELD(name))
+
+static struct sensor read_sensor(json_t *tree)
+{
+    struct sensor sensor = {NUMBER(uint8_t, address), REAL(float, value), REAL(float, min),
+                            REAL(float, max), FLAG(ok)};
+
+    FILL_TEXT(&sensor, name);
+    FILL_TEXT(&sensor, unit);
+    return sensor;
+}
+
+static struct event read_event(json_t *tree)
+{
+    struct event event = {NUMBER(int64_t, time), ENUM(level, level_names)};
+
+    FILL_TEXT(&event, message);
+    return event;
+}
+
+const void *bind_device(json_t *tree)
+{
+    struct device *device = allocate(1, sizeof *device);
+
+    *device = (struct device){ENUM(mode, mode_names),
+                              ENUM(link, link_names),
+                              ENUM(mqtt, link_names),
+                              NUMBER(int8_t, rssi),
+                              NUMBER(uint8_t, channel),
+                              NUMBER(uint8_t, battery),
+                              NUMBER(uint16_t, port),
+                              NUMBER(uint16_t, interval),
+                              NUMBER(uint32_t, uptime),
+                              NUMBER(uint32_t, heap_free),
+                              NUMBER(uint32_t, heap_total),
+                              NUMBER(uint32_t, rx_bytes),
+                              NUMBER(uint32_t, tx_bytes),
+                              NUMBER(uint32_t, resets),
+                              FLAG(dhcp),
+                              FLAG(led),
+                              FLAG(relay),
+                              FLAG(charging),
+                              FLAG(update_ready),
+                              REAL(float, cpu_temp),
+                              REAL(float, load),
+                              REAL(float, volts),
+                              REAL(float, setpoint),
+                              NUMBER(int64_t, now),
+                              NUMBER(int64_t, last_sync),
+                              COUNT_OF(sensors),
+                              COUNT_OF(events)};
+    FILL_TEXT(device, hostname);
+    FILL_TEXT(device, model);
+    FILL_TEXT(device, firmware);
+    FILL_TEXT(device, serial);
+    FILL_TEXT(device, location);
+    FILL_TEXT(device, ssid);
+    FILL_TEXT(device, broker);
+    FILL_TEXT(device, topic);
+    FILL_TEXT(device, docs_url);
+    FILL_LIST(device, mac, (uint8_t)read_cell);
+    FILL_LIST(device, ip, (uint8_t)read_cell);
+    FILL_LIST(device, gateway, (uint8_t)read_cell);
+    FILL_LIST(device, sensors, read_sensor);
+    FILL_LIST(device, events, read_event);
+    return device;
+}

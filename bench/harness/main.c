@@ -1,125 +1,238 @@
-/* The list of races. Usage: bench WORKLOADS_FOLDER SWEEPS [GROUP [WORKLOAD]]
+/* Runs the races of one workload, and prints a line for each time that one is timed.
  *
- * Every race is timed once in each sweep, so that a busy moment spoils none of them. With no sweeps
- * the bytes are only checked. */
+ * Usage: bench_WORKLOAD WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]
+ *
+ * A sweep times every race once, so that a busy moment spoils none of them. With no sweeps the
+ * bytes are only checked. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "peers.h"
 #include "race.h"
-#include "runners.h"
 
-static struct dataset table, league, letter, comments;
-static struct dataset varied_table, varied_comments, long_table, status, feed;
+#define VARIED_SETS 400
+#define MAX_ENTRANTS 128
+
+enum data {
+    DATA_VARIED,
+    DATA_FIXED, /* WORKLOAD.json, or else the first varied set */
+    DATA_LONG,
+    DATA_KINDS
+};
+
+enum form {
+    FORM_STRUCTS,
+    FORM_TERMINATED,
+    FORM_CONTEXT,
+    FORM_REVERSED,
+    FORM_SHUFFLED,
+    FORM_KINDS
+};
+
+/* A lane stays empty where its way has no entrant for the workload. */
+struct lane {
+    const char *name, *way;
+    enum form form;
+    bool reads_long_data;
+};
+
+struct group {
+    const char *name;
+    enum data data;
+    enum output_kind output;
+    struct lane lanes[MAX_CONTESTANTS]; /* the baseline first */
+};
 
 /* clang-format off */
-#define TRIO(way, name, data, tag, struct_target, context_target) \
-    {"plain C", &(data), bind_##tag, way##_plain_##name, 0}, \
-    {"pfy structs", &(data), bind_##tag, way##_struct_##name, struct_target}, \
-    {"pfy context", &(data), bind_context, way##_context_##name, context_target}
+#define WORKLOAD(id) .name = #id, .make = make_##id, .bind = bind_##id
 
-#ifdef WITH_PEERS
-#define PEERS(name) \
-    {"{fmt}", &(name), bind_##name, run_fmt_##name, 0}, \
-    {"quicktemplate", &(name), bind_quicktemplate, run_quicktemplate_##name, 0}, \
-    {"ctemplate", &(name), bind_ctemplate, run_ctemplate_##name, 0},
-#define FMT_STATUS {"{fmt}", &status, bind_status, run_fmt_status, 0}
-#else
-#define PEERS(name)
-#define FMT_STATUS
-#endif
+static const struct workload workloads[] = {
+    {WORKLOAD(device), .reals = REALS_FLOAT},
+    {WORKLOAD(ledger)},
+    {WORKLOAD(fortunes)},
+    {WORKLOAD(table), .make_long = make_long_table},
+    {WORKLOAD(league), .bind_terminated = bind_terminated_league},
+    {WORKLOAD(letter), .bind_terminated = bind_terminated_letter},
+    {WORKLOAD(comments), .bind_terminated = bind_terminated_comments},
+    {WORKLOAD(strings)},
+    {WORKLOAD(integers)},
+    {WORKLOAD(doubles), .any_spelling = true},
+    {WORKLOAD(floats), .any_spelling = true, .reals = REALS_FLOAT},
+};
 
-#define MAIN(name, struct_target, context_target) \
-    {"main", #name, OUTPUT_ROOMY, { \
-        TRIO(run, name, name, name, struct_target, context_target), \
-        PEERS(name) \
-        {"snprintf", &(name), bind_##name, run_snprintf_##name, 0}}}
+#define TRIO(prefix) \
+    {"plain C", prefix "plain"}, \
+    {"pfy structs", prefix "structs"}, \
+    {"pfy context", prefix "context", FORM_CONTEXT}
 
-#define TIGHT(name) {"tight", #name, OUTPUT_TIGHT, {TRIO(run, name, name, name, 1, 0)}},
-#define STREAM(name) {"stream", #name, OUTPUT_CHUNKS, {TRIO(stream, name, name, name, 1, 0)}},
-
-#define TERMINATED(name) \
-    {"terminated", #name, OUTPUT_ROOMY, { \
-        {"plain C", &(name), bind_terminated_##name, run_plain_terminated_##name, 0}, \
-        {"pfy structs", &(name), bind_terminated_##name, run_terminated_##name, 1}}},
-
-#define REVERSED(name) \
-    {"reversed", #name, OUTPUT_ROOMY, { \
-        {"plain C", &(name), bind_##name, run_plain_##name, 0}, \
-        {"pfy context", &(name), bind_reversed_context, run_context_##name, 0}}},
-
-#define PULL(name) \
-    {"pull", #name, OUTPUT_CHUNKS, { \
-        {"streamed structs", &(name), bind_##name, stream_struct_##name, 0}, \
-        {"pfy structs", &(name), bind_##name, pull_struct_##name, 0.5}}}, \
-    {"pull", #name, OUTPUT_CHUNKS, { \
-        {"streamed context", &(name), bind_context, stream_context_##name, 0}, \
-        {"pfy context", &(name), bind_context, pull_context_##name, 0.5}}},
-
-static const struct race races[] = {
-    MAIN(table, 5, 3),
-    MAIN(league, 2.5, 1.5),
-    MAIN(letter, 1.5, 0.9),
-    MAIN(comments, 5, 3.5),
-    {"varied", "table", OUTPUT_ROOMY, {TRIO(run, table, varied_table, table, 1, 0)}},
-    {"varied", "comments", OUTPUT_ROOMY, {TRIO(run, comments, varied_comments, comments, 1, 0)}},
-    {"json", "status", OUTPUT_ROOMY, {TRIO(run, status, status, status, 1, 0), FMT_STATUS}},
-    {"json", "comments", OUTPUT_ROOMY, {TRIO(run, feed, feed, comments, 1, 0)}},
-    EACH_TERMINATED_WORKLOAD(TERMINATED)
-    EACH_MAIN_WORKLOAD(TIGHT)
-    EACH_MAIN_WORKLOAD(STREAM)
-    EACH_MAIN_WORKLOAD(REVERSED)
-    EACH_MAIN_WORKLOAD(PULL)
-    {"growth", "table", OUTPUT_CHUNKS, {
-        {"100 rows", &table, bind_table, pull_struct_table, 0},
-        {"1,000 rows", &long_table, bind_table, pull_struct_table, 0}}},
+static const struct group groups[] = {
+    {"varied", DATA_VARIED, OUTPUT_ROOMY, {
+        TRIO(""), {"pfy whole", "whole"}, {"tuned C", "tuned"}, {"snprintf", "snprintf"},
+        {"{fmt}", "fmt"}, {"quicktemplate", "quicktemplate"}, {"ctemplate", "ctemplate"},
+        {"RapidJSON", "rapidjson"}}},
+    {"fixed", DATA_FIXED, OUTPUT_ROOMY, {TRIO(""), {"tuned C", "tuned"}}},
+    {"tight", DATA_FIXED, OUTPUT_TIGHT, {TRIO("")}},
+    {"stream", DATA_VARIED, OUTPUT_CHUNKS, {TRIO("streamed_")}},
+    {"keys", DATA_VARIED, OUTPUT_ROOMY, {
+        {"plain C", "plain"},
+        {"reversed", "context", FORM_REVERSED},
+        {"shuffled", "context", FORM_SHUFFLED}}},
+    {"terminated", DATA_VARIED, OUTPUT_ROOMY, {
+        {"plain C", "terminated_plain", FORM_TERMINATED},
+        {"pfy structs", "terminated_structs", FORM_TERMINATED}}},
+    {"pull", DATA_VARIED, OUTPUT_CHUNKS, {
+        {"pulled structs", "pulled_structs"},
+        {"pulled context", "pulled_context", FORM_CONTEXT},
+        {"streamed structs", "streamed_structs"},
+        {"streamed context", "streamed_context", FORM_CONTEXT}}},
+    {"growth", DATA_FIXED, OUTPUT_CHUNKS, {
+        {"1,000 rows", "pulled_structs", .reads_long_data = true},
+        {"100 rows", "pulled_structs"}}},
 };
 /* clang-format on */
 
+static struct entrant {
+    const char *way, *workload;
+    batch_runner *run;
+    binder *bind;
+} entrants[MAX_ENTRANTS];
+static size_t entrants_count;
+
+static const struct workload *workload;
+
+static struct dataset {
+    json_t *trees, *expected; /* arrays, or NULL if the workload has no such data */
+    const void **inputs[FORM_KINDS];
+} datasets[DATA_KINDS];
+
+void enter(const char *way, const char *name, batch_runner *run, binder *bind)
+{
+    if (entrants_count == MAX_ENTRANTS)
+        abort();
+    entrants[entrants_count++] = (struct entrant){way, name, run, bind};
+}
+
+static const struct entrant *find_entrant(const char *way)
+{
+    for (size_t i = 0; i < entrants_count; i++) {
+        if (strcmp(entrants[i].way, way) == 0 && strcmp(entrants[i].workload, workload->name) == 0)
+            return &entrants[i];
+    }
+    return NULL;
+}
+
+static const void **bind_all(json_t *trees, enum form form, binder *own)
+{
+    const void **inputs = allocate(json_array_size(trees), sizeof *inputs);
+    binder *bind = own                       ? own
+                   : form == FORM_STRUCTS    ? workload->bind
+                   : form == FORM_TERMINATED ? workload->bind_terminated
+                                             : NULL;
+    enum key_order order = form == FORM_REVERSED   ? KEYS_REVERSED
+                           : form == FORM_SHUFFLED ? KEYS_SHUFFLED
+                                                   : KEYS_AS_GIVEN;
+
+    for (size_t i = 0; i < json_array_size(trees); i++) {
+        json_t *tree = json_array_get(trees, i);
+        inputs[i] = bind ? bind(tree) : bind_context(tree, order, workload->reals);
+    }
+    return inputs;
+}
+
+/* What plain C gives is what every contestant must give. */
+static struct dataset dataset_of(json_t *trees)
+{
+    struct dataset data = {trees, json_array(), {bind_all(trees, FORM_STRUCTS, NULL)}};
+    const struct entrant *plain = find_entrant("plain");
+
+    for (size_t i = 0; plain && i < json_array_size(trees); i++)
+        json_array_append_new(data.expected, output_of(plain->run, data.inputs[FORM_STRUCTS][i]));
+    return data;
+}
+
+/* Gives NULL if the workload has no such file. */
+static json_t *read_file(const char *extension)
+{
+    static char bytes[1 << 20];
+    char path[64];
+
+    snprintf(path, sizeof path, "%s.%s", workload->name, extension);
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return NULL;
+    size_t len = fread(bytes, 1, sizeof bytes, file);
+    fclose(file);
+    return json_stringn_nocheck(bytes, len);
+}
+
 static void make_datasets(void)
 {
-#define LOAD(name) name = (struct dataset){load_tree(#name ".json"), #name ".expected", NULL, NULL};
-    EACH_MAIN_WORKLOAD(LOAD)
-    varied_table = (struct dataset){make_varied_tables(), NULL, run_plain_table, bind_table};
-    varied_comments =
-        (struct dataset){make_varied_comments(), NULL, run_plain_comments, bind_comments};
-    long_table = (struct dataset){make_counting_table(1000), NULL, run_plain_table, bind_table};
-    status = (struct dataset){make_statuses(), NULL, run_plain_status, bind_status};
-    feed = (struct dataset){varied_comments.trees, NULL, run_plain_feed, bind_comments};
+    json_t *varied = json_array();
+    json_t *source = read_file("json");
+    json_t *fixed = source ? json_loads(json_string_value(source), 0, NULL) : NULL;
+
+    if (source && !fixed) {
+        fprintf(stderr, "%s.json is not JSON\n", workload->name);
+        exit(EXIT_FAILURE);
+    }
+    for (size_t i = 0; i < VARIED_SETS; i++)
+        json_array_append_new(varied, workload->make());
+    datasets[DATA_VARIED] = dataset_of(varied);
+    datasets[DATA_FIXED] = dataset_of(json_pack("[O]", fixed ? fixed : json_array_get(varied, 0)));
+    if (fixed)
+        datasets[DATA_FIXED].expected = json_pack("[o]", read_file("expected"));
+    if (workload->make_long)
+        datasets[DATA_LONG] = dataset_of(json_pack("[o]", workload->make_long()));
+}
+
+/* A race whose first lane is empty stays empty. */
+static void fill_lanes(struct race *race, const struct group *group)
+{
+    *race = (struct race){group->name, workload, group->output};
+    for (size_t i = 0; i < MAX_CONTESTANTS && group->lanes[i].name && (i == 0 || race->count);
+         i++) {
+        const struct lane *lane = &group->lanes[i];
+        const struct entrant *entrant = find_entrant(lane->way);
+        struct dataset *data = &datasets[lane->reads_long_data ? DATA_LONG : group->data];
+        if (!entrant || !data->trees)
+            continue;
+        if (!data->inputs[lane->form])
+            data->inputs[lane->form] = bind_all(data->trees, lane->form, NULL);
+
+        struct batch batch = {data->inputs[lane->form], json_array_size(data->trees)};
+        if (entrant->bind)
+            batch.inputs = bind_all(data->trees, lane->form, entrant->bind);
+        if (!admit(race, (struct contestant){lane->name, entrant->run, batch}, data->expected))
+            exit(EXIT_FAILURE);
+    }
 }
 
 int main(int argc, char **argv)
 {
-    static struct heat heats[sizeof races / sizeof *races];
-    size_t count = 0;
+    static struct race races[COUNT(groups)];
 
-    if (argc < 3 || argc > 5 || chdir(argv[1]) != 0) {
-        fprintf(stderr, "usage: bench WORKLOADS_FOLDER SWEEPS [GROUP [WORKLOAD]]\n");
+    for (size_t i = 0; argc > 2 && i < COUNT(workloads); i++) {
+        if (strcmp(workloads[i].name, argv[2]) == 0)
+            workload = &workloads[i];
+    }
+    if (argc < 4 || argc > 5 || !workload || !find_entrant("structs") || chdir(argv[1]) != 0) {
+        fprintf(stderr, "usage: bench_WORKLOAD WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]\n");
         return 2;
     }
     make_datasets();
-    for (size_t i = 0; i < sizeof races / sizeof *races; i++) {
-        bool chosen = (argc <= 3 || strcmp(argv[3], races[i].group) == 0) &&
-                      (argc <= 4 || strcmp(argv[4], races[i].workload) == 0);
-        if (chosen && !prepare_heat(&heats[count++], &races[i]))
-            return 1;
-    }
-    if (!count) {
-        fprintf(stderr, "bench: no race has that group and workload\n");
-        return 2;
+    for (size_t i = 0; i < COUNT(groups); i++) {
+        if (argc == 4 || strcmp(argv[4], groups[i].name) == 0)
+            fill_lanes(&races[i], &groups[i]);
     }
 
-    size_t sweeps = strtoul(argv[2], NULL, 10);
-    if (!sweeps) {
-        printf("The bytes are right in all %zu races.\n", count);
-        return 0;
+    /* The data is the same in every process, and the placements are not. */
+    srand((unsigned)getpid());
+    for (size_t sweeps = strtoul(argv[3], NULL, 10); sweeps; sweeps--) {
+        for (size_t i = 0; i < COUNT(races); i++) {
+            if (races[i].count)
+                time_race(&races[i], (uint32_t)rand());
+        }
     }
-    for (size_t i = 0; i < sweeps * count; i++)
-        time_heat(&heats[i % count]);
-    print_heading();
-    for (size_t i = 0; i < count; i++)
-        print_heat(&heats[i]);
     return 0;
 }

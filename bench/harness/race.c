@@ -1,5 +1,6 @@
 #include "race.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,12 +12,92 @@
 /* Short enough for most turns to run undisturbed on a busy machine. */
 #define TURN_NANOSECONDS 100e3
 
-#define HEAT_NANOSECONDS 20e6
-
+#define NANOSECONDS_PER_CONTESTANT 3e6
+#define LEAST_TURNS 3
 #define MAX_OUTPUT ((size_t)2 << 20)
+#define PAGE 4096
 
-static _Alignas(4096) char buffer[MAX_OUTPUT];
-static char expected[MAX_OUTPUT], sent[MAX_OUTPUT];
+static _Alignas(PAGE) char buffer[MAX_OUTPUT + PAGE];
+static char sent[MAX_OUTPUT + 1];
+
+json_t *output_of(batch_runner *run, const void *input)
+{
+    return json_stringn_nocheck(buffer, run(&(struct batch){&input, 1, 1, buffer, MAX_OUTPUT}));
+}
+
+static double read_real(const char **text, enum reals reals)
+{
+    char *end = NULL;
+    double value = reals == REALS_FLOAT ? strtof(*text, &end) : strtod(*text, &end);
+
+    *text = end;
+    return value;
+}
+
+static bool same_but_for_spelling(const char *got, const char *expected, enum reals reals)
+{
+    while (*got && *expected) {
+        if (isdigit((unsigned char)*got) && isdigit((unsigned char)*expected)) {
+            if (read_real(&got, reals) != read_real(&expected, reals))
+                return false;
+        } else if (*got++ != *expected++) {
+            return false;
+        }
+    }
+    return *got == *expected;
+}
+
+static bool gives(const struct race *race, batch_runner *run, const struct batch *one,
+                  json_t *expected)
+{
+    const char *text = json_string_value(expected);
+    char *got = race->output == OUTPUT_CHUNKS ? sent : buffer;
+
+    memset(buffer, '?', json_string_length(expected));
+    outlet_open(sent, MAX_OUTPUT);
+
+    size_t len = run(one);
+    if (race->output == OUTPUT_CHUNKS)
+        len = outlet_length();
+    if (len > MAX_OUTPUT)
+        return false;
+    got[len] = '\0';
+    if (race->workload->any_spelling
+            ? same_but_for_spelling(got, text, race->workload->reals)
+            : len == json_string_length(expected) && memcmp(got, text, len) == 0)
+        return true;
+
+    size_t same = 0;
+    while (got[same] && got[same] == text[same])
+        same++;
+    same = same > 20 ? same - 20 : 0;
+    fprintf(stderr, "from byte %zu, expected:\n%.80s\nbut got:\n%.80s\n", same, text + same,
+            got + same);
+    return false;
+}
+
+bool admit(struct race *race, struct contestant contestant, json_t *expected)
+{
+    struct batch *batch = &contestant.batch;
+
+    batch->passes = 1;
+    batch->size = race->output == OUTPUT_CHUNKS ? CHUNK_SIZE : MAX_OUTPUT;
+    if (race->output == OUTPUT_TIGHT) {
+        json_t *output = output_of(contestant.run, batch->inputs[0]);
+        batch->size = json_string_length(output) + 1;
+        json_decref(output);
+    }
+    for (size_t i = 0; i < batch->count; i++) {
+        struct batch one = {&batch->inputs[i], 1, 1, buffer, batch->size};
+        if (!gives(race, contestant.run, &one, json_array_get(expected, i))) {
+            fprintf(stderr, "%s, %s: %s gives the wrong bytes for data set %zu\n", race->group,
+                    race->workload->name, contestant.name, i);
+            return false;
+        }
+    }
+    race->contestants[race->count++] = contestant;
+    return true;
+}
 
 static double nanoseconds(void)
 {
@@ -26,109 +107,35 @@ static double nanoseconds(void)
     return (double)now.tv_sec * 1e9 + (double)now.tv_nsec;
 }
 
-static size_t load_expected(const struct dataset *data, size_t index)
+/* Gives the time of one render. */
+static double take_turn(struct contestant *contestant, uint32_t placement)
 {
-    if (data->reference) {
-        const void *input = data->bind_reference(json_array_get(data->trees, index));
-        return data->reference(&(struct batch){&input, 1, 1, expected, sizeof expected});
-    }
+    struct batch *batch = &contestant->batch;
+    volatile char stack_shift[1 + placement % PAGE];
 
-    FILE *file = fopen(data->expected_file, "rb");
-    if (!file) {
-        perror(data->expected_file);
-        exit(EXIT_FAILURE);
-    }
-    size_t len = fread(expected, 1, sizeof expected, file);
-    fclose(file);
-    return len;
-}
+    stack_shift[0] = 0;
+    batch->buf = buffer + placement / PAGE % PAGE / 16 * 16;
 
-static bool gives_expected(const struct contestant *contestant, const struct batch *batch,
-                           enum output_kind output, size_t expected_len)
-{
-    memset(buffer, '?', expected_len);
-    outlet_open(sent, sizeof sent);
-
-    size_t len = contestant->run(batch);
-    if (output == OUTPUT_CHUNKS)
-        return outlet_length() == expected_len && memcmp(sent, expected, expected_len) == 0;
-    return len == expected_len && memcmp(buffer, expected, len) == 0;
-}
-
-/* Binds every input and checks its output. */
-static bool prepare(const struct contestant *contestant, enum output_kind output,
-                    struct batch *batch)
-{
-    size_t count = json_array_size(contestant->data->trees);
-    const void **inputs = allocate(count, sizeof *inputs);
-
-    *batch = (struct batch){inputs, count, 1, buffer, 0};
-    for (size_t i = 0; i < count; i++)
-        inputs[i] = contestant->bind(json_array_get(contestant->data->trees, i));
-    for (size_t i = 0; i < count; i++) {
-        size_t len = load_expected(contestant->data, i);
-        batch->size = output == OUTPUT_ROOMY   ? sizeof buffer
-                      : output == OUTPUT_TIGHT ? len + 1
-                                               : CHUNK_SIZE;
-        struct batch one = {&inputs[i], 1, 1, buffer, batch->size};
-        if (!gives_expected(contestant, &one, output, len))
-            return false;
-    }
-    return true;
-}
-
-bool prepare_heat(struct heat *heat, const struct race *race)
-{
-    *heat = (struct heat){.race = race};
-    for (size_t i = 0; i < MAX_CONTESTANTS && race->contestants[i].name; i++, heat->count++) {
-        if (!prepare(&race->contestants[i], race->output, &heat->batches[i])) {
-            fprintf(stderr, "%s, %s: %s gives the wrong bytes\n", race->group, race->workload,
-                    race->contestants[i].name);
-            return false;
-        }
-        heat->best[i] = INFINITY;
-    }
-    return true;
-}
-
-static void take_turn(batch_runner *run, struct batch *batch, double *best)
-{
     double start = nanoseconds();
+    contestant->run(batch);
+    double pass = (nanoseconds() - start) / (double)batch->passes;
 
-    run(batch);
-
-    double time = (nanoseconds() - start) / (double)(batch->passes * batch->count);
-    if (time < *best)
-        *best = time;
-    batch->passes = 1 + (size_t)(TURN_NANOSECONDS / (*best * (double)batch->count));
+    batch->passes = 1 + (size_t)(TURN_NANOSECONDS / pass) + (size_t)stack_shift[0];
+    return pass / (double)batch->count;
 }
 
-void time_heat(struct heat *heat)
+void time_race(struct race *race, uint32_t placement)
 {
-    double end = nanoseconds() + HEAT_NANOSECONDS * (double)heat->count;
+    double end = nanoseconds() + NANOSECONDS_PER_CONTESTANT * (double)race->count;
+    double best[MAX_CONTESTANTS] = {0};
 
     outlet_open(NULL, 0);
-    while (nanoseconds() < end) {
-        for (size_t i = 0; i < heat->count; i++)
-            take_turn(heat->race->contestants[i].run, &heat->batches[i], &heat->best[i]);
+    for (size_t turn = 0; turn < LEAST_TURNS || nanoseconds() < end; turn++) {
+        for (size_t i = 0; i < race->count; i++)
+            best[i] = fmin(turn ? best[i] : INFINITY, take_turn(&race->contestants[i], placement));
     }
-}
-
-void print_heading(void)
-{
-    printf("%-10s  %-9s  %-16s  %11s  %6s  %6s\n", "group", "workload", "contestant", "ns", "speed",
-           "target");
-}
-
-void print_heat(const struct heat *heat)
-{
-    for (size_t i = 0; i < heat->count; i++) {
-        const struct contestant *contestant = &heat->race->contestants[i];
-        double speed = heat->best[0] / heat->best[i];
-        printf("%-10s  %-9s  %-16s  %11.1f  %6.3f", heat->race->group, heat->race->workload,
-               contestant->name, heat->best[i], speed);
-        if (contestant->target > 0)
-            printf("  %6.2f%s", contestant->target, speed < contestant->target ? "  MISSED" : "");
-        printf("\n");
-    }
+    printf("%s", race->group);
+    for (size_t i = 0; i < race->count; i++)
+        printf("\t%s=%.2f", race->contestants[i].name, best[i]);
+    printf("\n");
 }

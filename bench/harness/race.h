@@ -2,11 +2,9 @@
 #ifndef BENCH_RACE_H
 #define BENCH_RACE_H
 
-#include <stdbool.h>
+#include "workload.h"
 
-#include "dataset.h"
-
-#define MAX_CONTESTANTS 8
+#define MAX_CONTESTANTS 10
 
 enum output_kind {
     OUTPUT_ROOMY,
@@ -16,33 +14,26 @@ enum output_kind {
 
 struct contestant {
     const char *name;
-    const struct dataset *data;
-    binder *bind;
     batch_runner *run;
-    double target; /* the least multiple of the baseline's speed, or 0 */
+    struct batch batch;
 };
 
 struct race {
-    const char *group, *workload;
+    const char *group;
+    const struct workload *workload;
     enum output_kind output;
-    struct contestant contestants[MAX_CONTESTANTS]; /* the baseline first */
-};
-
-/* A race whose inputs are bound, and the best time of one render for each contestant so far. */
-struct heat {
-    const struct race *race;
     size_t count;
-    struct batch batches[MAX_CONTESTANTS];
-    double best[MAX_CONTESTANTS];
+    struct contestant contestants[MAX_CONTESTANTS];
 };
 
-/* Reports wrong bytes, and gives false for them. */
-bool prepare_heat(struct heat *heat, const struct race *race);
+/* Adds a contestant if for each input it gives the string in `expected`, and else reports it. */
+bool admit(struct race *race, struct contestant contestant, json_t *expected);
 
-/* Lets the contestants take turns for a few hundredths of a second. */
-void time_heat(struct heat *heat);
+/* Gives the output for one input as a string. */
+json_t *output_of(batch_runner *run, const void *input);
 
-void print_heading(void);
-void print_heat(const struct heat *heat);
+/* Lets the contestants take turns for some milliseconds, and prints each one's best time for a
+ * render. `placement` decides where in their pages the output and the stack lie. */
+void time_race(struct race *race, uint32_t placement);
 
 #endif

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <string>
 
-#include "peers.h"
+#include "entrant.h"
 
 namespace
 {
@@ -136,7 +136,7 @@ struct Parsed {
 
 } // namespace
 
-const void *bind_ctemplate(json_t *tree)
+static const void *bind_ctemplate(json_t *tree)
 {
     auto *dictionary = new Dictionary("data");
 
@@ -144,11 +144,11 @@ const void *bind_ctemplate(json_t *tree)
     return dictionary;
 }
 
-#define DEFINE_CTEMPLATE(name)                     \
+#define ENTER_CTEMPLATE(way, name)                 \
     static const Parsed &parsed_##name()           \
     {                                              \
         static const Parsed parsed(name##_source); \
         return parsed;                             \
     }                                              \
-    DEFINE_RUNNER(run_ctemplate_##name, Dictionary, parsed_##name().expand(data, buf, size))
-EACH_MAIN_WORKLOAD(DEFINE_CTEMPLATE)
+    ENTER(way, name, Dictionary, bind_ctemplate, parsed_##name().expand(data, buf, size))
+EACH_BASIC_WORKLOAD(ENTER_CTEMPLATE, ctemplate)

@@ -3,9 +3,8 @@
 
 #include <string_view>
 
+#include "entrant.h"
 #include "escape.h"
-#include "extra.h"
-#include "peers.h"
 
 #define FORMAT(format, ...) (to = fmt::format_to(to, FMT_COMPILE(format), ##__VA_ARGS__))
 
@@ -79,35 +78,6 @@ char *format(const comments &data, char *to)
     return FORMAT("\n</section>\n");
 }
 
-// The names hold no control characters, which spares this the rest of JSON's escapes.
-char *escape_quotes(char *to, text given)
-{
-    for (char byte : view(given)) {
-        if (byte == '"' || byte == '\\')
-            *to++ = '\\';
-        *to++ = byte;
-    }
-    return to;
-}
-
-char *format(const status &data, char *to)
-{
-    FORMAT("{{\"device\":\"");
-    to = escape_quotes(to, data.device);
-    FORMAT("\",\"uptime\":{},\"voltage\":{},\"load\":{},\"sensors\":[", data.uptime, data.voltage,
-           data.load);
-    for (size_t i = 0; i < data.sensors_count; i++) {
-        const sensor &item = data.sensors[i];
-        FORMAT("\n{{\"id\":{},\"name\":\"", item.id);
-        to = escape_quotes(to, item.name);
-        FORMAT("\",\"value\":{},\"low\":{},\"high\":{},\"mean\":{}}}", item.value, item.low,
-               item.high, item.mean);
-        if (i + 1 < data.sensors_count)
-            FORMAT(",");
-    }
-    return FORMAT("\n]}}\n");
-}
-
 // Kept out of line, as every other contestant's render is.
 template <typename Data> [[gnu::noinline]] size_t render(const Data *data, char *buf, size_t)
 {
@@ -116,6 +86,5 @@ template <typename Data> [[gnu::noinline]] size_t render(const Data *data, char 
 
 } // namespace
 
-#define DEFINE_FMT(name) DEFINE_RUNNER(run_fmt_##name, name, render(data, buf, size))
-EACH_MAIN_WORKLOAD(DEFINE_FMT)
-DEFINE_FMT(status)
+#define ENTER_FMT(way, name) ENTER(way, name, name, nullptr, render(data, buf, size))
+EACH_BASIC_WORKLOAD(ENTER_FMT, fmt)

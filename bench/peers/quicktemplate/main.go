@@ -32,30 +32,34 @@ type workload struct {
 }
 
 var (
+	decoded   []*workload
 	templates = map[string]func(*quicktemplate.Writer, *workload){
 		"table": streamtable, "league": streamleague, "letter": streamletter, "comments": streamcomments,
 	}
-	decoded = map[*C.char]*workload{}
-	output  quicktemplate.ByteBuffer
-	writer  = quicktemplate.AcquireWriter(&output)
+	output quicktemplate.ByteBuffer
+	writer = quicktemplate.AcquireWriter(&output)
 )
 
-// The data is decoded in the first call, which only checks the bytes.
+// Gives the number by which quicktemplate_run knows this data.
 //
-//export quicktemplate_run
-func quicktemplate_run(name, text *C.char, passes C.size_t, buf *C.char, size C.size_t) C.size_t {
-	data := decoded[text]
-	if data == nil {
-		data = new(workload)
-		if err := json.Unmarshal([]byte(C.GoString(text)), data); err != nil {
-			panic(err)
-		}
-		decoded[text] = data
+//export quicktemplate_decode
+func quicktemplate_decode(text *C.char) C.size_t {
+	data := new(workload)
+	if err := json.Unmarshal([]byte(C.GoString(text)), data); err != nil {
+		panic(err)
 	}
+	decoded = append(decoded, data)
+	return C.size_t(len(decoded) - 1)
+}
+
+//export quicktemplate_run
+func quicktemplate_run(name *C.char, first, count, passes C.size_t, buf *C.char, size C.size_t) C.size_t {
 	render := templates[C.GoString(name)]
 	for ; passes > 0; passes-- {
-		output.Reset()
-		render(writer, data)
+		for _, data := range decoded[first : first+count] {
+			output.Reset()
+			render(writer, data)
+		}
 	}
 	return C.size_t(copy(unsafe.Slice((*byte)(unsafe.Pointer(buf)), size), output.B))
 }

@@ -1,14 +1,10 @@
 /* The workloads with one snprintf for each line or item. The buffer is known to be large enough. */
-#include <stdio.h>
+#include "printing.h"
 
-#include "escape.h"
-#include "peers.h"
-
-#define PRINT(...) (len += (size_t)snprintf(buf + len, size - len, __VA_ARGS__))
 #define ESCAPE(text) (len = (size_t)(escape_html(buf + len, text) - buf))
 #define TEXT(text) (int)(text).len, (text).data
 
-static size_t print_table(const struct table *data, char *buf, size_t size)
+RENDERER snprintf_table(const struct table *data, char *buf, size_t size)
 {
     size_t len = 0;
 
@@ -22,7 +18,7 @@ static size_t print_table(const struct table *data, char *buf, size_t size)
     return PRINT("</table>");
 }
 
-static size_t print_league(const struct league *data, char *buf, size_t size)
+RENDERER snprintf_league(const struct league *data, char *buf, size_t size)
 {
     size_t len = 0;
 
@@ -37,7 +33,7 @@ static size_t print_league(const struct league *data, char *buf, size_t size)
     return PRINT("\n    </ol>\n  </body>\n</html>\n");
 }
 
-static size_t print_letter(const struct letter *data, char *buf, size_t size)
+RENDERER snprintf_letter(const struct letter *data, char *buf, size_t size)
 {
     struct text title = data->title.data ? data->title : (struct text){"customer", 8};
     struct text carrier =
@@ -63,7 +59,7 @@ static size_t print_letter(const struct letter *data, char *buf, size_t size)
         TEXT(data->sender.name));
 }
 
-static size_t print_comments(const struct comments *data, char *buf, size_t size)
+RENDERER snprintf_comments(const struct comments *data, char *buf, size_t size)
 {
     size_t len = 0;
 
@@ -80,6 +76,36 @@ static size_t print_comments(const struct comments *data, char *buf, size_t size
     return PRINT("\n</section>\n");
 }
 
-#define DEFINE_SNPRINTF(name) \
-    DEFINE_RUNNER(run_snprintf_##name, struct name, print_##name(data, buf, size))
-EACH_MAIN_WORKLOAD(DEFINE_SNPRINTF)
+RENDERER snprintf_fortunes(const struct fortunes *data, char *buf, size_t size)
+{
+    size_t len = 0;
+
+    PRINT("<!doctype html>\n<html>\n<head><title>Fortunes</title></head>\n<body>\n<table>\n"
+          "<tr><th>id</th><th>message</th></tr>");
+    for (size_t i = 0; i < data->fortunes_count; i++) {
+        PRINT("\n<tr><td>%u</td><td>", data->fortunes[i].id);
+        ESCAPE(data->fortunes[i].message);
+        PRINT("</td></tr>");
+    }
+    return PRINT("\n</table>\n</body>\n</html>\n");
+}
+
+RENDERER snprintf_ledger(const struct ledger *data, char *buf, size_t size)
+{
+    size_t len = 0;
+
+    PRINT("<h1>Account %010u</h1>\n<p>On %s the balance was %s.</p>\n<table>", data->account,
+          DATE(data->issued, "%A, %-d %B %Y"), GROUPED("%.2f", data->balance));
+    for (size_t i = 0; i < data->postings_count; i++) {
+        const struct posting *posting = &data->postings[i];
+        PRINT("\n<tr><td>%5u<td>%s<td>%08X<td>%s<td>%s<td>%+.3f<td>%5.1f%%", posting->number,
+              DATE(posting->time, "%d %b %y, %I:%M %p"), posting->reference,
+              GROUPED("%u", posting->units), GROUPED("%.2f", posting->amount), posting->change,
+              posting->share);
+    }
+    return PRINT("\n</table>\n");
+}
+
+EACH_BASIC_WORKLOAD(ENTER_BY_HAND, snprintf)
+ENTER_BY_HAND(snprintf, fortunes)
+ENTER_BY_HAND(snprintf, ledger)

@@ -1,8 +1,9 @@
 /* plain.c with one change: a full buffer is sent on. */
 #include <string.h>
 
+#include "entrant.h"
+#include "more_data.h"
 #include "outlet.h"
-#include "plain.h"
 
 struct output {
     char *buf;
@@ -34,10 +35,18 @@ static inline void put(struct output *out, const char *bytes, size_t len)
     }
 }
 
-#define plain_table plain_stream_table
-#define plain_league plain_stream_league
-#define plain_letter plain_stream_letter
-#define plain_comments plain_stream_comments
-
 #include "plain_helpers.inc"
+
+#define DECLARE(way, name) RENDERER way##_##name(const struct name *data, char *buf, size_t size);
+EACH_BASIC_WORKLOAD(DECLARE, plain)
+
 #include "plain_workloads.inc"
+
+#include "plain_device.h"
+#include "plain_json.h"
+#include "plain_pages.h"
+
+/* Each function gives the length of what is left in the buffer. */
+#define ENTER_STREAMED(way, name) \
+    ENTER(way, name, struct name, NULL, outlet_send(NULL, buf, plain_##name(data, buf, size)))
+EACH_WORKLOAD(ENTER_STREAMED, streamed_plain)

@@ -1,5 +1,6 @@
 /* plain.c for terminated strings. Escaping finds the end as it goes, in one pass. */
-#include "plain.h"
+#include "entrant.h"
+#include "more_data.h"
 
 #include "plain_output.inc"
 
@@ -34,5 +35,15 @@ static void put_terminated_html(struct output *out, const char *text)
 
 #define put_text put_terminated
 #define put_html put_terminated_html
+
+#define ENTER_TERMINATED(name)                                                        \
+    RENDERER plain_terminated_##name(const struct terminated_##name *data, char *buf, \
+                                     size_t size);                                    \
+    ENTER(terminated_plain, name, struct terminated_##name, NULL,                     \
+          plain_terminated_##name(data, buf, size))
+
+ENTER_TERMINATED(league)
+ENTER_TERMINATED(letter)
+ENTER_TERMINATED(comments)
 
 #include "plain_terminated.inc"
