@@ -99,11 +99,12 @@ bool admit(struct race *race, struct contestant contestant, json_t *expected)
     return true;
 }
 
+/* Leaves out the time that other programs had the processor. */
 static double nanoseconds(void)
 {
     struct timespec now;
 
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return (double)now.tv_sec * 1e9 + (double)now.tv_nsec;
 }
 
