@@ -40,7 +40,7 @@ PFY_INLINE bool pfy_stopped(const pfy_writer *out, const char *at, size_t len)
 PFY_INLINE void pfy_put_string(pfy_writer *out, char **at, const char *text, size_t len)
 {
 #if PFY_FAST
-    if (pfy_has_room(out, *at, 32) && (PFY_USUALLY(len - 8 <= 8) || PFY_LIKELY(len <= 32))) {
+    if (pfy_has_room(out, *at, 32) && (PFY_USUALLY(len - 4 <= 12) || PFY_LIKELY(len <= 32))) {
         pfy_copy_short(*at, pfy_opaque(text), len);
         *at += len;
     } else {
@@ -52,16 +52,24 @@ PFY_INLINE void pfy_put_string(pfy_writer *out, char **at, const char *text, siz
 #endif
 }
 
+char *pfy_append_url(pfy_writer *out, char *at, const char *text, size_t len);
+char *pfy_append_url_start(pfy_writer *out, char *at, const char *text, size_t len);
+
 PFY_INLINE void pfy_put_escaped(pfy_writer *out, char **at, const pfy_escaper *escaper,
                                 const char *text, size_t len)
 {
-    PFY_CALL(out, at, pfy_write_escaped(out, escaper, text, len));
+    if (PFY_KNOWN(escaper == &pfy_escape_url))
+        *at = pfy_append_url(out, *at, text, len);
+    else if (PFY_KNOWN(escaper == &pfy_escape_url_start))
+        *at = pfy_append_url_start(out, *at, text, len);
+    else
+        PFY_CALL(out, at, pfy_write_escaped(out, escaper, text, len));
 }
 
-/* The usual name or label, which is checked in line. The commoner half takes one comparison. */
+/* The usual name or label, which is checked in line. */
 PFY_INLINE bool pfy_is_short(size_t len)
 {
-    return PFY_VECTORS && (PFY_USUALLY(len - 8 <= 8) || PFY_USUALLY(len - 4 < 4));
+    return PFY_VECTORS && PFY_USUALLY(len - 4 <= 12);
 }
 
 PFY_INLINE bool pfy_put_if_clean(pfy_writer *out, char **at, const char *text, size_t len,
@@ -116,8 +124,8 @@ PFY_INLINE const pfy_escaper *pfy_json_text_escaper(pfy_json_place place)
     return place == PFY_SCRIPT_STRING ? &pfy_escape_script_string : &pfy_escape_script_scalar;
 }
 
-PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, const char *text,
-                             size_t len)
+PFY_INLINE void pfy_put_json_as(pfy_writer *out, char **at, pfy_json_place place, const char *text,
+                                size_t len, bool may_be_clean)
 {
     bool in_script = place > PFY_JSON_VALUE;
     bool quoted = place == PFY_JSON_VALUE || place == PFY_SCRIPT_VALUE;
@@ -129,11 +137,17 @@ PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, c
     }
     if (quoted)
         pfy_put_text(out, at, PFY_TEXT("\""));
-    if (!pfy_is_short(len) ||
+    if (!may_be_clean || !pfy_is_short(len) ||
         !pfy_put_if_clean(out, at, text, len, in_script ? PFY_SCAN_SCRIPT : PFY_SCAN_JSON))
         *at = (in_script ? pfy_append_script : pfy_append_json)(out, *at, text, len);
     if (quoted)
         pfy_put_text(out, at, PFY_TEXT("\""));
+}
+
+PFY_INLINE void pfy_put_json(pfy_writer *out, char **at, pfy_json_place place, const char *text,
+                             size_t len)
+{
+    pfy_put_json_as(out, at, place, text, len, true);
 }
 
 /* ---- Integers ---- */
@@ -168,7 +182,8 @@ PFY_INLINE void pfy_put_unsigned(pfy_writer *out, char **at, uint64_t number, si
 PFY_INLINE void pfy_put_signed(pfy_writer *out, char **at, int64_t number, size_t size)
 {
 #if PFY_FAST
-    if (!pfy_put_if_below_million(out, at, (uint64_t)number))
+    if (!pfy_has_room(out, *at, 1 + PFY_TWO_GROUPS_ROOM) ||
+        !pfy_store_if_six_digits(at, (uint64_t)number, number < 0))
         *at = pfy_append_signed(out, *at, number, size);
 #else
     (void)at;
@@ -258,7 +273,10 @@ PFY_INLINE bool pfy_put_escaped_value(pfy_writer *out, char **at, const pfy_esca
 {
     bool printed = true;
 
-    if (!pfy_put_if_integer(out, at, value))
+    if (PFY_KNOWN(escaper == &pfy_escape_url || escaper == &pfy_escape_url_start) &&
+        PFY_USUALLY(pfy_is_data_string(value)))
+        pfy_put_escaped(out, at, escaper, value->as.string.data, value->as.string.len);
+    else if (!pfy_put_if_integer(out, at, value))
         PFY_CALL(out, at, printed = pfy_print_escaped(out, escaper, value, pass));
     return printed;
 }

@@ -2,8 +2,11 @@
  *
  * In a loop that prints one integer in each turn, a run takes as many turns as are sure to fit,
  * under one check of the room, and writes the text between two items together with the second. It
- * leaves to the loop itself the last item, numbers that are negative or large, and the end of the
- * buffer, so it never overflows or pauses. Without PFY_FAST it does nothing. */
+ * leaves to the loop itself the last item, numbers of more than six digits, and the end of the
+ * buffer, so it never overflows or pauses. Without PFY_FAST it does nothing.
+ *
+ * A run takes short turns for as long as the numbers are below 1,000. From the first that is not,
+ * it takes turns that do more work, but have no branch on a number's length or sign. */
 #ifndef PFY_GEN_RUN_H
 #define PFY_GEN_RUN_H
 
@@ -16,11 +19,18 @@ PFY_BEGIN_C
 /* The longest text that shares a vector with three digits. */
 #define PFY_LONGEST_JOINED 13
 
+/* A loop of short turns is so tight that its speed would otherwise hang on its alignment. */
+#if __GNUC__ >= 8 && !defined(__clang__)
+#define PFY_UNROLLED _Pragma("GCC unroll 4")
+#else
+#define PFY_UNROLLED
+#endif
+
 /* How many of `wanted` turns fit. The last may store 16 bytes past its end. */
 PFY_INLINE size_t pfy_sure_turns(const pfy_writer *out, const char *at, size_t wanted,
                                  const char *text, size_t len)
 {
-    size_t longest = len + 6;
+    size_t longest = len + 7;
 
     (void)text;
     if (!pfy_has_room(out, at, 16) || len > PFY_INLINE_TEXT)
@@ -58,54 +68,70 @@ PFY_INLINE void pfy_store_joined(char *at, const char *text, size_t len, size_t 
     }
 }
 
-PFY_INLINE bool pfy_store_turn(char **at, uint64_t number, const char *text, size_t len)
+PFY_INLINE bool pfy_store_short_turn(char **at, uint64_t number, const char *text, size_t len)
 {
-    if (PFY_LIKELY(number < 1000)) {
-        size_t size = len + pfy_decimal_groups.groups[number].len;
-        pfy_store_joined(*at, text, len, (size_t)number);
-        *at += size;
-        return true;
-    }
-    if (!PFY_LIKELY(number < 1000000))
+    if (!PFY_LIKELY(number < 1000))
         return false;
-    *at = pfy_store_two_groups(pfy_store_text(*at, text, len), (uint32_t)number);
+
+    size_t size = len + pfy_decimal_groups.groups[number].len;
+    pfy_store_joined(*at, text, len, (size_t)number);
+    *at += size;
+    return true;
+}
+
+PFY_INLINE bool pfy_store_turn(char **at, uint64_t bits, bool negative, const char *text,
+                               size_t len)
+{
+    char *end = pfy_store_text(*at, text, len);
+
+    if (!pfy_store_if_six_digits(&end, bits, negative))
+        return false;
+    *at = end;
     return true;
 }
 
 /* Writes the text in any case, and the number if it is small and there is room. */
-PFY_INLINE bool pfy_put_text_and_small(pfy_writer *out, char **at, const char *text, size_t len,
-                                       uint64_t number)
+PFY_INLINE bool pfy_put_text_and_small(pfy_writer *out, char **at, uint64_t bits, bool negative,
+                                       const char *text, size_t len)
 {
-    if (len > PFY_INLINE_TEXT || !pfy_has_room(out, *at, len + 7 < 16 ? 16 : len + 7)) {
+    if (len > PFY_INLINE_TEXT || !pfy_has_room(out, *at, len + 8 < 16 ? 16 : len + 8)) {
         *at = pfy_append(out, *at, text, len);
         return false;
     }
-    if (len <= PFY_LONGEST_JOINED && PFY_USUALLY(number < 1000))
-        return pfy_store_turn(at, number, text, len);
+    if (PFY_KNOWN(bits < 1000))
+        return pfy_store_short_turn(at, bits, text, len);
     *at = pfy_store_text(*at, text, len);
-    return pfy_store_if_below_million(at, number);
+    return pfy_store_if_six_digits(at, bits, negative);
 }
+
+/* Two arguments, for an integer of any type. A plain `< 0` would draw a warning for some. */
+#define PFY_BITS_AND_SIGN(number) (uint64_t)(number), (((number) <= 0) & ((uint64_t)(number) >> 63))
 
 /* pfy_put_text, and then pfy_put_signed or pfy_put_unsigned. It is not for pulled renders, which
  * must be able to pause between the two. */
-#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size)                \
-    do {                                                                   \
-        const pfy_##sign##_integer pfy_number_ = (number);                 \
-        if (!pfy_put_text_and_small(out, at, text, (uint64_t)pfy_number_)) \
-            *(at) = pfy_append_##sign(out, *(at), pfy_number_, size);      \
+#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size)                         \
+    do {                                                                            \
+        const pfy_##sign##_integer pfy_number_ = (number);                          \
+        if (!pfy_put_text_and_small(out, at, PFY_BITS_AND_SIGN(pfy_number_), text)) \
+            *(at) = pfy_append_##sign(out, *(at), pfy_number_, size);               \
     } while (0)
 
 typedef uint64_t pfy_unsigned_integer;
 typedef int64_t pfy_signed_integer;
 
 /* For an array, from the item at `index`, which it moves on. `number` reads the item at `turn`. */
-#define PFY_PUT_RUN(out, at, index, count, turn, number, ...)                                \
-    do {                                                                                     \
-        size_t turn = (index);                                                               \
-        size_t pfy_stop_ = turn + pfy_sure_turns(out, *(at), (count)-turn - 1, __VA_ARGS__); \
-        while (turn != pfy_stop_ && pfy_store_turn(at, (uint64_t)(number), __VA_ARGS__))     \
-            turn++;                                                                          \
-        (index) = turn;                                                                      \
+#define PFY_PUT_RUN(out, at, index, count, turn, number, ...)                                   \
+    do {                                                                                        \
+        size_t turn = (index);                                                                  \
+        size_t pfy_stop_ = turn + pfy_sure_turns(out, *(at), (count)-turn - 1, __VA_ARGS__);    \
+        PFY_UNROLLED                                                                            \
+        for (; turn != pfy_stop_; turn++) {                                                     \
+            if (!pfy_store_short_turn(at, (uint64_t)(number), __VA_ARGS__))                     \
+                break;                                                                          \
+        }                                                                                       \
+        while (turn != pfy_stop_ && pfy_store_turn(at, PFY_BITS_AND_SIGN(number), __VA_ARGS__)) \
+            turn++;                                                                             \
+        (index) = turn;                                                                         \
     } while (0)
 
 #else
@@ -125,8 +151,17 @@ PFY_INLINE void pfy_put_value_run(pfy_writer *out, char **at, const pfy_walk *wa
         return;
 
     const pfy_value *stop = next + pfy_sure_turns(out, *at, (size_t)(walk->last - next), text, len);
+    PFY_UNROLLED
+    for (; next != stop; next++) {
+        if (!PFY_LIKELY(pfy_is_integer(next)) ||
+            !pfy_store_short_turn(at, next->as.natural, text, len))
+            break;
+    }
     while (next != stop && PFY_LIKELY(pfy_is_integer(next)) &&
-           pfy_store_turn(at, next->as.natural, text, len))
+           pfy_store_turn(at, next->as.natural, false, text, len))
+        next++;
+    while (next != stop && PFY_LIKELY(next->kind == PFY_KIND_INT) &&
+           pfy_store_turn(at, PFY_BITS_AND_SIGN(next->as.integer), text, len))
         next++;
     *item = next;
 #else

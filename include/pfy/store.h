@@ -25,15 +25,23 @@ PFY_INLINE void pfy_copy_ends(char *to, const char *from, size_t len, size_t siz
     pfy_memcpy(to + len - size, from + len - size, size);
 }
 
+/* Four pieces of four bytes cover any text of 4 to 16, with no branch on its length: one at each
+ * end, and one this far in from each. */
+PFY_INLINE size_t pfy_inner_piece(size_t len)
+{
+    return len / 8 * 4;
+}
+
 /* Copies up to 32 bytes, and touches no others. */
 PFY_INLINE void pfy_copy_short(char *to, const char *from, size_t len)
 {
-    if (PFY_USUALLY(len - 8 <= 8)) {
-        pfy_copy_ends(to, from, len, 8);
+    if (PFY_USUALLY(len - 4 <= 12)) {
+        size_t inner = pfy_inner_piece(len);
+        pfy_copy_ends(to, from, len, 4);
+        pfy_memcpy(to + inner, from + inner, 4);
+        pfy_memcpy(to + len - 4 - inner, from + len - 4 - inner, 4);
     } else if (len > 16) {
         pfy_copy_ends(to, from, len, 16);
-    } else if (len >= 4) {
-        pfy_copy_ends(to, from, len, 4);
     } else if (len) {
         to[0] = from[0];
         to[len / 2] = from[len / 2];
@@ -103,14 +111,45 @@ PFY_INLINE char *pfy_store_two_groups(char *at, uint32_t number)
                                  (size_t)(number - thousands * 1000));
 }
 
+/* Whether the C compiler can tell that a condition holds, as it may from a number's type. */
+#if PFY_FAST
+#define PFY_KNOWN(condition) (__builtin_constant_p(condition) && (condition))
+#else
+#define PFY_KNOWN(condition) 0
+#endif
+
+/* Has no branch on the number of digits, which varied data would mispredict. A second group is
+ * always stored, and then kept or not. */
+PFY_INLINE char *pfy_store_below_million(char *at, uint32_t number)
+{
+    if (PFY_KNOWN(number < 1000))
+        return pfy_store_first_group(at, (size_t)number);
+
+    size_t thousands = (size_t)(number / 1000);
+    size_t if_small = 0 - (size_t)(((uint64_t)number - 1000) >> 63);
+
+    at = pfy_store_first_group(at, thousands | (size_t)(number & if_small));
+    return pfy_store_later_group(at, (size_t)(number - thousands * 1000)) - (3 & if_small);
+}
+
 PFY_INLINE bool pfy_store_if_below_million(char **at, uint64_t number)
 {
-    if (PFY_USUALLY(number < 1000))
-        *at = pfy_store_first_group(*at, (size_t)number);
-    else if (PFY_LIKELY(number < 1000000))
-        *at = pfy_store_two_groups(*at, (uint32_t)number);
-    else
+    if (!PFY_LIKELY(number < 1000000))
         return false;
+    *at = pfy_store_below_million(*at, (uint32_t)number);
+    return true;
+}
+
+/* The same for a number's bits and its sign, which needs one more byte of room. */
+PFY_INLINE bool pfy_store_if_six_digits(char **at, uint64_t bits, bool negative)
+{
+    uint64_t magnitude = (bits ^ (0 - (uint64_t)negative)) + negative;
+
+    if (!PFY_LIKELY(magnitude < 1000000))
+        return false;
+    if (!PFY_KNOWN(!negative))
+        **at = '-';
+    *at = pfy_store_below_million(*at + negative, (uint32_t)magnitude);
     return true;
 }
 

@@ -45,7 +45,16 @@ PFY_INLINE size_t pfy_text_length(const char *text, size_t size)
 
     if (!PFY_FAST)
         return pfy_clamp_unsigned(pfy_scan_text(text, size), size);
-#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && __SIZEOF_POINTER__ == 8
+#if PFY_ARRAY_MASKS
+    for (size_t span = pfy_clamp_unsigned(size, PFY_ARRAY_SPAN); size >= 4;) {
+        uint64_t zeros = pfy_stops_in(NULL, text + len, span, PFY_SCAN_VERBATIM, false);
+        if (PFY_LIKELY(zeros))
+            return pfy_clamp_unsigned(len + (unsigned)__builtin_ctzll(zeros), size);
+        if (len + span == size)
+            return size;
+        len = pfy_clamp_unsigned(len + span, size - span);
+    }
+#elif defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && __SIZEOF_POINTER__ == 8
     for (; len + 8 <= size; len += 8) {
         uint64_t word;
         pfy_memcpy(&word, text + len, 8);
@@ -57,6 +66,77 @@ PFY_INLINE size_t pfy_text_length(const char *text, size_t size)
     while (len < size && text[len])
         len++;
     return len;
+}
+
+/* ---- Puts for the text of an array, whose constant size they take in place of a length ---- */
+
+/* Finds the end, looks for special bytes and copies, all in one step. */
+PFY_INLINE bool pfy_put_if_clean_chars(pfy_writer *out, char **at, const char *text, size_t size,
+                                       pfy_scan_format format)
+{
+#if PFY_ARRAY_MASKS
+    size_t span = pfy_clamp_unsigned(size, PFY_ARRAY_SPAN);
+
+    if (size >= 4 && pfy_has_room(out, *at, span)) {
+        uint64_t stops = pfy_stops_in(*at, text, span, format, true);
+        if (!PFY_LIKELY(stops))
+            return false;
+
+        size_t len = (unsigned)__builtin_ctzll(stops);
+        if (format == PFY_SCAN_VERBATIM || PFY_LIKELY(!text[len])) {
+            *at += len;
+            return true;
+        }
+    }
+#else
+    (void)out, (void)at, (void)text, (void)size, (void)format;
+#endif
+    return false;
+}
+
+PFY_INLINE void pfy_put_string_chars(pfy_writer *out, char **at, const char *text, size_t size)
+{
+    if (!PFY_ARRAY_MASKS || size < 4)
+        pfy_put_string(out, at, text, pfy_text_length(text, size));
+    else if (!pfy_put_if_clean_chars(out, at, text, size, PFY_SCAN_VERBATIM))
+        *at = pfy_append(out, *at, text, pfy_text_length(text, size));
+}
+
+PFY_INLINE void pfy_put_escaped_chars(pfy_writer *out, char **at, const pfy_escaper *escaper,
+                                      const char *text, size_t size)
+{
+    pfy_put_escaped(out, at, escaper, text, pfy_text_length(text, size));
+}
+
+PFY_INLINE void pfy_put_html_chars(pfy_writer *out, char **at, const char *text, size_t size)
+{
+    if (!PFY_ARRAY_MASKS)
+        pfy_put_html(out, at, text, pfy_text_length(text, size));
+    else if (!pfy_put_if_clean_chars(out, at, text, size, PFY_SCAN_HTML))
+        *at = pfy_append_html(out, *at, text, pfy_text_length(text, size));
+}
+
+PFY_INLINE void pfy_put_json_chars(pfy_writer *out, char **at, pfy_json_place place,
+                                   const char *text, size_t size)
+{
+    bool in_script = place > PFY_JSON_VALUE;
+    bool quoted = place == PFY_JSON_VALUE || place == PFY_SCRIPT_VALUE;
+
+    if (!PFY_ARRAY_MASKS) {
+        pfy_put_json(out, at, place, text, pfy_text_length(text, size));
+        return;
+    }
+    if (pfy_has_room(out, *at, pfy_clamp_unsigned(size, PFY_ARRAY_SPAN) + 2)) {
+        char *end = *at + quoted;
+        if (pfy_put_if_clean_chars(out, &end, text, size,
+                                   in_script ? PFY_SCAN_SCRIPT : PFY_SCAN_JSON)) {
+            if (quoted)
+                **at = *end++ = '"';
+            *at = end;
+            return;
+        }
+    }
+    pfy_put_json_as(out, at, place, text, pfy_text_length(text, size), false);
 }
 
 /* ---- Boxes: the user's data as values ---- */

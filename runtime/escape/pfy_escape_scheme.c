@@ -61,3 +61,22 @@ static void inspect_scheme(pfy_frame *frame)
 const pfy_escaper pfy_escape_url_start = {.write = pfy_escape_html_text, .inspect = inspect_start};
 const pfy_escaper pfy_escape_url_scheme = {.write = pfy_escape_html_text,
                                            .inspect = inspect_scheme};
+
+#ifndef __AVR__
+/* How nearly all URLs start, which needs no closer look. */
+static bool is_plainly_safe(const char *text, size_t len)
+{
+    return (len >= 6 &&
+            (pfy_memcmp(text, "https:", 6) == 0 || pfy_memcmp(text, "http:", 5) == 0)) ||
+           (len && text[0] == '/');
+}
+
+char *pfy_append_url_start(pfy_writer *out, char *at, const char *text, size_t len)
+{
+    if (PFY_FAST && is_plainly_safe(text, len))
+        return pfy_append_html(out, at, text, len);
+    out->cursor = at;
+    pfy_write_escaped(out, &pfy_escape_url_start, text, len);
+    return out->cursor;
+}
+#endif

@@ -5,14 +5,11 @@
 
 /* A sign, 20 digits, and what the last group stores past its end. */
 #define INTEGER_ROOM 22
-#define U32_ROOM 11
+
+/* Six digits are stored after the first six, even where they are not kept. */
+#define U32_ROOM 13
 
 #define BILLION 1000000000U
-
-PFY_INLINE char *store_below_million(char *at, uint32_t number)
-{
-    return number < 1000 ? pfy_store_first_group(at, number) : pfy_store_two_groups(at, number);
-}
 
 PFY_INLINE char *store_six_digits(char *at, uint32_t number)
 {
@@ -21,9 +18,11 @@ PFY_INLINE char *store_six_digits(char *at, uint32_t number)
 
 PFY_INLINE char *store_u32(char *at, uint32_t number)
 {
-    if (number < 1000000)
-        return store_below_million(at, number);
-    return store_six_digits(store_below_million(at, number / 1000000), number % 1000000);
+    uint32_t millions = number / 1000000;
+    uint32_t if_small = 0 - (uint32_t)(number < 1000000);
+
+    at = pfy_store_below_million(at, millions | (number & if_small));
+    return store_six_digits(at, number - millions * 1000000) - (6 & if_small);
 }
 
 static char *store_nine_digits(char *at, uint32_t number)
@@ -81,12 +80,13 @@ char *pfy_append_u64(pfy_writer *out, char *at, uint64_t number)
 
 char *pfy_append_i64(pfy_writer *out, char *at, int64_t number)
 {
-    if (number >= 0)
-        return pfy_append_u64(out, at, (uint64_t)number);
+    bool negative = number < 0;
+    uint64_t magnitude = ((uint64_t)number ^ (0 - (uint64_t)negative)) + negative;
+
     if (!pfy_has_room(out, at, INTEGER_ROOM))
-        return append_by_copy(out, at, true, 0 - (uint64_t)number);
+        return append_by_copy(out, at, negative, magnitude);
     *at = '-';
-    return store_u64(at + 1, 0 - (uint64_t)number);
+    return store_u64(at + negative, magnitude);
 }
 
 char *pfy_append_integer(pfy_writer *out, char *at, const pfy_value *value)

@@ -99,7 +99,14 @@ REAL_STEP size_t format(char *text, const pfy_real *real, scaler scale)
     return (size_t)(put_decimal(at, digits, exponent) - text);
 }
 
-size_t pfy_format_float(char text[PFY_REAL_SIZE], float number)
+/* Fast builds try a short cut first. In small ones these two are the runtime's own functions. */
+#if PFY_FAST
+#define EXACT(name) static PFY_NOINLINE size_t name
+#else
+#define EXACT(name) size_t pfy_##name
+#endif
+
+EXACT(format_float)(char text[PFY_REAL_SIZE], float number)
 {
     pfy_real real;
 
@@ -107,7 +114,7 @@ size_t pfy_format_float(char text[PFY_REAL_SIZE], float number)
     return format(text, &real, scale_float);
 }
 
-size_t pfy_format_double(char text[PFY_REAL_SIZE], double number)
+EXACT(format_double)(char text[PFY_REAL_SIZE], double number)
 {
 #if PFY_WIDE_DOUBLE
     pfy_real real;
@@ -118,3 +125,7 @@ size_t pfy_format_double(char text[PFY_REAL_SIZE], double number)
     return pfy_format_float(text, (float)number);
 #endif
 }
+
+#if PFY_FAST
+#include "pfy_real_quick.h"
+#endif

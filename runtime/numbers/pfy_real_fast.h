@@ -26,7 +26,7 @@ PFY_INLINE uint64_t multiply_wide(uint64_t left, uint64_t right, uint64_t *lower
 #endif
 }
 
-/* The tables hold only the leading bits of each power. This shift, of 1 to 4, makes up for the
+/* The tables hold only the leading bits of each power. This shift makes up for the
  * rest and for 2^twos. The constant is log2(10) in units of 2^-19. */
 PFY_INLINE int alignment(int twos, int tens)
 {
@@ -88,6 +88,93 @@ PFY_INLINE int significant(uint64_t digits)
     return 8 - __builtin_clzll(digits) / 8;
 }
 
+/* A choice by arithmetic, as the compiler would make a branch that varied numbers mispredict. */
+PFY_INLINE uint64_t only_if(bool condition, uint64_t number)
+{
+    return number & (0 - (uint64_t)condition);
+}
+
+PFY_INLINE int larger(int left, int right)
+{
+    return left > right ? left : right;
+}
+
+/* Seventeen digits, of which the first is not zero. */
+typedef struct decimal {
+    uint64_t head, tail; /* eight each, spread */
+    unsigned last;
+    int count; /* without trailing zeros */
+    int point; /* where it stands, counted from before the first digit */
+} decimal;
+
+/* Takes the first sixteen digits as one number. */
+PFY_INLINE void spread_all(decimal *to, uint64_t sixteen, unsigned last)
+{
+    uint64_t head = sixteen / 100000000;
+    uint64_t tail = sixteen - head * 100000000;
+
+#if defined(__SSE2__) && PFY_VECTORS
+    typedef int ints __attribute__((vector_size(16)));
+    typedef short shorts __attribute__((vector_size(16)));
+#define TIMES(lanes, factor) \
+    ((pfy_halves)__builtin_ia32_pmuludq128((ints)(lanes), (ints)(pfy_halves){factor, factor}))
+#define EACH(n) ((shorts){n, n, n, n, n, n, n, n})
+#define UPPER(lanes, factor) __builtin_ia32_pmulhuw128((shorts)(lanes), EACH(factor))
+
+    /* The steps of spread_digits, for both halves at once. */
+    pfy_halves eights = {head, tail};
+    pfy_halves upper = TIMES(eights, 109951163) >> 40;
+    pfy_halves fours = upper | (eights - TIMES(upper, 10000)) << 32;
+    shorts hundreds = UPPER(fours, 5243) >> 3;
+    shorts twos = hundreds | (shorts)((pfy_quarters)((shorts)fours - hundreds * 100) << 16);
+    shorts tens = UPPER(twos, 6554);
+    pfy_halves digits = (pfy_halves)(tens | (twos - tens * 10) << 8);
+
+    to->head = digits[0];
+    to->tail = digits[1];
+    to->count =
+        32 - __builtin_clz(pfy_mask_of((pfy_bytes16)digits > 0) | (last + 0xFFFF) >> 16 << 16);
+#else
+    to->head = spread_digits((uint32_t)head);
+    to->tail = spread_digits((uint32_t)tail);
+    to->count = last ? 17 : tail ? 8 + significant(to->tail) : significant(to->head);
+#endif
+    to->last = last;
+}
+
+/* For a point among the first eight digits, or before them. The digits are moved about in
+ * registers, as reading them back from memory would stall. */
+PFY_INLINE char *put_early_point(char *at, const decimal *number, int point)
+{
+    int whole = larger(point, 0);
+    char *shifted = at + (int)only_if(point <= 0, (uint64_t)(1 - point)) + 1;
+
+    store_digits(at, only_if(point > 0, number->head));
+    store_digits(shifted + whole, number->head >> 8 * whole);
+    store_digits(shifted + 8, number->tail);
+    shifted[16] = (char)('0' + number->last);
+    at[larger(point, 1)] = '.';
+    return shifted + larger(number->count, whole + 1);
+}
+
+/* May change any of the 31 bytes from `at`. */
+PFY_INLINE char *put_spread(char *at, const decimal *number)
+{
+    int point = number->point;
+
+    if (PFY_LIKELY(point >= LOWEST_PLAIN_POINT && point < 8))
+        return put_early_point(at, number, point);
+    if (point < 0 || point > HIGHEST_PLAIN_POINT)
+        return put_exponent(put_early_point(at, number, 1) - 2 * (number->count == 1), point - 1);
+
+    store_digits(at, number->head);
+    store_digits(at + 8, number->tail);
+    store_digits(at + point + 1, number->tail >> 4 * (point - 8) >> 4 * (point - 8));
+    at[17] = (char)('0' + number->last);
+    at[point] = '.';
+    return at + 1 + larger(number->count, point + 1);
+}
+
 /* Adds zeros until there are 17 digits, and gives their number. */
 PFY_INLINE int widen(uint64_t *digits)
 {
@@ -105,43 +192,14 @@ PFY_INLINE int widen(uint64_t *digits)
     return added + is_short;
 }
 
-/* Writes digits * 10^exponent, and may change any of the 31 bytes from `at`. The digits are moved
- * about in registers, as reading them back from memory would stall. */
+/* Writes digits * 10^exponent. */
 static char *put_decimal(char *at, uint64_t digits, int exponent)
 {
-    int point = exponent + 17 - widen(&digits);
-    uint32_t upper = (uint32_t)(digits / 100000000);
-    uint32_t lower = (uint32_t)(digits % 100000000);
-    char first = (char)('0' + upper / 100000000);
-    uint64_t middle = spread_digits(upper % 100000000);
-    uint64_t last = lower ? spread_digits(lower) : 0;
-    int count = last ? 9 + significant(last) : middle ? 1 + significant(middle) : 1;
+    decimal number;
 
-    if (point <= 0 && point >= LOWEST_PLAIN_POINT) {
-        store_digits(at, 0);
-        at[1] = '.';
-        at += 2 - point;
-        at[0] = first;
-        store_digits(at + 1, middle);
-        store_digits(at + 9, last);
-        return at + count;
-    }
-
-    bool plain = point > 0 && point <= HIGHEST_PLAIN_POINT;
-    int whole = plain ? point : 1;
-    at[0] = first;
-    store_digits(at + 1, middle);
-    if (whole <= 8) {
-        store_digits(at + whole + 1, middle >> 8 * (whole - 1));
-        store_digits(at + 10, last);
-    } else {
-        store_digits(at + 9, last);
-        store_digits(at + whole + 1, last >> 8 * (whole - 9));
-    }
-    at[whole] = '.';
-    if (plain)
-        return at + 1 + (count > whole ? count : whole + 1);
-    return put_exponent(at + count + (count > 1), point - 1);
+    number.point = exponent + 17 - widen(&digits);
+    spread_all(&number, digits / 10, (unsigned)(digits % 10));
+    return put_spread(at, &number);
 }
 
 #endif

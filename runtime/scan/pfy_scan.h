@@ -39,10 +39,11 @@ PFY_INLINE bool pfy_has_avx2(void)
     return __builtin_cpu_supports("avx2");
 }
 
-/* VBMI2 implies the rest, and leaves out the early processors that slow down for AVX-512. */
+/* The scanners keep to 32-byte vectors, for which no processor slows down. Every one that has BW
+ * has VL and BMI2 too. */
 PFY_INLINE bool pfy_has_avx512(void)
 {
-    return __builtin_cpu_supports("avx512vbmi2");
+    return __builtin_cpu_supports("avx512bw");
 }
 #endif
 

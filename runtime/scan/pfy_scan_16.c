@@ -12,13 +12,7 @@
 #define MARK_BITS 1
 typedef uint32_t mask;
 
-/* The built-in stands for _mm_movemask_epi8, whose header needs a C library. */
-PFY_INLINE mask mask_of(pfy_bytes16 marks)
-{
-    typedef char plain_bytes __attribute__((vector_size(16)));
-
-    return (mask)__builtin_ia32_pmovmskb128((plain_bytes)marks);
-}
+#define mask_of pfy_mask_of
 
 #else
 

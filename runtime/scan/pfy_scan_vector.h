@@ -9,23 +9,24 @@ PFY_INLINE pfy_bytes16 load_16(const char *from)
     return bytes;
 }
 
-/* Turns the mask of a text's first and last `size` bytes, side by side, into the text's. */
-PFY_INLINE mask join_ends(mask found, size_t len, unsigned size)
+/* Turns the mask of what pfy_copy_and_gather gives into the text's. */
+PFY_INLINE mask join_pieces(mask found, size_t len)
 {
-    mask one_end = ((mask)1 << size * MARK_BITS) - 1;
+    const mask piece = ((mask)1 << 4 * MARK_BITS) - 1;
+    size_t inner = pfy_inner_piece(len);
 
     if (PFY_LIKELY(!found))
         return 0;
-    return (found & one_end) | (found >> size * MARK_BITS & one_end) << (len - size) * MARK_BITS;
+    return (found & piece) | (found >> 4 * MARK_BITS & piece) << inner * MARK_BITS |
+           (found >> 8 * MARK_BITS & piece) << (len - 4 - inner) * MARK_BITS |
+           found >> 12 * MARK_BITS << (len - 4) * MARK_BITS;
 }
 
 SCAN_TARGET PFY_INLINE mask scan_up_to_16(char *to, const char *from, size_t len,
                                           pfy_scan_format format)
 {
-    if (len - 8 <= 8)
-        return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 8);
     if (len >= 4)
-        return join_ends(scan_vector(pfy_copy_and_gather(to, from, len), format), len, 4);
+        return join_pieces(scan_vector(pfy_copy_and_gather(to, from, len), format), len);
 
     uint32_t three = (unsigned char)from[0] | (uint32_t)(unsigned char)from[len / 2] << 8 |
                      (uint32_t)(unsigned char)from[len - 1] << 16;

@@ -43,6 +43,7 @@ void check_escapers(void);
 void check_integers(void);
 void check_copies(void);
 void check_runs(void);
+void check_arrays(void);
 
 /* The small escapers, built under other names. */
 void reference_html(pfy_writer *out, const char *text, size_t len);

@@ -23,6 +23,7 @@ int main(int argc, char **argv)
     check_copies();
     check_integers();
     check_runs();
+    check_arrays();
     check_escapers();
     puts("all agree");
     return 0;

@@ -57,10 +57,11 @@ SEPARATORS(DEFINE_LOOPS)
 /* With `mixed`, the edges of every case; without, the longest numbers that a run takes. */
 static int64_t choose_number(bool mixed)
 {
-    static const int64_t edges[] = {0,    9,      10,      99, 100,       999,
-                                    1000, 100001, 1000000, -1, INT64_MIN, ((int64_t)1 << 32) + 1};
+    static const int64_t edges[] = {
+        0,       9,  10,   99,    100,     999,      1000,      100001,
+        1000000, -1, -999, -1000, -999999, -1000000, INT64_MIN, ((int64_t)1 << 32) + 1};
 
-    return mixed ? edges[next_random() % (sizeof edges / sizeof *edges)] : 999999;
+    return mixed ? edges[next_random() % (sizeof edges / sizeof *edges)] : -999999;
 }
 
 static void check_loop(const sample *given, size_t count, bool mixed)

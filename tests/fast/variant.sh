@@ -26,7 +26,7 @@ rm -f ./*.o
 for source in "$root"/runtime/*/*.c; do
     case ${source##*/pfy_} in
     json.c) continue ;;
-    append* | integer* | scan* | search* | text_* | writer*) flags=$runtime_flags ;;
+    append* | escape_scheme* | escape_url* | integer* | scan* | search* | text_* | writer*) flags=$runtime_flags ;;
     *) flags=-O0 ;;
     esac
     # shellcheck disable=SC2086

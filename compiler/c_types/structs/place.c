@@ -171,8 +171,9 @@ static struct place text_place(struct binding *binding, const struct place_origi
     if (count_of(origin)) {
         place.length = counted_length(binding, origin, place.capacity);
     } else if (place.capacity) {
+        place.array_size = arena_format(binding->arena, "sizeof %s", value);
         place.length =
-            arena_format(binding->arena, "pfy_text_length(%s, sizeof %s)", place.value, value);
+            arena_format(binding->arena, "pfy_text_length(%s, %s)", place.value, place.array_size);
     } else {
         place.length = arena_format(binding->arena, "pfy_strlen(%s)", place.value);
         place.terminated = true;

@@ -33,9 +33,10 @@ struct place {
     const char *present;
     /* The scalar, the text's `const char *`, the list's array or pointer, or the struct. */
     const char *value;
-    const char *length;   /* a size_t: the bytes of text or the items of a list, clamped */
-    const char *capacity; /* a constant that `length` never exceeds, or NULL */
-    const char *size;     /* of an integer or enum: a constant, at least its size in bytes */
+    const char *length;     /* a size_t: the bytes of text or the items of a list, clamped */
+    const char *capacity;   /* a constant that `length` never exceeds, or NULL */
+    const char *array_size; /* of text that ends at a NUL or else fills its array; otherwise NULL */
+    const char *size;       /* of an integer or enum: a constant, at least its size in bytes */
     /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
      * through a pointer. Else NULL. It is valid in the generated header too. */
     const char *type_name;

@@ -184,6 +184,16 @@ static void emit_string(struct emitter *emitter, const char *text, const char *l
     add_line(&emitter->code, "%s, %s, %s);", call, text, length);
 }
 
+/* A put may read an array whole, and so find the text's end while it copies. */
+static void emit_chars(struct emitter *emitter, const struct place *place,
+                       const struct escaper *escaper)
+{
+    const char *call = escaper ? escaping_call(emitter, escaper, "_chars", NULL)
+                               : writing_call(emitter, "pfy_put_string_chars", NULL);
+
+    add_line(&emitter->code, "%s, %s, %s);", call, place->value, place->array_size);
+}
+
 static void emit_integer(struct emitter *emitter, bool is_signed, const char *value,
                          const char *size)
 {
@@ -238,7 +248,9 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
     bool is_html = escaper && escaper->runtime == &pfy_escape_html;
     const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
 
-    if (place->kind == PLACE_TEXT)
+    if (place->kind == PLACE_TEXT && place->array_size && emitter->function->inlined)
+        emit_chars(emitter, place, escaper);
+    else if (place->kind == PLACE_TEXT)
         emit_string(emitter, place->value, place->length, escaper);
     else if (place->kind == PLACE_SIGNED || place->kind == PLACE_UNSIGNED)
         emit_integer(emitter, place->kind == PLACE_SIGNED, place->value, place->size);
