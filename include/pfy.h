@@ -14,7 +14,7 @@
 
 /* Rises whenever generated code comes to need something new. A runtime serves the code of its own
  * level and of every lower one. */
-#define PFY_RUNTIME_LEVEL 1
+#define PFY_RUNTIME_LEVEL 2
 
 #ifdef __cplusplus
 extern "C" {

@@ -6,7 +6,9 @@
 #define PFY_GENERATED_H
 
 #include "pfy/builtins.h"
+#include "pfy/calendar.h"
 #include "pfy/calls.h"
+#include "pfy/decimals.h"
 #include "pfy/escape.h"
 #include "pfy/escapers.h"
 #include "pfy/numbers.h"
@@ -15,5 +17,6 @@
 #include "pfy/run.h"
 #include "pfy/struct.h"
 #include "pfy/values.h"
+#include "pfy/words.h"
 
 #endif

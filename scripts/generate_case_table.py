@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes runtime/builtins/pfy_builtin_case_table.h from Python's Unicode database."""
+"""Writes runtime/kernels/pfy_builtin_case_table.h from Python's Unicode database."""
 
 import unicodedata
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Callable
 
 ROOT = Path(__file__).resolve().parent.parent
-TARGET = ROOT / "runtime/builtins/pfy_builtin_case_table.h"
+TARGET = ROOT / "runtime/kernels/pfy_builtin_case_table.h"
 
 SCRIPTS = ("LATIN ", "GREEK ", "CYRILLIC ", "MICRO SIGN")
 LONGEST_SPAN = 255

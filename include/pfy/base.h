@@ -120,6 +120,20 @@ void pfy_capture_begin(pfy_writer *out, pfy_capture *capture);
 const pfy_value *pfy_capture_end(pfy_writer *out, pfy_capture *capture, unsigned mark,
                                  pfy_value *slot);
 
+#define PFY_BRIEF_SIZE 64
+
+/* A capture with memory of its own, for text that is sure to be shorter than that. */
+typedef struct pfy_brief {
+    pfy_layer layer;
+    size_t len;
+    char text[PFY_BRIEF_SIZE];
+} pfy_brief;
+
+void pfy_brief_begin(pfy_writer *out, pfy_brief *brief);
+
+/* Terminates the text. */
+void pfy_brief_end(pfy_writer *out, pfy_brief *brief);
+
 PFY_INLINE char *pfy_scratch_mark(const pfy_writer *out)
 {
     return out->scratch_end;

@@ -12,6 +12,11 @@ PFY_INLINE const pfy_value *pfy_function_or(const pfy_value *found, const pfy_va
     return pfy_is_function(found) ? found : builtin;
 }
 
+PFY_INLINE bool pfy_is_builtin(const pfy_value *function)
+{
+    return function->mark == PFY_MARK_BUILTIN;
+}
+
 PFY_INLINE bool pfy_put_call(pfy_writer *out, char **at, const pfy_escaper *escaper,
                              const pfy_value *function, const pfy_value *args, size_t count,
                              pfy_pass pass)

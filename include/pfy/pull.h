@@ -15,6 +15,9 @@ PFY_BEGIN_C
 /* The scratch memory that a state brings along if its template may need some. */
 #define PFY_PULL_SCRATCH 128
 
+/* What one call may write beyond the end of the reader's buffer. */
+#define PFY_PULL_SPILL (4 * PFY_MAX_GROWTH)
+
 typedef struct pfy_pull pfy_pull;
 
 /* A list or map that is partly printed. Only states that may print one contain this. */
@@ -38,7 +41,7 @@ struct pfy_pull {
     pfy_pull_tree *tree;
     bool finished, on_trial, text_in_flash;
     unsigned char spill_start, spill_end;
-    char spill[4 * PFY_MAX_GROWTH];
+    char spill[PFY_PULL_SPILL];
 };
 
 void pfy_pull_start(pfy_pull *pull);
@@ -49,6 +52,19 @@ bool pfy_pull_resume(pfy_pull *pull, char *buf, size_t size);
 
 /* Ends a read. */
 pfy_status pfy_pull_result(pfy_pull *pull, size_t *len);
+
+/* Around calls that may write more than fits in the spill, and the same bytes every time. They are
+ * made again after each pause, and only the bytes that are next get through. */
+typedef struct pfy_replay {
+    pfy_layer layer;
+    size_t made, first, end;
+} pfy_replay;
+
+/* `done` is 0 at first. `most` bounds the text, or is 0 if it passes through a filter. */
+void pfy_replay_begin(pfy_writer *out, pfy_replay *replay, size_t done, size_t most);
+
+/* Gives the next `done`, which is 0 once all has been written. */
+size_t pfy_replay_end(pfy_writer *out, pfy_replay *replay);
 
 /* True once the buffer has overflowed or the render has failed. */
 PFY_INLINE bool pfy_paused(const pfy_writer *out)

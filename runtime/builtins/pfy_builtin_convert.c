@@ -4,35 +4,6 @@
 typedef void (*converter)(pfy_writer *out, const pfy_conversion *conversion,
                           const pfy_value *value);
 
-static bool is_upper(const pfy_conversion *conversion)
-{
-    return conversion->letter < 'a';
-}
-
-/* Writes all that stands before the `len` digits of a number: spaces, the sign, "0x" or the like
- * if it is `prefixed`, and zeros. Gives the number of spaces that belong after them. */
-static int32_t open_number(pfy_writer *out, const pfy_conversion *conversion, bool negative,
-                           bool prefixed, int32_t len)
-{
-    unsigned flags = conversion->flags;
-    bool has_sign = negative || flags & (PFY_FLAG_PLUS | PFY_FLAG_SPACE);
-    int32_t padding = conversion->width - len - has_sign - 2 * prefixed;
-
-    if (!(flags & (PFY_FLAG_LEFT | PFY_FLAG_ZEROS)))
-        pfy_write_repeated(out, ' ', padding);
-    if (has_sign)
-        pfy_write(out, negative ? "-" : flags & PFY_FLAG_PLUS ? "+" : " ", 1);
-    if (prefixed) {
-        pfy_write_char(out, '0');
-        pfy_write_char(out, conversion->letter);
-    }
-    if (flags & PFY_FLAG_LEFT)
-        return padding;
-    if (flags & PFY_FLAG_ZEROS)
-        pfy_write_repeated(out, '0', padding);
-    return 0;
-}
-
 /* ---- s and c ---- */
 
 static int32_t open_text(pfy_writer *out, const pfy_conversion *conversion, size_t characters)
@@ -82,43 +53,57 @@ static void write_character(pfy_writer *out, const pfy_conversion *conversion,
         write_padded(out, conversion, value->as.string.data, value->as.string.len);
     } else if (!is_integer) {
         pfy_fail(out, PFY_ERR_TYPE);
-    } else if (value->as.natural > 0x10FFFF || value->as.natural >> 11 == 0xD800 >> 11) {
-        pfy_fail(out, PFY_ERR_ARGUMENT);
     } else {
         int32_t after = open_text(out, conversion, 1);
-        pfy_write_code_point(out, (uint32_t)value->as.natural);
+        pfy_write_character(out, value->as.natural);
         pfy_write_repeated(out, ' ', after);
     }
 }
 
 /* ---- d, i, u, o, x and X ---- */
 
+/* Writes all that stands before `len` digits, and gives the spaces that belong after them. */
+static int32_t open_integer(pfy_writer *out, const pfy_conversion *conversion, bool negative,
+                            int32_t len)
+{
+    unsigned flags = conversion->flags;
+    bool prefixed = flags & PFY_FLAG_ALTERNATE && pfy_is_among(conversion->letter, "oxX");
+    int32_t zeros = conversion->precision > len ? conversion->precision - len : 0;
+    int32_t padding = conversion->width - len - zeros - 2 * prefixed;
+
+    /* Zeros that pad stand after the prefix. */
+    bool pads_with_zeros = (flags & (PFY_FLAG_ZEROS | PFY_FLAG_LEFT)) == PFY_FLAG_ZEROS;
+    padding =
+        pfy_open_number(out, pads_with_zeros ? flags | PFY_FLAG_LEFT : flags, negative, padding);
+    if (prefixed) {
+        pfy_write_char(out, '0');
+        pfy_write_char(out, conversion->letter);
+    }
+    pfy_write_repeated(out, '0', zeros + (pads_with_zeros && padding > 0 ? padding : 0));
+    return pads_with_zeros ? 0 : padding;
+}
+
 static void write_integer(pfy_writer *out, const pfy_conversion *conversion, bool negative,
                           const char *digits, const char *end)
 {
-    bool prefixed =
-        conversion->flags & PFY_FLAG_ALTERNATE && pfy_is_among(conversion->letter, "oxX");
-    int32_t len = (int32_t)(end - digits);
-    int32_t zeros = conversion->precision > len ? conversion->precision - len : 0;
-    int32_t after = open_number(out, conversion, negative, prefixed, zeros + len);
+    int32_t after = open_integer(out, conversion, negative, (int32_t)(end - digits));
 
-    pfy_write_repeated(out, '0', zeros);
-    pfy_write(out, digits, (size_t)len);
+    pfy_write_run(out, digits, end);
     pfy_write_repeated(out, ' ', after);
 }
 
-/* Apart, so that only a float beyond 64 bits pays for this stack frame. */
-PFY_NOINLINE static void write_huge(pfy_writer *out, const pfy_conversion *conversion,
-                                    double number)
+void pfy_write_as_whole(pfy_writer *out, double number, const pfy_conversion *conversion)
 {
-    char digits[PFY_WHOLE_SIZE];
-    char *end = digits + sizeof digits;
+    char room[PFY_SPELLED_DOUBLE];
+    pfy_spelled spelled;
     pfy_real real;
 
     pfy_split_double(&real, number);
+    spelled.end = room + sizeof room;
+    pfy_spell_fixed(&spelled, &real, PFY_FORM(PFY_FLAG_CUT, 0, 0));
     if (real.finite)
-        write_integer(out, conversion, real.negative,
-                      pfy_spell(end, real.significand, real.exponent), end);
+        write_integer(out, conversion, real.negative && *spelled.first != '0', spelled.first,
+                      spelled.point);
     else
         pfy_fail(out, PFY_ERR_ARGUMENT);
 }
@@ -128,22 +113,16 @@ static void write_decimal(pfy_writer *out, const pfy_conversion *conversion, con
     char digits[PFY_INTEGER_SIZE];
     char *end = digits + sizeof digits;
     pfy_whole whole;
-    pfy_status status = pfy_get_whole(value, &whole);
 
-    if (status == PFY_OK)
-        write_integer(out, conversion, whole.negative && whole.size, pfy_spell(end, whole.size, 0),
-                      end);
-    else if (pfy_is_real(value))
-        write_huge(out, conversion, value->as.real);
-    else
-        pfy_fail(out, status);
+    if (pfy_is_real(value))
+        pfy_write_as_whole(out, value->as.real, conversion);
+    else if (pfy_read_whole(out, value, &whole))
+        write_integer(out, conversion, whole.negative && whole.magnitude,
+                      pfy_spell(end, whole.magnitude, 0), end);
 }
 
 static void write_bits(pfy_writer *out, const pfy_conversion *conversion, const pfy_value *value)
 {
-    char digits[22];
-    char *first = digits + sizeof digits;
-    bool octal = conversion->letter == 'o';
     pfy_whole whole;
 
     if (!pfy_read_whole(out, value, &whole))
@@ -153,110 +132,33 @@ static void write_bits(pfy_writer *out, const pfy_conversion *conversion, const 
         return;
     }
 
-    bool negative = whole.negative && whole.size;
-    do {
-        int digit = (int)(whole.size & (octal ? 7 : 15));
-        *--first = (char)(digit + (digit < 10 ? '0' : is_upper(conversion) ? 'A' - 10 : 'a' - 10));
-        whole.size = octal ? whole.size >> 3 : whole.size >> 4;
-    } while (whole.size);
-    write_integer(out, conversion, negative, first, digits + sizeof digits);
+    int32_t len = pfy_count_digits64(whole.magnitude, conversion->letter == 'o' ? 8 : 16);
+    int32_t after = open_integer(out, conversion, whole.negative && whole.magnitude, len);
+    pfy_write_bits64(out, whole.magnitude, 1, conversion->letter);
+    pfy_write_repeated(out, ' ', after);
 }
 
 /* ---- e, f and g, and their capitals ---- */
 
-/* Python makes an int a double first, which keeps 53 bits of it. */
-static bool read_as_double(pfy_writer *out, const pfy_value *value, pfy_digits *digits)
+PFY_NOINLINE static void write_spelt_number(pfy_writer *out, const pfy_conversion *conversion,
+                                            const pfy_value *text)
 {
-    pfy_whole whole;
-    uint32_t unit = 1;
+    pfy_digits digits;
 
-    if (pfy_is_real(value) || value->kind == PFY_KIND_STRING)
-        return pfy_read_digits(out, value, digits);
-    if (!pfy_read_whole(out, value, &whole))
-        return false;
-    for (uint32_t excess = (uint32_t)(whole.size >> 53); excess; excess >>= 1)
-        unit *= 2;
-    if (unit == 1)
-        return pfy_read_digits(out, value, digits);
-
-    uint64_t rounded = whole.size + unit / 2 - !(whole.size & unit);
-    pfy_value nearest = pfy_uint(rounded & ~(uint64_t)(unit - 1));
-    if (rounded < whole.size)
-        nearest = pfy_double(18446744073709551616.0);
-    pfy_read_digits(out, &nearest, digits);
-    digits->negative = whole.negative;
-    return true;
-}
-
-static void write_special(pfy_writer *out, const pfy_conversion *conversion,
-                          const pfy_digits *digits)
-{
-    int32_t after = open_number(out, conversion, digits->negative, false, 3);
-
-    for (const char *letter = digits->special; *letter; letter++)
-        pfy_write_char(out, (char)(is_upper(conversion) ? pfy_ascii_upper(*letter) : *letter));
-    pfy_write_repeated(out, ' ', after);
-}
-
-/* Stores "e+05" or the like so that it stops at `end`, and gives its start. */
-static char *spell_exponent(char *end, const pfy_conversion *conversion, int32_t exponent)
-{
-    char *first = pfy_spell(end, (uint32_t)(exponent < 0 ? -exponent : exponent), 0);
-
-    if (end - first < 2)
-        *--first = '0';
-    *--first = exponent < 0 ? '-' : '+';
-    *--first = is_upper(conversion) ? 'E' : 'e';
-    return first;
-}
-
-static void write_rounded(pfy_writer *out, const pfy_conversion *conversion, pfy_digits *digits,
-                          bool scientific, int32_t decimals)
-{
-    char tail[8];
-    char *end = tail + sizeof tail;
-    const char *exponent = scientific ? spell_exponent(end, conversion, digits->point - 1) : end;
-    int32_t point = scientific ? 1 : digits->point;
-    int32_t first = point > 0 ? 0 : point - 1;
-    bool has_point = decimals || conversion->flags & PFY_FLAG_ALTERNATE;
-    int32_t len = point - first + has_point + decimals + (int32_t)(end - exponent);
-    int32_t after = open_number(out, conversion, digits->negative, false, len);
-
-    pfy_write_digits(out, digits, first, point);
-    if (has_point)
-        pfy_write_char(out, '.');
-    pfy_write_digits(out, digits, point, point + decimals);
-    pfy_write(out, exponent, (size_t)(end - exponent));
-    pfy_write_repeated(out, ' ', after);
-}
-
-static void write_general(pfy_writer *out, const pfy_conversion *conversion, pfy_digits *digits,
-                          int32_t significant)
-{
-    pfy_round(digits, significant);
-
-    bool scientific = digits->point < -3 || digits->point > significant;
-    int32_t shown = conversion->flags & PFY_FLAG_ALTERNATE ? significant : digits->len;
-    int32_t decimals = shown - (scientific ? 1 : digits->point);
-    write_rounded(out, conversion, digits, scientific, decimals > 0 ? decimals : 0);
+    if (pfy_read_digits(out, text, &digits))
+        pfy_write_exactly(out, &digits, conversion);
 }
 
 static void write_real(pfy_writer *out, const pfy_conversion *conversion, const pfy_value *value)
 {
-    int32_t precision = conversion->precision < 0 ? 6 : conversion->precision;
-    char letter = pfy_ascii_lower(conversion->letter);
-    pfy_digits digits;
+    pfy_whole whole;
 
-    if (!read_as_double(out, value, &digits))
-        return;
-    if (digits.special) {
-        write_special(out, conversion, &digits);
-    } else if (letter == 'g') {
-        write_general(out, conversion, &digits, precision ? precision : 1);
-    } else {
-        pfy_round(&digits, (letter == 'e' ? 1 : digits.point) + precision);
-        write_rounded(out, conversion, &digits, letter == 'e', precision);
-    }
+    if (pfy_is_real(value))
+        pfy_write_real(out, value->as.real, conversion);
+    else if (value->kind == PFY_KIND_STRING)
+        write_spelt_number(out, conversion, value);
+    else if (pfy_read_whole(out, value, &whole))
+        pfy_write_as_real(out, &whole, conversion);
 }
 
 /* ---- Calls ---- */

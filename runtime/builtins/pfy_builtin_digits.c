@@ -60,12 +60,20 @@ static void set_whole_part(pfy_digits *digits, uint64_t whole, int doublings)
     digits->text.point = (int32_t)(end - digits->text.digits);
 }
 
-static void set_real(pfy_digits *digits, double number)
+static void start_digits(pfy_digits *digits, bool negative)
+{
+    digits->special = NULL;
+    digits->fraction = 0;
+    digits->fraction_bits = 0;
+    digits->negative = digits->text.negative = negative;
+}
+
+void pfy_digits_of_real(pfy_digits *digits, double number)
 {
     pfy_real real;
 
     pfy_split_double(&real, number);
-    digits->text.negative = real.negative && (real.finite || !real.significand);
+    start_digits(digits, real.negative && (real.finite || !real.significand));
     if (!real.finite) {
         digits->special = real.significand ? "nan" : "inf";
         real.significand = 0;
@@ -76,28 +84,32 @@ static void set_real(pfy_digits *digits, double number)
         real.significand = -real.exponent < DBL_MANT_DIG ? real.significand >> -real.exponent : 0;
     }
     set_whole_part(digits, real.significand, real.exponent);
+    restart(digits);
+}
+
+void pfy_digits_of_whole(pfy_digits *digits, const pfy_whole *whole)
+{
+    start_digits(digits, whole->negative);
+    set_whole_part(digits, whole->magnitude, 0);
+    restart(digits);
 }
 
 bool pfy_read_digits(pfy_writer *out, const pfy_value *value, pfy_digits *digits)
 {
     pfy_whole whole;
 
-    digits->special = NULL;
-    digits->fraction = 0;
-    digits->fraction_bits = 0;
     if (pfy_is_real(value)) {
-        set_real(digits, value->as.real);
+        pfy_digits_of_real(digits, value->as.real);
     } else if (value->kind == PFY_KIND_STRING) {
         if (!pfy_parse_decimal(value->as.string.data, value->as.string.len, &digits->text))
             return pfy_refuse(out, PFY_ERR_TYPE);
+        start_digits(digits, digits->text.negative);
+        restart(digits);
     } else {
         if (!pfy_read_whole(out, value, &whole))
             return false;
-        digits->text.negative = whole.negative;
-        set_whole_part(digits, whole.size, 0);
+        pfy_digits_of_whole(digits, &whole);
     }
-    digits->negative = digits->text.negative;
-    restart(digits);
     return true;
 }
 
@@ -137,13 +149,17 @@ void pfy_round(pfy_digits *digits, int32_t end)
     }
 }
 
-void pfy_write_digits(pfy_writer *out, pfy_digits *digits, int32_t from, int32_t end)
+void pfy_write_places(pfy_writer *out, pfy_digits *digits, int32_t from, int32_t end)
 {
     for (int32_t place = from; place < end; place++) {
         int digit = 0;
+        if (place >= digits->len) {
+            pfy_write_repeated(out, '0', end - place);
+            return;
+        }
         if (place == digits->len - 1 && place >= 0)
             digit = digits->ahead + digits->raised;
-        else if (place < digits->len && place >= 0)
+        else if (place >= 0)
             digit = next_digit(digits);
         pfy_write_char(out, (char)('0' + digit));
     }

@@ -2,29 +2,7 @@
 #ifndef PFY_BUILTIN_DIGITS_H
 #define PFY_BUILTIN_DIGITS_H
 
-#include "../numbers/pfy_real.h"
 #include "pfy_builtin.h"
-
-/* Room for the digits of any uint64_t, and for those before the point of any double. */
-#define PFY_INTEGER_SIZE 20
-#define PFY_WHOLE_SIZE (DBL_MAX_10_EXP + 2)
-
-/* Divides in place by a divisor below 2^31, and gives the remainder. */
-#if PFY_FAST
-PFY_INLINE uint32_t pfy_divide(uint64_t *number, uint32_t divisor)
-{
-    uint32_t remainder = (uint32_t)(*number % divisor);
-
-    *number /= divisor;
-    return remainder;
-}
-#else
-#define pfy_divide pfy_divide_bitwise
-#endif
-uint32_t pfy_divide_bitwise(uint64_t *number, uint32_t divisor);
-
-/* Stores the digits of number * 2^doublings so that they stop at `end`, and gives their start. */
-char *pfy_spell(char *end, uint64_t number, int doublings);
 
 /* ---- Decimal text ---- */
 
@@ -42,12 +20,6 @@ int pfy_take_digit(pfy_decimal *decimal);
 
 /* ---- Whole numbers ---- */
 
-typedef struct pfy_whole {
-    uint64_t size;
-    bool negative;
-    bool inexact; /* a fraction was cut off */
-} pfy_whole;
-
 /* Gives PFY_ERR_TYPE for what is no number, and PFY_ERR_ARGUMENT for one beyond 64 bits. */
 pfy_status pfy_get_whole(const pfy_value *value, pfy_whole *whole);
 
@@ -56,11 +28,6 @@ bool pfy_read_whole(pfy_writer *out, const pfy_value *value, pfy_whole *whole);
 
 /* Refuses a negative number and a fraction too. */
 bool pfy_read_natural(pfy_writer *out, const pfy_value *value, uint64_t *natural);
-
-static inline bool pfy_is_real(const pfy_value *value)
-{
-    return value->kind == PFY_KIND_DOUBLE || value->kind == PFY_KIND_FLOAT;
-}
 
 /* ---- Any number of digits ----
  *
@@ -82,6 +49,9 @@ typedef struct pfy_digits {
     char store[PFY_WHOLE_SIZE];
 } pfy_digits;
 
+void pfy_digits_of_real(pfy_digits *digits, double number);
+void pfy_digits_of_whole(pfy_digits *digits, const pfy_whole *whole);
+
 /* Fails the render and gives false for what is no number. */
 bool pfy_read_digits(pfy_writer *out, const pfy_value *value, pfy_digits *digits);
 
@@ -89,6 +59,9 @@ bool pfy_read_digits(pfy_writer *out, const pfy_value *value, pfy_digits *digits
 void pfy_round(pfy_digits *digits, int32_t end);
 
 /* Writes rounded digits. Calls must go through the places in order, and leave none out. */
-void pfy_write_digits(pfy_writer *out, pfy_digits *digits, int32_t from, int32_t end);
+void pfy_write_places(pfy_writer *out, pfy_digits *digits, int32_t from, int32_t end);
+
+/* Applies a conversion of the letters e, f or g to digits that are not rounded yet. */
+void pfy_write_exactly(pfy_writer *out, pfy_digits *digits, const pfy_conversion *conversion);
 
 #endif

@@ -20,16 +20,6 @@ pfy_value pfy_builtin_join(const pfy_call *call)
     return pfy_written();
 }
 
-/* The places in PFY_WORDS_AND and PFY_WORDS_OR. */
-enum {
-    AFTER_FIRST,
-    IN_MIDDLE,
-    BEFORE_LAST,
-    AFTER_LAST,
-    BEFORE_SECOND_OF_TWO,
-    AFTER_SECOND_OF_TWO
-};
-
 /* What stands before an item depends on whether it is the last, so each waits for the next. */
 typedef struct listing {
     pfy_writer *out;
@@ -55,10 +45,11 @@ static void copy_waiting_text(listing *list)
     list->waiting.as.string.data = to;
 }
 
-static void write_waiting(listing *list, unsigned word_before)
+/* `known` is the number of items that there are at least. */
+static void write_waiting(listing *list, size_t known)
 {
     if (list->count > 1)
-        pfy_write_word(list->out, list->words, word_before);
+        pfy_write_word(list->out, list->words, pfy_joint(list->count - 1, known));
     if (list->count > 0)
         pfy_write_value(list->out, &list->waiting);
     if (list->copy && list->copy == pfy_scratch_mark(list->out))
@@ -77,7 +68,7 @@ static void add(listing *list, const pfy_value *value, bool fleeting, unsigned d
         for (pfy_iterate(&iterator, value); pfy_next_item(list->out, &iterator, &item);)
             add(list, &item, fleeting || value->kind == PFY_KIND_LAZY_LIST, depth + 1);
     } else if (!pfy_is_nil(value)) {
-        write_waiting(list, list->count == 2 ? AFTER_FIRST : IN_MIDDLE);
+        write_waiting(list, list->count + 1);
         list->waiting = *value;
         list->count++;
         if (fleeting && value->kind == PFY_KIND_STRING)
@@ -98,9 +89,9 @@ static pfy_value write_listing(const pfy_call *call, pfy_words words)
     for (size_t i = 0; i < call->count; i++)
         add(&list, &call->args[i], false, 0);
 
-    write_waiting(&list, list.count == 2 ? BEFORE_SECOND_OF_TWO : BEFORE_LAST);
+    write_waiting(&list, list.count);
     if (list.count > 1)
-        pfy_write_word(call->out, list.words, list.count == 2 ? AFTER_SECOND_OF_TWO : AFTER_LAST);
+        pfy_write_word(call->out, list.words, pfy_joint(list.count, list.count));
     return pfy_written();
 }
 

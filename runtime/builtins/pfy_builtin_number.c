@@ -1,32 +1,19 @@
 /* NUMBER: digits in groups, with a locale's signs. */
 #include "pfy_builtin_digits.h"
 
-enum {
-    DECIMAL_SIGN,
-    GROUP_SIGN,
-    MINUS_SIGN
-};
-
-enum {
-    MOST_UNASKED_DECIMALS = 3 /* as in CLDR's decimal pattern */
-};
-
 static void write_whole_part(pfy_writer *out, const pfy_locale *locale, pfy_digits *digits)
 {
     int32_t point = digits->point;
     int32_t place = point > 0 ? 0 : point - 1;
 
-    if (locale->last_group && point >= locale->last_group + locale->least_lead) {
-        int32_t last_sign = point - locale->last_group;
-        int32_t sign = last_sign;
-        while (sign > locale->other_groups)
-            sign -= locale->other_groups;
-        for (; sign <= last_sign; place = sign, sign += locale->other_groups) {
-            pfy_write_digits(out, digits, place, sign);
-            pfy_write_word(out, locale->words[PFY_WORDS_NUMBER], GROUP_SIGN);
-        }
+    for (int32_t sign = pfy_first_group(locale, point);
+         sign<point; sign += point - sign> locale->last_group ? locale->other_groups
+                                                              : locale->last_group) {
+        pfy_write_places(out, digits, place, sign);
+        pfy_write_word(out, locale->words[PFY_WORDS_NUMBER], PFY_GROUP_SIGN);
+        place = sign;
     }
-    pfy_write_digits(out, digits, place, point);
+    pfy_write_places(out, digits, place, point);
 }
 
 /* With no `decimals`, only those that matter are shown. */
@@ -35,7 +22,7 @@ static void write_number(pfy_writer *out, const pfy_locale *locale, const pfy_va
 {
     const char *signs = locale->words[PFY_WORDS_NUMBER];
     bool asked = decimals && !pfy_is_nil(decimals);
-    uint64_t count = MOST_UNASKED_DECIMALS;
+    uint64_t count = PFY_UNASKED_DECIMALS;
     pfy_digits digits;
 
     if (!pfy_read_digits(out, number, &digits) ||
@@ -46,7 +33,7 @@ static void write_number(pfy_writer *out, const pfy_locale *locale, const pfy_va
         return;
     }
     if (digits.negative)
-        pfy_write_word(out, signs, MINUS_SIGN);
+        pfy_write_word(out, signs, PFY_MINUS_SIGN);
     if (digits.special) {
         pfy_write(out, digits.special, 3);
         return;
@@ -55,10 +42,16 @@ static void write_number(pfy_writer *out, const pfy_locale *locale, const pfy_va
     pfy_round(&digits, digits.point + (int32_t)count);
     write_whole_part(out, locale, &digits);
     if (asked ? count : digits.len && digits.len > digits.point) {
-        pfy_write_word(out, signs, DECIMAL_SIGN);
-        pfy_write_digits(out, &digits, digits.point,
+        pfy_write_word(out, signs, PFY_DECIMAL_SIGN);
+        pfy_write_places(out, &digits, digits.point,
                          asked ? digits.point + (int32_t)count : digits.len);
     }
+}
+
+void pfy_write_number(pfy_writer *out, pfy_value number, pfy_value decimals,
+                      const pfy_locale *locale)
+{
+    write_number(out, locale, &number, &decimals);
 }
 
 pfy_value pfy_builtin_number(const pfy_call *call)

@@ -20,6 +20,7 @@ static bool read_text(const char *text, size_t len, pfy_operands *n)
     pfy_decimal decimal;
     int digit;
 
+    n->i = n->f = 0;
     if (!pfy_parse_decimal(text, len, &decimal))
         return false;
     for (int32_t place = 0; place < decimal.point; place++)
@@ -30,53 +31,62 @@ static bool read_text(const char *text, size_t len, pfy_operands *n)
     return true;
 }
 
-/* False for an infinity or a NaN. */
-static bool read_real(const pfy_value *count, pfy_operands *n)
+static unsigned category_of(const pfy_operands *n, bool finite, const pfy_locale *locale)
 {
-#ifdef PFY_NO_FLOAT
-    (void)count;
-    (void)n;
-    return false;
-#else
-    char text[PFY_REAL_SIZE];
-    size_t len = count->kind == PFY_KIND_FLOAT ? pfy_format_float(text, (float)count->as.real)
-                                               : pfy_format_double(text, count->as.real);
-
-    return read_text(text, len, n);
-#endif
+    if (!locale->plural)
+        return 0;
+    return finite ? locale->plural(n) : OTHER;
 }
 
-static bool read_operands(pfy_writer *out, const pfy_value *count, pfy_operands *n)
+unsigned pfy_text_category(pfy_writer *out, const char *text, size_t len, const pfy_locale *locale)
 {
-    pfy_whole whole;
+    pfy_operands n;
 
-    n->i = n->v = n->f = 0;
-    if (pfy_is_real(count))
-        return read_real(count, n);
-    if (pfy_is_inflected(count))
-        whole.size = count->grammar & PFY_FORM_PLURAL ? 2 : 1;
-    else if (count->kind == PFY_KIND_STRING)
-        return read_text(count->as.string.data, count->as.string.len, n) ||
-               pfy_refuse(out, PFY_ERR_TYPE);
-    else if (pfy_is_list(count))
-        whole.size = pfy_count(out, count);
-    else if (pfy_is_map(count))
-        whole.size = 1; /* a noun as the data holds it */
-    else if (!pfy_read_whole(out, count, &whole))
-        return false;
+    return category_of(&n, read_text(text, len, &n) || pfy_refuse(out, PFY_ERR_TYPE), locale);
+}
 
-    n->i = whole.size < MILLION ? (uint32_t)whole.size : MILLION + pfy_divide(&whole.size, MILLION);
-    return true;
+#ifdef PFY_NO_FLOAT
+#define pfy_format_float(text, number) ((void)(number), (text)[0] = 0, 0)
+#define pfy_format_double pfy_format_float
+#endif
+
+unsigned pfy_float_category(float count, const pfy_locale *locale)
+{
+    char text[PFY_REAL_SIZE];
+    pfy_operands n;
+
+    return category_of(&n, read_text(text, pfy_format_float(text, count), &n), locale);
+}
+
+unsigned pfy_double_category(double count, const pfy_locale *locale)
+{
+    char text[PFY_REAL_SIZE];
+    pfy_operands n;
+
+    return category_of(&n, read_text(text, pfy_format_double(text, count), &n), locale);
 }
 
 unsigned pfy_plural_category(pfy_writer *out, const pfy_locale *locale, const pfy_value *count)
 {
-    pfy_operands n;
-    bool finite = read_operands(out, count, &n);
+    pfy_whole whole;
 
-    if (!locale->plural)
+#ifndef PFY_NO_FLOAT
+    if (count->kind == PFY_KIND_FLOAT)
+        return pfy_float_category((float)count->as.real, locale);
+#endif
+    if (pfy_is_real(count))
+        return pfy_double_category(count->as.real, locale);
+    if (pfy_is_inflected(count))
+        whole.magnitude = count->grammar & PFY_FORM_PLURAL ? 2 : 1;
+    else if (count->kind == PFY_KIND_STRING)
+        return pfy_text_category(out, count->as.string.data, count->as.string.len, locale);
+    else if (pfy_is_list(count))
+        whole.magnitude = pfy_count(out, count);
+    else if (pfy_is_map(count))
+        whole.magnitude = 1; /* a noun as the data holds it */
+    else if (!pfy_read_whole(out, count, &whole))
         return 0;
-    return finite ? locale->plural(&n) : OTHER;
+    return pfy_whole_category(whole.magnitude, locale);
 }
 
 pfy_value pfy_builtin_plural(const pfy_call *call)

@@ -5,44 +5,6 @@ enum {
     LONGEST_NUMBER = 2000 /* in characters, and as an exponent */
 };
 
-uint32_t pfy_divide_bitwise(uint64_t *number, uint32_t divisor)
-{
-    uint64_t rest = *number;
-    uint32_t remainder = 0;
-
-    for (int bit = 0; bit < 64; bit++) {
-        remainder = remainder * 2 + (uint32_t)(rest >> 63);
-        rest += rest;
-        if (remainder >= divisor) {
-            remainder -= divisor;
-            rest++;
-        }
-    }
-    *number = rest;
-    return remainder;
-}
-
-char *pfy_spell(char *end, uint64_t number, int doublings)
-{
-    char *first = end;
-
-    do
-        *--first = (char)('0' + pfy_divide(&number, 10));
-    while (number);
-
-    for (; doublings > 0; doublings--) {
-        int carry = 0;
-        for (char *digit = end; digit != first;) {
-            int twice = (*--digit - '0') * 2 + carry;
-            carry = twice >= 10;
-            *digit = (char)('0' + twice - carry * 10);
-        }
-        if (carry)
-            *--first = '1';
-    }
-    return first;
-}
-
 static const char *skip_sign(const char *at, const char *end, bool *negative)
 {
     *negative = at != end && *at == '-';
@@ -109,42 +71,27 @@ static pfy_status whole_of_text(const pfy_value *value, pfy_whole *whole)
     whole->negative = decimal.negative;
     for (int32_t place = 0; place < decimal.point; place++) {
         digit = pfy_take_digit(&decimal);
-        if (whole->size > UINT64_MAX / 10 - (digit > (int)(UINT64_MAX % 10)))
+        if (whole->magnitude > UINT64_MAX / 10 - (digit > (int)(UINT64_MAX % 10)))
             return PFY_ERR_ARGUMENT;
-        whole->size = whole->size * 10 + (unsigned)(digit < 0 ? 0 : digit);
+        whole->magnitude = whole->magnitude * 10 + (unsigned)(digit < 0 ? 0 : digit);
     }
     while ((digit = pfy_take_digit(&decimal)) >= 0)
         whole->inexact |= digit != 0;
     return PFY_OK;
 }
 
-static pfy_status whole_of_real(double number, pfy_whole *whole)
-{
-    pfy_real real;
-
-    pfy_split_double(&real, number);
-    whole->negative = real.negative;
-    whole->size = real.significand;
-    for (; real.exponent < 0 && whole->size; real.exponent++, whole->size >>= 1)
-        whole->inexact |= (whole->size & 1) != 0;
-    for (; real.exponent > 0 && whole->size <= UINT64_MAX / 2; real.exponent--)
-        whole->size *= 2;
-    return real.finite && real.exponent <= 0 ? PFY_OK : PFY_ERR_ARGUMENT;
-}
-
 pfy_status pfy_get_whole(const pfy_value *value, pfy_whole *whole)
 {
-    whole->size = 0;
+    whole->magnitude = 0;
     whole->negative = whole->inexact = false;
     if (value->kind == PFY_KIND_STRING)
         return whole_of_text(value, whole);
     if (pfy_is_real(value))
-        return whole_of_real(value->as.real, whole);
+        return pfy_whole_of_real(whole, value->as.real);
     if (value->kind != PFY_KIND_INT && value->kind != PFY_KIND_UINT)
         return PFY_ERR_TYPE;
 
-    whole->negative = value->kind == PFY_KIND_INT && value->as.integer < 0;
-    whole->size = whole->negative ? 0 - value->as.natural : value->as.natural;
+    pfy_set_whole(whole, value->kind == PFY_KIND_INT, value->as.natural, sizeof(uint64_t));
     return PFY_OK;
 }
 
@@ -161,6 +108,7 @@ bool pfy_read_natural(pfy_writer *out, const pfy_value *value, uint64_t *natural
 
     if (!pfy_read_whole(out, value, &whole))
         return false;
-    *natural = whole.size;
-    return !(whole.inexact || (whole.negative && whole.size)) || pfy_refuse(out, PFY_ERR_ARGUMENT);
+    *natural = whole.magnitude;
+    return !(whole.inexact || (whole.negative && whole.magnitude)) ||
+           pfy_refuse(out, PFY_ERR_ARGUMENT);
 }

@@ -1,0 +1,143 @@
+/* For generated code: floats with a set number of digits, and numbers in a locale's groups. */
+#ifndef PFY_GEN_DECIMALS_H
+#define PFY_GEN_DECIMALS_H
+
+#include "pfy/builtins.h"
+#include "pfy/digits.h"
+
+PFY_BEGIN_C
+
+/* What a form can say besides a conversion's flags. */
+enum {
+    PFY_FLAG_CAPITALS = 32, /* INF and NAN */
+    PFY_FLAG_JSON = 64,     /* null for those */
+    PFY_FLAG_CUT = 128      /* the whole part, as %d takes it */
+};
+
+/* The most that a form can hold. */
+#define PFY_FORM_DECIMALS 31
+#define PFY_FORM_WIDTH 524287
+
+#define PFY_FORM(flags, width, decimals) \
+    ((uint32_t)(width) << 13 | (uint32_t)(flags) << 5 | (uint32_t)(decimals))
+
+/* As %f writes them. */
+void pfy_write_fixed_float(pfy_writer *out, float number, uint32_t form);
+void pfy_write_fixed_double(pfy_writer *out, double number, uint32_t form);
+
+/* Any of the conversions e, f and g, and their capitals. */
+void pfy_write_real(pfy_writer *out, double number, const pfy_conversion *conversion);
+
+/* The same for an integer, which becomes the nearest double first. */
+void pfy_write_as_real(pfy_writer *out, const pfy_whole *number, const pfy_conversion *conversion);
+
+/* The conversions d, i and u of a float. */
+void pfy_write_as_whole(pfy_writer *out, double number, const pfy_conversion *conversion);
+
+/* ---- NUMBER. `decimals` is at most PFY_FORM_DECIMALS, or else -1 for those that matter. ---- */
+
+void pfy_write_grouped(pfy_writer *out, uint64_t number, const pfy_locale *locale);
+void pfy_write_grouped_float(pfy_writer *out, float number, int decimals, const pfy_locale *locale);
+void pfy_write_grouped_double(pfy_writer *out, double number, int decimals,
+                              const pfy_locale *locale);
+
+/* For any number of decimals, at the price of more code. It takes what NUMBER takes. */
+void pfy_write_number(pfy_writer *out, pfy_value number, pfy_value decimals,
+                      const pfy_locale *locale);
+
+/* ---- Puts ---- */
+
+#if PFY_FAST
+
+/* A sign, six digits, a point, six more, and what the last group stores past its end. */
+#define PFY_FIXED_ROOM 16
+
+PFY_INLINE uint32_t pfy_unit_of(uint32_t decimals)
+{
+    return (decimals >= 6   ? 1000000U
+            : decimals >= 3 ? 1000U
+                            : 1U) *
+           (decimals % 3 == 2   ? 100U
+            : decimals % 3 == 1 ? 10U
+                                : 1U);
+}
+
+/* Stores significand / 2^shift unless it is a million or more. The significand times 10^decimals
+ * is below 2^63, so the product is exact and is rounded only once. */
+PFY_INLINE bool pfy_store_fixed(char **at, bool negative, uint64_t significand, uint32_t shift,
+                                uint32_t decimals)
+{
+    uint32_t unit = pfy_unit_of(decimals);
+    uint64_t exact = shift < 64 ? significand * unit : 0;
+
+    shift = shift < 64 ? shift : 63;
+    uint64_t scaled = (exact + (((uint64_t)1 << (shift - 1)) - 1) + (exact >> shift & 1)) >> shift;
+    if (!PFY_LIKELY(scaled < (uint64_t)unit * 1000000))
+        return false;
+
+    uint32_t whole = decimals <= 3 ? (uint32_t)scaled / unit : (uint32_t)(scaled / unit);
+    uint32_t fraction = (uint32_t)scaled - whole * unit;
+    char *to = *at;
+    *to = '-';
+    to += negative;
+    pfy_store_if_below_million(&to, whole);
+    if (decimals) {
+        uint32_t lead = decimals > 3 ? decimals - 3 : decimals;
+        size_t group = decimals > 3 ? fraction / 1000 : fraction;
+        *to = '.';
+        pfy_memcpy(to + 1, pfy_padded_groups + 3 * group + 3 - lead, lead == 3 ? 4 : lead);
+        to += 1 + lead;
+    }
+    *at = decimals > 3 ? pfy_store_later_group(to, fraction % 1000) : to;
+    return true;
+}
+
+/* Whether a form asks for nothing but decimals, of a number that is finite. */
+PFY_INLINE bool pfy_is_plain_form(uint32_t form, uint32_t most_decimals)
+{
+    return (form & ~PFY_FORM(PFY_FLAG_CAPITALS | PFY_FLAG_JSON, 0, 0)) <= most_decimals;
+}
+
+#endif
+
+/* Zero and the tiniest numbers have no hidden bit, but are shifted out with or without it. */
+PFY_INLINE void pfy_put_fixed_float(pfy_writer *out, char **at, float number, uint32_t form)
+{
+#if PFY_FAST
+    uint32_t bits = 0;
+
+    pfy_memcpy(&bits, &number, sizeof bits);
+    uint32_t biased = bits >> 23 & 0xFF;
+    if (pfy_is_plain_form(form, 6) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
+        PFY_LIKELY(biased < 150) &&
+        pfy_store_fixed(at, bits >> 31 != 0, (bits & 0x7FFFFF) | 0x800000, 150 - biased, form & 7))
+        return;
+#endif
+    PFY_CALL(out, at, pfy_write_fixed_float(out, number, form));
+}
+
+PFY_INLINE void pfy_put_fixed_double(pfy_writer *out, char **at, double number, uint32_t form)
+{
+#if PFY_FAST && __DBL_MANT_DIG__ == 53
+    const uint64_t hidden = (uint64_t)1 << 52;
+    uint64_t bits = 0;
+
+    pfy_memcpy(&bits, &number, sizeof bits);
+    uint32_t biased = (uint32_t)(bits >> 52) & 0x7FF;
+    if (pfy_is_plain_form(form, 3) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
+        PFY_LIKELY(biased < 1075) &&
+        pfy_store_fixed(at, bits >> 63 != 0, (bits & (hidden - 1)) | hidden, 1075 - biased,
+                        form & 3))
+        return;
+#endif
+    PFY_CALL(out, at, pfy_write_fixed_double(out, number, form));
+}
+
+PFY_INLINE bool pfy_is_real(const pfy_value *value)
+{
+    return value->kind == PFY_KIND_DOUBLE || value->kind == PFY_KIND_FLOAT;
+}
+
+PFY_END_C
+
+#endif
