@@ -54,6 +54,9 @@ typedef bool (*pfy_sink)(void *user, const char *data, size_t len);
  * each other in its output. */
 typedef struct pfy_writer {
     unsigned char status, mode, style;
+#ifndef __AVR__
+    uint32_t changes; /* moves on with each callback, which may change the data */
+#endif
     char *cursor, *start, *end;
     char *limit;   /* `end` while inlined code may write directly, else NULL */
     size_t passed; /* rendered bytes that are not in the buffer */

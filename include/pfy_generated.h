@@ -11,6 +11,7 @@
 #include "pfy/decimals.h"
 #include "pfy/escape.h"
 #include "pfy/escapers.h"
+#include "pfy/keys.h"
 #include "pfy/numbers.h"
 #include "pfy/pull.h"
 #include "pfy/put.h"

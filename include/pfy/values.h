@@ -143,13 +143,15 @@ const pfy_value *pfy_search(pfy_writer *out, const pfy_value *parent, const char
 #define PFY_SEARCH(out, parent, key, guess, slot) pfy_lookup(out, parent, key, slot)
 #endif
 
-/* Reads 2, 4 or 8 bytes. */
+/* Reads 1, 2, 4 or 8 bytes. */
 PFY_INLINE uint64_t pfy_load_word(const char *from, size_t size)
 {
     uint16_t two = 0;
     uint32_t four = 0;
     uint64_t eight = 0;
 
+    if (size == 1)
+        return (unsigned char)*from;
     if (size == 2)
         pfy_memcpy(&two, from, 2);
     else if (size == 4)
@@ -182,16 +184,20 @@ PFY_INLINE bool pfy_same_key(const char *left, const char *right, size_t len)
     return !len || *left == *right;
 }
 
+PFY_INLINE bool pfy_has_key_at(const pfy_value *map, const char *key, size_t len, size_t place)
+{
+    return PFY_LIKELY(map->kind == PFY_KIND_MAP) && PFY_LIKELY(place < map->as.map.count) &&
+           PFY_LIKELY(map->as.map.entries[place].key_len == len) &&
+           PFY_LIKELY(pfy_same_key(map->as.map.entries[place].key, key, len));
+}
+
 /* Templates tend to name keys in the order in which maps hold them, so `guess` is tried first. */
 PFY_INLINE const pfy_value *pfy_get(pfy_writer *out, const pfy_value *parent, const char *key,
                                     size_t len, size_t guess, pfy_value *slot)
 {
 #if PFY_FAST
-    if (PFY_LIKELY(parent->kind == PFY_KIND_MAP) && PFY_LIKELY(guess < parent->as.map.count)) {
-        const pfy_entry *entry = &parent->as.map.entries[guess];
-        if (PFY_LIKELY(entry->key_len == len) && PFY_LIKELY(pfy_same_key(entry->key, key, len)))
-            return &entry->value;
-    }
+    if (pfy_has_key_at(parent, key, len, guess))
+        return &parent->as.map.entries[guess].value;
     return pfy_search(out, parent, key, len, guess + 1, slot);
 #else
     (void)len, (void)guess;
@@ -202,6 +208,22 @@ PFY_INLINE const pfy_value *pfy_get(pfy_writer *out, const pfy_value *parent, co
 /* A step that is a number: an item of a list, or else the key that spells it. */
 const pfy_value *pfy_get_item(pfy_writer *out, const pfy_value *parent, const char *key,
                               uint64_t index, pfy_value *slot);
+
+/* The same, with a plain list's plain item found in line. */
+#if PFY_FAST
+PFY_INLINE const pfy_value *pfy_item_at(pfy_writer *out, const pfy_value *parent, const char *key,
+                                        uint64_t index, pfy_value *slot)
+{
+    if (PFY_LIKELY(parent->kind == PFY_KIND_LIST) && PFY_LIKELY(index < parent->as.list.count)) {
+        const pfy_value *item = &parent->as.list.items[index];
+        if (PFY_LIKELY(item->kind < PFY_KIND_FUNCTION) && PFY_LIKELY(item->mark == PFY_MARK_DATA))
+            return item;
+    }
+    return pfy_get_item(out, parent, key, index, slot);
+}
+#else
+#define pfy_item_at pfy_get_item
+#endif
 
 /* The number of characters in UTF-8 text. */
 size_t pfy_utf8_length(const char *text, size_t len);

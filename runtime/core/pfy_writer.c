@@ -6,6 +6,9 @@ PFY_INLINE void start_writer(pfy_writer *out, char *buf, size_t room, pfy_sink s
 {
     out->status = PFY_OK;
     out->style = 0;
+#ifndef __AVR__
+    out->changes = 1;
+#endif
     out->cursor = out->start = buf;
     out->limit = out->end = room ? buf + room : buf;
     out->passed = 0;

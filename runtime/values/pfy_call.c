@@ -25,6 +25,8 @@ const pfy_value *pfy_accept(pfy_writer *out, pfy_value *fetched)
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result)
 {
+    if (function->mark != PFY_MARK_BUILTIN)
+        pfy_note_callback(out);
     if (pfy_running(out)) {
         pfy_call call = {args, count, function->as.function.user, pfy_root(out->context), out};
         pfy_value returned = function->as.function.run(&call);

@@ -75,6 +75,7 @@ const pfy_value *pfy_lookup(pfy_writer *out, const pfy_value *parent, const char
         pfy_scratch_release(out, mark);
         return &pfy_absent;
     }
+    pfy_note_callback(out);
     if (!pfy_running(out) || !search_lazy(parent, key, any_case, &entry))
         return &pfy_absent;
     pfy_copy_value(slot, &entry.value);
@@ -92,6 +93,7 @@ const pfy_value *pfy_get_item(pfy_writer *out, const pfy_value *parent, const ch
         pfy_scratch_release(out, mark);
     if (!pfy_is_list(parent))
         return pfy_lookup(out, parent, key, slot);
+    pfy_note_reading(out, parent);
     if (!pfy_running(out) || index != (size_t)index || !pfy_item(parent, (size_t)index, &item))
         return &pfy_absent;
     *slot = item;

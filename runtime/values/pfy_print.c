@@ -30,6 +30,7 @@ PFY_NOINLINE static void write_items(pfy_writer *out, const pfy_escaper *escaper
 {
     pfy_value item;
 
+    pfy_note_reading(out, list);
     if (depth > PFY_MAX_DEPTH)
         pfy_fail(out, PFY_ERR_DEPTH);
     for (size_t i = 0; pfy_running(out) && pfy_item(list, i, &item); i++) {

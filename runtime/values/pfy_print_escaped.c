@@ -81,3 +81,15 @@ void pfy_print_or_keep(pfy_writer *out, const pfy_escaper *escaper, const pfy_va
                            PFY_PASS_NIL))
         pfy_write_cstring(out, key + len + 1);
 }
+
+#ifndef __AVR__
+void pfy_print_indexed(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *parent,
+                       pfy_index *index, size_t number, const char *source)
+{
+    pfy_value slot;
+    const pfy_value *value = pfy_search_index(out, parent, index, number, &slot);
+
+    if (!pfy_print_escaped(out, escaper, value, PFY_PASS_NIL))
+        pfy_write_cstring(out, source);
+}
+#endif

@@ -18,6 +18,7 @@ static bool has_lazy_items(pfy_writer *out, const pfy_value *list, pfy_value *sl
 
     if (!pfy_running(out))
         return false;
+    pfy_note_callback(out);
     if (source->count)
         return source->count(user);
     if (!source->item(user, 0, slot))

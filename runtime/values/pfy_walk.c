@@ -29,6 +29,7 @@ bool pfy_advance(pfy_writer *out, pfy_iterator *iterator, pfy_entry *entry)
 {
     if (!pfy_running(out))
         return false;
+    pfy_note_reading(out, &iterator->collection);
     if (pfy_is_map(&iterator->collection)
             ? !next_entry(iterator, entry)
             : !pfy_item(&iterator->collection, iterator->index, &entry->value))
@@ -71,6 +72,7 @@ size_t pfy_count(pfy_writer *out, const pfy_value *collection)
     if (collection->kind == PFY_KIND_MAP)
         return collection->as.map.count;
     if (collection->kind == PFY_KIND_LAZY_LIST) {
+        pfy_note_callback(out);
         /* Counting by fetching would use up a cursor. */
         if (!collection->as.lazy_list.source->count)
             pfy_fail(out, PFY_ERR_TYPE);

@@ -1,13 +1,14 @@
 add_library(api_templates STATIC)
 pfy_add_templates(api_templates templates/strict.pfy --missing=error --pull)
 pfy_add_templates(api_templates --pull
-    templates/block.html.pfy templates/calls.pfy templates/counted.pfy templates/greeting.pfy
+    templates/block.html.pfy templates/calls.pfy templates/changing.pfy
+    templates/counted.pfy templates/greeting.pfy
     templates/once.pfy templates/python.templesser templates/rows.html.pfy templates/tree.json.pfy
     templates/whole.pfy)
 pfy_strict_warnings(api_templates)
 
 find_package(Threads REQUIRED)
-foreach(topic IN ITEMS writers functions values pull threads)
+foreach(topic IN ITEMS writers functions values keys pull threads)
     pfy_add_unit_test(api_${topic} test_${topic}.c)
     target_link_libraries(api_${topic} PRIVATE api_templates Threads::Threads)
 endforeach()

@@ -180,6 +180,8 @@ static struct slice source_file(struct emitter *emitter)
                     C_TEXT(emitter, "%s_locale", options->name));
     add_section(&out, &support);
     add_section(&out, &emitter->definitions);
+    if (emitter->key_tables.len)
+        buffer_format(&out, "\n#if PFY_FAST\n%s#endif\n", emitter->key_tables.data);
 
     for (const struct c_part *part = emitter->parts; part; part = part->next) {
         buffer_add_char(&out, '\n');
@@ -205,7 +207,8 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
         .variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *emitter.variables),
         .texts = {.arena = arena},
         .constants = {.arena = arena},
-        .definitions = {.arena = arena}};
+        .definitions = {.arena = arena},
+        .key_tables = {.arena = arena}};
     struct visitor uses = {visit_list, note_uses, &emitter};
     struct node *body = tree->body;
 

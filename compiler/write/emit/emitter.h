@@ -18,8 +18,9 @@ struct operand {
     bool held;
     bool unresolved; /* it may be a function that is yet to be called */
 
-    /* If `value` is a pfy_get of a short key: the arguments from its parent onwards. */
+    /* If `value` is the lookup of a short key: the arguments from its parent onwards. */
     const char *lookup;
+    bool indexed; /* they name an index, and not a guess */
 };
 
 /* What the emitter knows about one of the tree's variables. */
@@ -28,6 +29,8 @@ struct emitted_variable {
     const char *index, *count; /* of a loop, for its item */
     bool is_read, needs_index, needs_count;
     struct key_order *keys;
+    struct line *scope; /* follows each change of its value */
+    const struct function *scope_function;
 };
 
 struct statement {
@@ -51,7 +54,9 @@ struct function {
     bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
     struct text_use *last_text; /* a put that an integer may still join */
     struct line *last_key;      /* a put that a text may still join */
-    const char *key_arguments;
+    const char *key_arguments, *joined_key_call;
+    struct key_index *last_index;
+    size_t index_count;
 };
 
 struct emitter {
@@ -70,7 +75,7 @@ struct emitter {
 
     /* At file scope. */
     struct table texts, constants;
-    struct buffer definitions;
+    struct buffer definitions, key_tables;
     struct c_part *parts, **next_part;
     size_t name_count;
     unsigned locale_parts;
@@ -106,7 +111,7 @@ void emit_text(struct emitter *emitter, struct slice text);
 
 /* Prints the value of an operand's `lookup`, or else the tag's source. A function with puts takes
  * no escaper here. */
-void emit_key(struct emitter *emitter, const struct escaper *escaper, const char *lookup,
+void emit_key(struct emitter *emitter, const struct escaper *escaper, struct operand found,
               struct slice source);
 
 /* The start of a call up to its own arguments, in the form that suits the current function. */
@@ -125,6 +130,18 @@ void emit_pause(struct emitter *emitter);
 void hand_over_cursor(struct emitter *emitter);
 void take_back_cursor(struct emitter *emitter);
 const char *escaper_pointer(struct emitter *emitter, const struct escaper *escaper);
+
+/* ---- keys.c ---- */
+
+/* Marks the place where a variable has just been given a value. */
+void begin_scope(struct emitter *emitter, const struct variable *variable);
+
+/* "index, number" for a key that is not empty, of a map at or below a variable. */
+const char *indexed_key(struct emitter *emitter, const struct emitted_variable *root,
+                        const struct key_order *map, struct slice text, size_t guess);
+
+/* Declares the current function's indexes after a line, once its body is written. */
+void declare_indexes(struct emitter *emitter, struct line *top);
 
 /* ---- operand.c ---- */
 

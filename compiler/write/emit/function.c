@@ -94,6 +94,7 @@ static void end_function(struct emitter *emitter, struct draft *draft, const cha
         draft->slot->text = "pfy_value slot;";
     if (lines_read(draft->gap, "at"))
         draft->cursor->text = "char *at = pfy_load_cursor(out);";
+    declare_indexes(emitter, draft->cursor);
     if (draft->writer->text || draft->data->text || draft->slot->text || draft->cursor->text)
         draft->gap->text = "";
 

@@ -41,6 +41,7 @@ static void emit_turns(struct emitter *emitter, const struct loop *loop, const c
 
     emit_text(emitter, loop->before);
     open_block(code, "for (;;)");
+    begin_scope(emitter, loop->item);
     emit_list(emitter, loop->body);
     /* After an error writes do nothing, so the tightest loops can do without this test. */
     if (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) && !code->pausable)

@@ -102,15 +102,18 @@ struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, 
     return use;
 }
 
-void emit_key(struct emitter *emitter, const struct escaper *escaper, const char *lookup,
+void emit_key(struct emitter *emitter, const struct escaper *escaper, struct operand found,
               struct slice source)
 {
     struct function *function = emitter->function;
-    const char *call = writing_call(emitter, "PFY_PUT_KEY", "PFY_PRINT_KEY");
+    const char *call = found.indexed ? writing_call(emitter, "PFY_PUT_ENTRY", "PFY_PRINT_ENTRY")
+                                     : writing_call(emitter, "PFY_PUT_KEY", "PFY_PRINT_KEY");
 
     if (!function->inlined)
         call = C_TEXT(emitter, "%s, %s", call, escaper_pointer(emitter, escaper));
-    function->key_arguments = C_TEXT(emitter, "%s, %s", lookup, c_string(emitter->arena, source));
+    function->joined_key_call = found.indexed ? "PFY_PUT_ENTRY_AND" : "PFY_PUT_KEY_AND";
+    function->key_arguments =
+        C_TEXT(emitter, "%s, %s", found.lookup, c_string(emitter->arena, source));
 
     struct line *line = add_line(&emitter->code, "%s, %s);", call, function->key_arguments);
     function->last_key = function->inlined ? line : NULL;
@@ -126,7 +129,7 @@ static bool join_key(struct emitter *emitter, struct slice text)
     if (!key || lines_follow(key) || text.len > LONGEST_TEXT || memchr(text.data, '\0', text.len))
         return false;
 
-    const char *call = writing_call(emitter, "PFY_PUT_KEY_AND", NULL);
+    const char *call = writing_call(emitter, emitter->function->joined_key_call, NULL);
     struct text_use *use = emit_call_with_text(
         emitter, C_TEXT(emitter, "%s, %s", call, emitter->function->key_arguments), text);
     use->line->text = NULL;

@@ -33,30 +33,39 @@ static struct key_order *key_below(struct arena *arena, struct key_order *parent
     return *child;
 }
 
-static const char *lookup(struct emitter *emitter, const char *parent, const struct step *step,
-                          size_t guess)
+/* Gives a step's value. Structs get no indexes, because the runtime does not see the calls of their
+ * C functions, which may change a map. */
+static struct operand look_up(struct emitter *emitter, const struct emitted_variable *root,
+                              struct key_order *map, const char *parent, const struct step *step)
 {
-    if (step->kind == STEP_LENGTH)
-        return C_TEXT(emitter, "pfy_get_length(out, %s, &slot)", parent);
+    struct slice text = slice_of(step->key);
+    struct operand found = {.unresolved = true};
+    size_t guess = key_below(emitter->arena, map, step->key)->rank;
+    bool inlined = emitter->function->inlined;
 
-    const char *key = string_constant(emitter, slice_of(step->key));
-    if (step->kind == STEP_INDEX)
-        return C_TEXT(emitter, "pfy_get_item(out, %s, %s, %" PRIu64 "u, &slot)", parent, key,
-                      step->index);
-    if (!emitter->function->inlined)
-        return C_TEXT(emitter, "PFY_SEARCH(out, %s, %s, %zu, &slot)", parent, key, guess);
-    return C_TEXT(emitter, "pfy_get(out, %s, PFY_KEY(%s), %zu, &slot)", parent, key, guess);
-}
+    if (step->kind == STEP_LENGTH) {
+        found.value = C_TEXT(emitter, "pfy_get_length(out, %s, &slot)", parent);
+        return found;
+    }
 
-/* The same step as PFY_PUT_KEY and PFY_PRINT_KEY take it, or NULL if it cannot. */
-static const char *lookup_arguments(struct emitter *emitter, const char *parent,
-                                    const struct step *step, size_t guess)
-{
-    struct slice key = slice_of(step->key);
-
-    if (step->kind != STEP_KEY || key.len > LONGEST_JOINED_KEY)
-        return NULL;
-    return C_TEXT(emitter, "%s, %s, %zu, &slot", parent, string_constant(emitter, key), guess);
+    const char *key = string_constant(emitter, text);
+    if (step->kind == STEP_INDEX) {
+        found.value = C_TEXT(emitter, "%s(out, %s, %s, %" PRIu64 "u, &slot)",
+                             inlined ? "pfy_item_at" : "pfy_get_item", parent, key, step->index);
+    } else if (!emitter->binding && text.len && text.len <= PFY_LONGEST_KNOWN_KEY) {
+        found.lookup = C_TEXT(emitter, "%s, %s, %s, &slot", parent, key,
+                              indexed_key(emitter, root, map, text, guess));
+        found.value =
+            C_TEXT(emitter, "%s(out, %s)", inlined ? "PFY_GET" : "PFY_FIND", found.lookup);
+        found.indexed = true;
+    } else {
+        const char *lookup = C_TEXT(emitter, "%s, %s, %zu, &slot", parent, key, guess);
+        found.value = inlined ? C_TEXT(emitter, "pfy_get(out, %s, PFY_KEY(%s), %zu, &slot)", parent,
+                                       key, guess)
+                              : C_TEXT(emitter, "PFY_SEARCH(out, %s)", lookup);
+        found.lookup = text.len <= LONGEST_JOINED_KEY ? lookup : NULL;
+    }
+    return found;
 }
 
 static struct operand look_up_steps(struct emitter *emitter, const struct expr *expr,
@@ -65,7 +74,7 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
     const struct path *path = &expr->path;
     struct emitted_variable *root = &emitter->variables[path->variable ? path->variable->id : 0];
     const char *running = NULL;
-    const char *arguments = NULL;
+    struct operand found = {.value = value};
 
     if (!root->keys)
         root->keys = new_key_order(emitter->arena, 0);
@@ -74,20 +83,20 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
 
     struct key_order *order = root->keys;
     for (size_t i = first_step; i < path->step_count; i++) {
+        found = look_up(emitter, root, order, found.value, &path->steps[i]);
         order = key_below(emitter->arena, order, path->steps[i].key);
-        if (i + 1 == path->step_count && !running && !path->required)
-            arguments = lookup_arguments(emitter, value, &path->steps[i], order->rank);
-        value = lookup(emitter, value, &path->steps[i], order->rank);
         if (running) {
-            add_line(&emitter->code, "%s = %s;", running, value);
-            value = running;
+            add_line(&emitter->code, "%s = %s;", running, found.value);
+            found.value = running;
         }
     }
     if (path->required)
-        value = C_TEXT(emitter, "pfy_require(out, %s, %s)", value,
-                       site_constant(emitter, emitter->statement->span));
+        found.value = C_TEXT(emitter, "pfy_require(out, %s, %s)", found.value,
+                             site_constant(emitter, emitter->statement->span));
+    if (running || path->required)
+        found.lookup = NULL;
     emitter->statement->can_fail = true;
-    return (struct operand){.value = value, .unresolved = true, .lookup = arguments};
+    return found;
 }
 
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)

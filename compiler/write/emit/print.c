@@ -108,7 +108,7 @@ static void print_operand(struct emitter *emitter, struct operand operand,
     operand = prefer_text(emitter, operand);
     if (operand.lookup && target->otherwise && keeps_plain_source(emitter, target)) {
         prepare_for_any_value(emitter);
-        emit_key(emitter, target->escaper, operand.lookup, target->otherwise->text);
+        emit_key(emitter, target->escaper, operand, target->otherwise->text);
         return;
     }
     if (operand.value) {

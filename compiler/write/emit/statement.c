@@ -76,6 +76,7 @@ static void emit_branches(struct emitter *emitter, struct branch *branches)
 static void emit_let(struct emitter *emitter, const struct let *let)
 {
     emitter->variables[let->variable->id].operand = hold(emitter, emit_value(emitter, let->value));
+    begin_scope(emitter, let->variable);
     emit_list(emitter, let->body);
 }
 
