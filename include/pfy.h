@@ -54,8 +54,11 @@ typedef bool (*pfy_sink)(void *user, const char *data, size_t len);
  * each other in its output. */
 typedef struct pfy_writer {
     unsigned char status, mode, style;
-#ifndef __AVR__
-    uint32_t changes; /* moves on with each callback, which may change the data */
+    /* Counts the callbacks, which may change the data, in what would otherwise be padding. */
+#if UINTPTR_MAX > 0xffffffff
+    uint32_t changes;
+#elif !defined(__AVR__)
+    unsigned char changes;
 #endif
     char *cursor, *start, *end;
     char *limit;   /* `end` while inlined code may write directly, else NULL */

@@ -77,11 +77,15 @@ void pfy_print_indexed(pfy_writer *out, const pfy_escaper *escaper, const pfy_va
 
 #endif
 
-/* Goes with whatever runs the user's code. The count stays odd, so it is never 0. */
+/* The count of changes stops here, and no index is filled from then on. */
+#define PFY_MOST_CHANGES (sizeof(void *) > 4 ? UINT32_MAX : UINT8_MAX)
+
+/* Goes with whatever runs the user's code. */
 PFY_INLINE void pfy_note_callback(pfy_writer *out)
 {
 #if PFY_FAST
-    out->changes += 2;
+    if (out->changes != PFY_MOST_CHANGES)
+        out->changes++;
 #else
     (void)out;
 #endif
@@ -100,7 +104,8 @@ PFY_INLINE void pfy_note_reading(pfy_writer *out, const pfy_value *collection)
 #define PFY_MOST_KEYS_TO_SEARCH 3
 #define PFY_MOST_KEYS_TO_GUESS 16
 
-/* The values are filled four at a time. */
+/* The values are filled four at a time. The empty assembly tells gcc that they are set, as it
+ * cannot see that `changes` is never 0. */
 #define PFY_INDEX(name, key_table, key_count)               \
     struct {                                                \
         pfy_index index;                                    \
@@ -109,6 +114,7 @@ PFY_INLINE void pfy_note_reading(pfy_writer *out, const pfy_value *collection)
     enum {                                                  \
         name##_count = (key_count)                          \
     };                                                      \
+    __asm__("" : "=m"((name).values));                      \
     (name).index.table = &(key_table), (name).index.values = (name).values, PFY_FORGET(name)
 
 /* Empties an index, for another map. */

@@ -131,7 +131,7 @@ PFY_NOINLINE static const pfy_value *search_first(pfy_writer *out, const pfy_val
 
     if (pfy_has_key_at(map, key->text, key->len, key->guess))
         return &map->as.map.entries[key->guess].value;
-    if (index->searched == out->changes)
+    if (index->searched == out->changes && out->changes != PFY_MOST_CHANGES)
         return fill_and_get(out, map, index, number);
     index->searched = out->changes;
     return pfy_search(out, map, key->text, key->len, key->guess, slot);
@@ -144,7 +144,8 @@ const pfy_value *pfy_search_index(pfy_writer *out, const pfy_value *parent, pfy_
         return index->values[number - 1];
     if (parent->kind != PFY_KIND_MAP || !parent->as.map.count)
         return pfy_lookup(out, parent, index->table->keys[number].text, slot);
-    if (index->made || parent->as.map.count / 2 > index->table->key_count + 4)
+    if (index->made || out->changes == PFY_MOST_CHANGES ||
+        parent->as.map.count / 2 > index->table->key_count + 4)
         return search_first(out, parent, index, number, slot);
     return fill_and_get(out, parent, index, number);
 }
