@@ -18,6 +18,8 @@
 /* Any double with a few decimals. */
 #define MAX_FIXED 320
 
+#define INLINE __attribute__((always_inline)) static inline
+
 #define LITERAL(text) (memcpy(to, text, sizeof(text) - 1), to += sizeof(text) - 1)
 
 #define NEED(bytes)                                      \
@@ -45,17 +47,17 @@ static inline char *write_leading(char *to, uint32_t below_100)
     return to + 2 - skip;
 }
 
-static inline char *write_four(char *to, uint32_t value)
+INLINE char *write_four(char *to, uint32_t value)
 {
     return write_pair(write_pair(to, value / 100), value % 100);
 }
 
-static inline char *write_eight(char *to, uint32_t value)
+INLINE char *write_eight(char *to, uint32_t value)
 {
     return write_four(write_four(to, value / 10000), value % 10000);
 }
 
-__attribute__((always_inline)) static inline char *write_number(char *to, uint32_t value)
+INLINE char *write_number(char *to, uint32_t value)
 {
     if (value < 100)
         return write_leading(to, value);
@@ -69,13 +71,13 @@ __attribute__((always_inline)) static inline char *write_number(char *to, uint32
     return write_eight(write_leading(to, value / 100000000), value % 100000000);
 }
 
-static inline char *write_signed(char *to, int32_t value)
+INLINE char *write_signed(char *to, int32_t value)
 {
     *to = '-';
     return write_number(to + (value < 0), value < 0 ? 0 - (uint32_t)value : (uint32_t)value);
 }
 
-static inline char *write_wide_number(char *to, uint64_t value)
+INLINE char *write_wide_number(char *to, uint64_t value)
 {
     uint64_t high = value / 100000000;
 
@@ -97,7 +99,7 @@ static inline uint64_t round_small(double positive)
 }
 
 /* For one or two decimals. A float times 100 is exact in a double, so this rounds correctly. */
-static inline char *write_fixed_float(char *to, float value, int decimals)
+INLINE char *write_fixed_float(char *to, float value, int decimals)
 {
     uint32_t scale = decimals == 1 ? 10 : 100;
 
@@ -188,8 +190,43 @@ static inline char *write_field(char *to, const char *text, const struct escapes
     return to;
 }
 
-/* These pass eight harmless bytes at a time. UTF-8 is not checked. */
-char *write_html(char *to, struct text text);
+#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
+
+/* Sets the top bit of the lowest byte that is below the bound, and of none before it. */
+static inline uint64_t below(uint64_t word, unsigned bound)
+{
+    return (word - EACH_BYTE(bound)) & ~word;
+}
+
+/* Two tests find all five characters. The first finds # too, which the table leaves alone. */
+static inline uint64_t html_marks(uint64_t word)
+{
+    return (below((word | EACH_BYTE(5)) ^ EACH_BYTE('\''), 1) |
+            below((word | EACH_BYTE(2)) ^ EACH_BYTE('>'), 1)) &
+           EACH_BYTE(0x80);
+}
+
+/* These pass eight harmless bytes at a time, and do not check UTF-8. A field is terminated text
+ * in a struct that goes on to the end of the text's last word. */
+char *write_any_html(char *to, struct text text);
+char *write_html_field(char *to, const char *field);
 char *write_json(char *to, struct text text);
+
+/* Most names are two words that overlap, and need no call. */
+INLINE char *write_html(char *to, struct text text)
+{
+    uint64_t first = 0;
+    uint64_t last = 0;
+
+    if (text.len < 8 || text.len > 16)
+        return write_any_html(to, text);
+    memcpy(&first, text.data, 8);
+    memcpy(&last, text.data + text.len - 8, 8);
+    if (html_marks(first) | html_marks(last))
+        return write_any_html(to, text);
+    memcpy(to, &first, 8);
+    memcpy(to + text.len - 8, &last, 8);
+    return to + text.len;
+}
 
 #endif

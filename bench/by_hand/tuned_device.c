@@ -42,7 +42,9 @@ static inline char *write_timestamp(char *to, int64_t seconds)
 
 static inline const char *checked_link(const char *url)
 {
-    return memcmp(url, "https:", 6) == 0 ? url : safe_link(url);
+    static const char unsafe[8] = "#unsafe";
+
+    return memcmp(url, "https:", 6) == 0 || safe_link(url) == url ? url : unsafe;
 }
 
 static char *write_head(char *to, const struct device *data)
@@ -53,7 +55,7 @@ static char *write_head(char *to, const struct device *data)
             "<meta charset=\"utf-8\">\n"
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             "<title>");
-    to = write_field(to, data->hostname, &html_escapes);
+    to = write_html_field(to, data->hostname);
     LITERAL(" - status</title>\n"
             "<link rel=\"stylesheet\" href=\"/style.css?v=");
     to = write_field(to, data->firmware, &query_escapes);
@@ -76,18 +78,18 @@ static char *write_head(char *to, const struct device *data)
             "</style>\n"
             "</head>\n"
             "<body data-serial=\"");
-    to = write_field(to, data->serial, &html_escapes);
+    to = write_html_field(to, data->serial);
     LITERAL("\">\n"
             "<header>\n"
             "  <h1>");
-    to = write_field(to, data->hostname, &html_escapes);
+    to = write_html_field(to, data->hostname);
     LITERAL(" <small>");
-    to = write_field(to, data->model, &html_escapes);
+    to = write_html_field(to, data->model);
     LITERAL("</small></h1>\n"
             "  <nav><a href=\"/\">Status</a> <a href=\"/wifi?ssid=");
     to = write_field(to, data->ssid, &query_escapes);
     LITERAL("\">Wi-Fi</a> <a href=\"/log\">Log</a> <a href=\"");
-    to = write_field(to, checked_link(data->docs_url), &html_escapes);
+    to = write_html_field(to, checked_link(data->docs_url));
     LITERAL("\">Manual</a></nav>\n"
             "  ");
     if (data->update_ready) {
@@ -106,14 +108,14 @@ static char *write_system(char *to, const struct device *data)
             "  <h2>System</h2>\n"
             "  <dl>\n"
             "    <dt>Location</dt><dd title=\"");
-    to = write_field(to, data->location, &html_escapes);
+    to = write_html_field(to, data->location);
     LITERAL("\">");
-    to = write_field(to, data->location, &html_escapes);
+    to = write_html_field(to, data->location);
     LITERAL("</dd>\n"
             "    <dt>Firmware</dt><dd>");
-    to = write_field(to, data->firmware, &html_escapes);
+    to = write_html_field(to, data->firmware);
     LITERAL(" (serial ");
-    to = write_field(to, data->serial, &html_escapes);
+    to = write_html_field(to, data->serial);
     LITERAL(")</dd>\n"
             "    <dt>Time</dt><dd>");
     to = write_timestamp(to, data->now);
@@ -158,7 +160,7 @@ static char *write_network(char *to, const struct device *data)
             "    <dt>Wi-Fi</dt><dd class=\"");
     to = write_name(to, &links[data->link]);
     LITERAL("\">");
-    to = write_field(to, data->ssid, &html_escapes);
+    to = write_html_field(to, data->ssid);
     LITERAL(" (");
     to = write_name(to, &modes[data->mode]);
     LITERAL(", channel ");
@@ -204,13 +206,13 @@ static char *write_network(char *to, const struct device *data)
             "    <dt>MQTT</dt><dd class=\"");
     to = write_name(to, &links[data->mqtt]);
     LITERAL("\">");
-    to = write_field(to, data->broker, &html_escapes);
+    to = write_html_field(to, data->broker);
     LITERAL(":");
     to = write_number(to, data->port);
     LITERAL(" <a href=\"/mqtt?topic=");
     to = write_field(to, data->topic, &query_escapes);
     LITERAL("\">");
-    to = write_field(to, data->topic, &html_escapes);
+    to = write_html_field(to, data->topic);
     LITERAL("</a></dd>\n"
             "  </dl>\n"
             "</section>\n");
@@ -236,11 +238,11 @@ static char *write_sensors(char *to, const struct device *data)
         LITERAL("</td><td><a href=\"/sensor?name=");
         to = write_field(to, sensor->name, &query_escapes);
         LITERAL("\">");
-        to = write_field(to, sensor->name, &html_escapes);
+        to = write_html_field(to, sensor->name);
         LITERAL("</a></td><td>");
         to = write_fixed_float(to, sensor->value, 1);
         LITERAL(" ");
-        to = write_field(to, sensor->unit, &html_escapes);
+        to = write_html_field(to, sensor->unit);
         LITERAL("</td><td>");
         to = write_fixed_float(to, sensor->min, 1);
         LITERAL("</td><td>");
@@ -259,13 +261,13 @@ static char *write_settings(char *to, const struct device *data)
             "  <h2>Settings</h2>\n"
             "  <form method=\"post\" action=\"/settings\">\n"
             "    <label>Name <input name=\"hostname\" maxlength=\"31\" value=\"");
-    to = write_field(to, data->hostname, &html_escapes);
+    to = write_html_field(to, data->hostname);
     LITERAL("\"></label>\n"
             "    <label>Location <input name=\"location\" maxlength=\"47\" value=\"");
-    to = write_field(to, data->location, &html_escapes);
+    to = write_html_field(to, data->location);
     LITERAL("\"></label>\n"
             "    <label>Broker <input name=\"broker\" maxlength=\"47\" value=\"");
-    to = write_field(to, data->broker, &html_escapes);
+    to = write_html_field(to, data->broker);
     LITERAL("\"></label>\n"
             "    <label>Set point <input name=\"setpoint\" type=\"number\" step=\"0.1\" value=\"");
     to = write_fixed_float(to, data->setpoint, 1);
@@ -300,7 +302,7 @@ static char *write_events(char *to, const struct device *data)
         LITERAL("\"><time>");
         to = write_timestamp(to, event->time);
         LITERAL("</time> ");
-        to = write_field(to, event->message, &html_escapes);
+        to = write_html_field(to, event->message);
         LITERAL("</li>");
     }
     LITERAL("\n"
@@ -340,9 +342,9 @@ static char *write_script(char *to, const struct device *data)
             "setInterval(refresh, device.interval * 1000);\n"
             "</script>\n"
             "<footer>");
-    to = write_field(to, data->model, &html_escapes);
+    to = write_html_field(to, data->model);
     LITERAL(", firmware ");
-    to = write_field(to, data->firmware, &html_escapes);
+    to = write_html_field(to, data->firmware);
     LITERAL("</footer>\n"
             "</body>\n"
             "</html>\n");

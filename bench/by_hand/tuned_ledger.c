@@ -17,7 +17,7 @@ static inline char *write_three(char *to, uint32_t value)
 }
 
 /* Drops leading zeros without a branch. */
-static inline char *write_up_to_three(char *to, uint32_t value)
+INLINE char *write_up_to_three(char *to, uint32_t value)
 {
     *to = (char)('0' + value / 100);
     to += value >= 100;
@@ -33,7 +33,7 @@ static inline char *write_group(char *to, uint32_t value)
     return write_three(to + 1, value % 1000);
 }
 
-static inline char *write_grouped(char *to, uint32_t value)
+INLINE char *write_grouped(char *to, uint32_t value)
 {
     if (value < 1000)
         return write_up_to_three(to, value);
@@ -57,7 +57,7 @@ static inline bool scale_double(double value, double scale, uint32_t *scaled)
     return fabs(product - *scaled) < 0.499999;
 }
 
-static inline char *write_money(char *to, double value)
+INLINE char *write_money(char *to, double value)
 {
     uint32_t cents = 0;
 

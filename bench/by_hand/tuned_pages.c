@@ -2,7 +2,7 @@
 #include "tuned.h"
 
 /* Short text is copied in overlapping words, which saves a call. */
-static inline char *write_text(char *to, struct text text)
+INLINE char *write_text(char *to, struct text text)
 {
     if (text.len > 16) {
         memcpy(to, text.data, text.len);

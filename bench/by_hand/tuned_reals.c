@@ -54,8 +54,7 @@ static inline uint64_t shortest_digits(uint64_t significand, int exponent, bool 
 }
 
 /* Writes all the decimals, and then takes back the zeros at their end. */
-__attribute__((always_inline)) static inline char *
-write_decimal(char *to, double value, uint64_t digits, int decimals, int most)
+INLINE char *write_decimal(char *to, double value, uint64_t digits, int decimals, int most)
 {
     uint64_t whole = (uint64_t)(int64_t)fabs(value);
     uint64_t fraction = digits - whole * powers_of_ten[decimals];

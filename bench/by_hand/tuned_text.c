@@ -33,40 +33,34 @@ __attribute__((constructor)) static void fill_tables(void)
         SET(script_escapes, (unsigned char)*byte, "\\u%04x", (unsigned char)*byte);
 }
 
-#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
-
-/* Sets the top bit of some byte if any is below the bound. */
-static inline uint64_t below(uint64_t word, unsigned bound)
-{
-    return (word - EACH_BYTE(bound)) & ~word;
-}
-
-/* Two tests find all five characters. The first finds # too, which the table leaves alone. */
-static inline bool has_html(uint64_t word)
-{
-    return (below((word | EACH_BYTE(5)) ^ EACH_BYTE('\''), 1) |
-            below((word | EACH_BYTE(2)) ^ EACH_BYTE('>'), 1)) &
-           EACH_BYTE(0x80);
-}
-
 /* Flipping one bit puts the quote next to the control characters. */
-static inline bool has_json(uint64_t word)
+static inline uint64_t json_marks(uint64_t word)
 {
     return (below(word ^ EACH_BYTE(2), ' ' + 1) | below(word ^ EACH_BYTE('\\'), 1)) &
            EACH_BYTE(0x80);
 }
 
-__attribute__((always_inline)) static inline char *write_words(char *to, struct text text,
-                                                               bool (*has_special)(uint64_t),
-                                                               const struct escapes *escapes)
+INLINE char *write_words(char *to, struct text text, uint64_t (*marks)(uint64_t),
+                         const struct escapes *escapes)
 {
     const char *from = text.data;
     size_t left = text.len;
     uint64_t word = 0;
 
+    /* Short text is two pieces that overlap. */
+    if (left >= 4 && left < 8) {
+        uint32_t halves[2];
+        memcpy(&halves[0], from, 4);
+        memcpy(&halves[1], from + left - 4, 4);
+        if (!marks((uint64_t)halves[0] << 32 | halves[1])) {
+            memcpy(to, &halves[0], 4);
+            memcpy(to + left - 4, &halves[1], 4);
+            return to + left;
+        }
+    }
     for (; left >= 8; left -= 8, from += 8) {
         memcpy(&word, from, 8);
-        if (has_special(word)) {
+        if (marks(word)) {
 #pragma GCC unroll 8
             for (size_t i = 0; i < 8; i++)
                 to = write_escaped(to, from[i], escapes);
@@ -78,7 +72,7 @@ __attribute__((always_inline)) static inline char *write_words(char *to, struct 
     if (text.len >= 8) {
         /* The last word overlaps what is written already. */
         memcpy(&word, from + left - 8, 8);
-        if (!has_special(word)) {
+        if (!marks(word)) {
             memcpy(to + left - 8, &word, 8);
             return to + left;
         }
@@ -88,12 +82,31 @@ __attribute__((always_inline)) static inline char *write_words(char *to, struct 
     return to;
 }
 
-char *write_html(char *to, struct text text)
+char *write_any_html(char *to, struct text text)
 {
-    return write_words(to, text, has_html, &html_escapes);
+    return write_words(to, text, html_marks, &html_escapes);
 }
 
 char *write_json(char *to, struct text text)
 {
-    return write_words(to, text, has_json, &json_escapes);
+    return write_words(to, text, json_marks, &json_escapes);
+}
+
+char *write_html_field(char *to, const char *field)
+{
+    for (;; field += 8, to += 8) {
+        const unsigned char *bytes = (const unsigned char *)field;
+        uint64_t word = bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
+                        (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 |
+                        (uint64_t)bytes[5] << 40 | (uint64_t)bytes[6] << 48 |
+                        (uint64_t)bytes[7] << 56;
+
+        uint64_t ends = below(word, 1) & EACH_BYTE(0x80);
+        uint64_t before_end = (ends - 1) & ~ends & EACH_BYTE(0x80);
+        if (html_marks(word) & before_end)
+            return write_field(to, field, &html_escapes);
+        memcpy(to, field, 8);
+        if (ends)
+            return to + (EACH_BYTE(before_end >> 7) >> 56);
+    }
 }
