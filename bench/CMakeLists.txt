@@ -26,6 +26,15 @@ if(WITH_PEERS)
     include(peers/Peers.cmake)
 endif()
 
+# Where a loop falls in its cache line can change its speed, so each program is linked several times
+# behind some padding. races.py takes them in turn.
+set(CODE_SHIFTS 0 16 32 48 CACHE STRING "The paddings before the code, in bytes")
+foreach(shift IN LISTS CODE_SHIFTS)
+    file(CONFIGURE OUTPUT ${generated}/shift_${shift}.c
+        CONTENT [[__asm__(".text; .balign 64; .skip 64 + @shift@");]] @ONLY)
+    add_library(shift_${shift} OBJECT ${generated}/shift_${shift}.c)
+endforeach()
+
 # ---- The workloads. Each is a program, so that timing one builds no other's templates. ----
 
 # Compiles a template as WAY_WORKLOAD, and enters it. It reads a struct or, given "", a context.
@@ -48,7 +57,7 @@ function(add_template way workload template struct)
         string(APPEND entry "ENTER_PULLED(${way}, ${workload}, ${type})\n")
     endif()
     file(CONFIGURE OUTPUT ${stem}_entry.c CONTENT "${entry}")
-    target_sources(bench_${workload} PRIVATE ${stem}.c ${stem}.h ${stem}_entry.c)
+    target_sources(templates_${workload} PRIVATE ${stem}.c ${stem}.h ${stem}_entry.c)
 endfunction()
 
 function(add_workload template)
@@ -59,8 +68,8 @@ function(add_workload template)
         set(pull --pull)
     endif()
 
-    add_executable(bench_${name})
-    target_link_libraries(bench_${name} PRIVATE harness)
+    add_library(templates_${name} OBJECT)
+    target_link_libraries(templates_${name} PRIVATE harness)
     add_template(structs ${name} ${template} ${name} ${pull})
     add_template(context ${name} ${template} "" ${pull})
     if(with_TERMINATED)
@@ -69,9 +78,17 @@ function(add_workload template)
     if(with_WHOLE)
         add_template(whole ${name} whole.json.pfy ${name})
     endif()
-    if(WITH_PEERS AND with_PEERS)
-        target_link_libraries(bench_${name} PRIVATE ${with_PEERS})
-    endif()
+
+    add_custom_target(bench_${name})
+    foreach(shift IN LISTS CODE_SHIFTS)
+        set(program bench_${name}_${shift})
+        add_executable(${program})
+        target_link_libraries(${program} PRIVATE shift_${shift} templates_${name} harness)
+        if(WITH_PEERS AND with_PEERS)
+            target_link_libraries(${program} PRIVATE ${with_PEERS})
+        endif()
+        add_dependencies(bench_${name} ${program})
+    endforeach()
     file(APPEND ${PROJECT_BINARY_DIR}/workloads.txt "${name}\n")
 endfunction()
 

@@ -63,7 +63,8 @@ def measure(command: list[str], folder: Path, runs: int) -> tuple[float, float]:
 
 def report(pfyc: str, include: str, folder: Path, binding: str, tags: int) -> None:
     options = ["--struct=page", "--header=data.h"] if binding == "structs" else []
-    seconds, megabytes = measure([pfyc, "page.html.pfy", "-o", "page.c", *options], folder, 5)
+    seconds, megabytes = measure([pfyc, "page.html.pfy", "-o", "page.c", *options], folder,
+                                 5 if tags <= 10_000 else 1)
     figures = [seconds * 1000, megabytes]
     if tags <= 10_000:
         compiler = [os.environ.get("CC", "cc"), "-O2", "-c", "-I", include, "page.c"]
@@ -81,7 +82,7 @@ def main() -> None:
         folder = Path(name)
         (folder / "data.h").write_text(header())
         for binding in ("structs", "context"):
-            for tags in (2_000, 10_000, 100_000):
+            for tags in (1_000, 10_000, 100_000):
                 (folder / "page.html.pfy").write_text(template(tags))
                 report(pfyc, include, folder, binding, tags)
 

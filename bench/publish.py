@@ -1,44 +1,47 @@
-"""Writes the benchmark's figures into docs/performance.md, and draws docs/performance.svg.
+"""Writes the benchmark's figures into README.md and docs/performance.md, and draws the chart.
 
-Usage: publish.py RACES_FILE COMPILE_FILE DOCS_FOLDER
+Usage: publish.py RACES_FILE COMPILE_FILE PROJECT_FOLDER
 
-In the page, what stands between `<!-- NAME -->` and `<!-- end -->` is replaced.
+In the pages, what stands between `<!-- NAME -->` and `<!-- end -->` is replaced.
 """
 
+import json
 import os
 import platform
 import re
 import subprocess
 import sys
 from pathlib import Path
-from typing import NamedTuple
 
-WORKLOADS = ("table", "league", "letter", "comments")
-CONTESTANTS = ("pfy structs", "pfy context", "plain C", "{fmt}", "quicktemplate", "ctemplate",
-               "snprintf")
-CONDITIONS = {
-    "varied": "varied data",
-    "json": "JSON",
-    "terminated": "terminated strings",
-    "tight": "a buffer that just fits",
-    "stream": "a 1,460-byte stream",
-    "reversed": "keys in reverse order",
+from races import Race, Races, contestants, nanoseconds, speed, speeds
+
+README_ROWS = {
+    "device": "a device's status page",
+    "ledger": "a ledger of dates and amounts",
+    "fortunes": "a page of short sayings",
+    "table": "a table of integers",
+    "letter": "a letter",
+    "strings": "JSON of strings",
+    "doubles": "JSON of doubles",
 }
-COLOURS = {"pfy structs": "#1456b8", "pfy context": "#6aa1ec", "plain C": "#59636e"}
-PEER_COLOUR = "#b6bec7"
+README_RIVALS = {"snprintf": "`snprintf`", "plain C": "ordinary C", "tuned C": "tuned C",
+                 "RapidJSON": "RapidJSON"}
 
+# A heading, a group and its contestants.
+CONDITIONS = [
+    ("fixed data", "fixed", ["pfy structs", "pfy context"]),
+    ("fixed, tuned C", "fixed", ["tuned C"]),
+    ("tight buffer", "tight", ["pfy structs", "pfy context"]),
+    ("stream", "stream", ["pfy structs", "pfy context"]),
+    ("reversed keys", "keys", ["reversed"]),
+    ("shuffled keys", "keys", ["shuffled"]),
+    ("terminated", "terminated", ["pfy structs"]),
+]
 
-class Result(NamedTuple):
-    nanoseconds: float
-    speed: float
-
-
-# By group, workload and contestant.
-Results = dict[tuple[str, str, str], Result]
-
-
-def read_rows(path: str) -> list[list[str]]:
-    return [re.split(r" {2,}", line.strip()) for line in Path(path).read_text().splitlines()[1:]]
+COLOURS = {"pfy structs": "#1456b8", "pfy whole": "#3f7bd6", "pfy context": "#6aa1ec",
+           "tuned C": "#30363d", "plain C": "#7d8793", "snprintf": "#b6bec7",
+           "RapidJSON": "#b6bec7"}
+PANEL_WIDTH, PANEL_HEIGHT, LONGEST_BAR = 290, 160, 150
 
 
 def markdown(heading: list[str], rows: list[list[str]], labels: int = 1) -> str:
@@ -46,43 +49,61 @@ def markdown(heading: list[str], rows: list[list[str]], labels: int = 1) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [heading, rule, *rows])
 
 
-def ratio(speed: float) -> str:
-    return f"{speed:.2f}" if speed < 1 else f"{speed:.1f}"
+def ratio(times: float) -> str:
+    return f"{times:.2f}" if times < 0.995 else f"{times:.1f}" if times < 9.95 else f"{times:.0f}"
 
 
-def duration(nanoseconds: float) -> str:
-    return f"{nanoseconds:.0f} ns" if nanoseconds < 1000 else f"{nanoseconds / 1000:,.1f} µs"
+def duration(time: float) -> str:
+    return f"{time:.0f} ns" if time < 999.5 else f"{time / 1000:,.1f} µs"
 
 
-def main_table(results: Results) -> str:
-    def cell(result: Result) -> str:
-        return f"{ratio(result.speed)} ({duration(result.nanoseconds)})"
-
-    return markdown(["", *WORKLOADS], [
-        [name, *(cell(results["main", workload, name]) for workload in WORKLOADS)]
-        for name in CONTESTANTS])
+def races_with(races: Races, group: str, name: str) -> dict[str, Race]:
+    return {workload: groups[group] for workload, groups in races.items()
+            if group in groups and name in contestants(groups[group])}
 
 
-def conditions_table(results: Results) -> str:
-    def cell(key: tuple[str, str, str]) -> str:
-        return ratio(results[key].speed) if key in results else ""
-
-    names = ["pfy structs", "pfy context", "{fmt}"]
-    return markdown(["condition", "workload", *names], [
-        [CONDITIONS[group], workload, *(cell((group, workload, name)) for name in names)]
-        for group, workload, contestant in results
-        if group in CONDITIONS and contestant == "plain C"], labels=2)
+def speed_table(races: Races, names: list[str]) -> str:
+    """Has a row for each workload that the last of these contestants renders."""
+    return markdown(["", *names], [
+        [workload, *(f"{ratio(speed(race, name))} ({duration(nanoseconds(race, name))})"
+                     for name in names)]
+        for workload, race in races_with(races, "varied", names[-1]).items()])
 
 
-def pull_table(results: Results) -> str:
-    rows = [[name, *(f"{1 / results['pull', workload, name].speed:.2f}" for workload in WORKLOADS)]
-            for name in CONTESTANTS[:2]]
-    short, long = (results["growth", "table", f"{count} rows"] for count in ("100", "1,000"))
-    return (f"{markdown(['', *WORKLOADS], rows)}\n\nPulling a table with ten times the rows takes "
-            f"{long.nanoseconds / short.nanoseconds:.1f} times as long.")
+def readme_table(races: Races) -> str:
+    def cell(race: Race, rival: str) -> str:
+        return f"{ratio(speed(race, 'pfy structs', rival))}×" if rival in contestants(race) else ""
+
+    return markdown(["pfy's speed against", *README_RIVALS.values()], [
+        [label, *(cell(races[workload]["varied"], rival) for rival in README_RIVALS)]
+        for workload, label in README_ROWS.items()])
 
 
-def compile_table(rows: list[list[str]]) -> str:
+def conditions_table(races: Races) -> str:
+    return markdown(["", *(heading for heading, _, _ in CONDITIONS)], [
+        [workload, *(" / ".join(ratio(speed(groups[group], name)) for name in names)
+                     if group in groups else "" for _, group, names in CONDITIONS)]
+        for workload, groups in races.items()])
+
+
+def pull_table(races: Races) -> str:
+    pulled = races_with(races, "pull", "pulled structs")
+    rows = [[f"pfy {form}", *(f"{speed(race, f'streamed {form}', f'pulled {form}'):.2f}"
+                              for race in pulled.values())] for form in ("structs", "context")]
+    growth = speed(races["table"]["growth"], "100 rows", "1,000 rows")
+    return (f"{markdown(['', *pulled], rows)}\n\nPulling a table with ten times the rows takes "
+            f"{growth:.1f} times as long.")
+
+
+def spread_table(races: Races) -> str:
+    each = [speeds(groups["varied"], "pfy structs", "plain C") for groups in races.values()]
+    return markdown(["pfy structs", *races], [
+        [label, *(ratio(pick(found)) for found in each)]
+        for label, pick in ((f"lowest of {len(each[0])}", min), ("highest", max))])
+
+
+def compile_table(path: Path) -> str:
+    rows = [line.split() for line in path.read_text().splitlines()[1:]]
     return markdown(["binding", "tags", "pfyc's time", "pfyc's memory", "`cc -O2`"], [
         [row[0], f"{int(row[1]):,}", f"{float(row[2]):,.0f} ms", f"{float(row[3]):.0f} MB",
          f"{row[4]} s" if len(row) > 4 else ""] for row in rows])
@@ -103,48 +124,60 @@ def machine() -> str:
             f"with {widest}, built by {' '.join(compiler)}.")
 
 
-def panel(results: Results, workload: str, left: int, top: int, scale: float) -> list[str]:
-    start = left + 104
+def panel(workload: str, race: Race, left: int, top: int) -> list[str]:
+    bars = {name: speed(race, name) for name in COLOURS if name in contestants(race)}
+    start = left + 88
     shapes = [f'<text x="{start}" y="{top}" font-weight="bold">{workload}</text>']
-    for row, name in enumerate(CONTESTANTS):
-        speed = results["main", workload, name].speed
+    for row, (name, times) in enumerate(bars.items()):
+        width = LONGEST_BAR * times / max(bars.values())
         y = top + 10 + 20 * row
         shapes += [
             f'<text x="{start - 8}" y="{y + 12}" text-anchor="end">{name}</text>',
-            f'<rect x="{start}" y="{y}" width="{speed * scale:.1f}" height="15" '
-            f'fill="{COLOURS.get(name, PEER_COLOUR)}"/>',
-            f'<text x="{start + speed * scale + 6:.1f}" y="{y + 12}">{ratio(speed)}</text>']
+            f'<rect x="{start}" y="{y}" width="{width:.1f}" height="15" fill="{COLOURS[name]}"/>',
+            f'<text x="{start + width + 6:.1f}" y="{y + 12}">{ratio(times)}</text>']
     return shapes
 
 
-def chart(results: Results) -> str:
-    title = "Speed as a multiple of hand-written C (longer is faster)"
-    scale = 250 / max(result.speed for key, result in results.items() if key[0] == "main")
+def chart(races: Races) -> str:
+    title = "Speed on varied data, as a multiple of plain C's (each panel has its own scale)"
+    width, height = 3 * PANEL_WIDTH + 20, 50 + PANEL_HEIGHT * ((len(races) + 2) // 3)
     lines = [
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 820 420" width="820" height="420" '
-        'role="img" font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#1f2328">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" '
+        f'height="{height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13" '
+        'fill="#1f2328">',
         f"<title>{title}</title>",
-        '<rect width="820" height="420" rx="8" fill="#fff"/>',
-        f'<text x="410" y="30" font-size="17" text-anchor="middle">{title}</text>']
-    for index, workload in enumerate(WORKLOADS):
-        lines += panel(results, workload, 10 + 400 * (index % 2), 66 + 182 * (index // 2), scale)
+        f'<rect width="{width}" height="{height}" rx="8" fill="#fff"/>',
+        f'<text x="{width // 2}" y="30" font-size="17" text-anchor="middle">{title}</text>']
+    for index, (workload, groups) in enumerate(races.items()):
+        lines += panel(workload, groups["varied"], 10 + PANEL_WIDTH * (index % 3),
+                       66 + PANEL_HEIGHT * (index // 3))
     return "\n".join([*lines, "</svg>\n"])
 
 
-def main() -> None:
-    races, compiles, docs = sys.argv[1:]
-    results = {(row[0], row[1], row[2]): Result(float(row[3]), float(row[4]))
-               for row in read_rows(races)}
-    parts = {"main": main_table(results), "conditions": conditions_table(results),
-             "pull": pull_table(results), "compile": compile_table(read_rows(compiles)),
-             "machine": machine()}
-
-    page = Path(docs, "performance.md")
-    text = re.sub(r"<!-- (\w+) -->.*?<!-- end -->",
+def fill(page: Path, parts: dict[str, str]) -> None:
+    text = re.sub(rf"<!-- ({'|'.join(parts)}) -->.*?<!-- end -->",
                   lambda found: f"<!-- {found[1]} -->\n{parts[found[1]]}\n<!-- end -->",
                   page.read_text(encoding="utf-8"), flags=re.DOTALL)
     page.write_text(text, encoding="utf-8")
-    Path(docs, "performance.svg").write_text(chart(results), encoding="utf-8")
+
+
+def main() -> None:
+    times, compiles, project = (Path(path) for path in sys.argv[1:])
+    races: Races = json.loads(times.read_text())
+    by_hand = ["tuned C", "plain C"]
+
+    fill(project / "README.md", {"speed": readme_table(races)})
+    fill(project / "docs/performance.md", {
+        "machine": machine(),
+        "pages": speed_table(races, ["pfy structs", "pfy context", *by_hand, "snprintf"]),
+        "peers": speed_table(races, ["{fmt}", "quicktemplate", "ctemplate"]),
+        "json": speed_table(races,
+                            ["pfy structs", "pfy whole", "pfy context", *by_hand, "RapidJSON"]),
+        "conditions": conditions_table(races),
+        "pull": pull_table(races),
+        "spread": spread_table(races),
+        "compile": compile_table(compiles)})
+    (project / "docs/performance.svg").write_text(chart(races), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -30,6 +30,7 @@ class Target(NamedTuple):
     rival: str = "plain C"
 
 
+# The first that applies to a contestant counts.
 TARGETS = [
     Target("varied", "device", "pfy structs", 10, "snprintf"),
     Target("varied", "device", "pfy context", 5, "snprintf"),
@@ -74,9 +75,9 @@ def speed(race: Race, name: str, rival: str = "plain C") -> float:
     return median(speeds(race, name, rival))
 
 
-def run_process(folder: Path, workload: str, sweeps: str, group: str) -> dict[str, list[Sweep]]:
-    command = [str(folder / f"bench_{workload}"), str(Path(__file__).parent / "workloads"),
-               workload, sweeps, *([] if group == "all" else [group])]
+def run_process(program: Path, workload: str, sweeps: str, group: str) -> dict[str, list[Sweep]]:
+    command = [str(program), str(Path(__file__).parent / "workloads"), workload, sweeps,
+               *([] if group == "all" else [group])]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True)
     if done.returncode:
         sys.exit(f"{command[0]} failed with status {done.returncode}")
@@ -90,7 +91,7 @@ def run_process(folder: Path, workload: str, sweeps: str, group: str) -> dict[st
 
 def verdict(race: Race, group: str, workload: str, name: str) -> str:
     for target in TARGETS:
-        if (target.group, target.workload or workload, target.contestant) == (group, workload, name):
+        if (target.group, target.contestant) == (group, name) and target.workload in ("", workload):
             got = speed(race, name, target.rival)
             missed = "  MISSED" if got < target.speed else ""
             return f"  {got:.2f} of {target.speed:.3g} x {target.rival}{missed}"
@@ -115,9 +116,12 @@ def main() -> None:
         sys.exit("the numbers of processes and sweeps must be at least 1")
     races: Races = {}
     # A workload's processes are spread over the whole run.
-    for workload in workloads * int(processes):
-        for name, found in run_process(Path(folder), workload, sweeps, group).items():
-            races.setdefault(workload, {}).setdefault(name, []).append(found)
+    for process in range(int(processes)):
+        for workload in workloads:
+            programs = sorted(Path(folder).glob(f"bench_{workload}_*"))
+            program = programs[process % len(programs)]
+            for name, found in run_process(program, workload, sweeps, group).items():
+                races.setdefault(workload, {}).setdefault(name, []).append(found)
     if not races:
         sys.exit(f"no race of {', '.join(workloads)} is in the group '{group}'")
     print_races(races)

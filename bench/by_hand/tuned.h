@@ -206,7 +206,7 @@ static inline uint64_t html_marks(uint64_t word)
            EACH_BYTE(0x80);
 }
 
-/* These pass eight harmless bytes at a time, and do not check UTF-8. A field is terminated text
+/* These pass harmless bytes in blocks, and do not check UTF-8. A field is terminated text
  * in a struct that goes on to the end of the text's last word. */
 char *write_any_html(char *to, struct text text);
 char *write_html_field(char *to, const char *field);

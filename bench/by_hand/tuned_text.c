@@ -40,8 +40,30 @@ static inline uint64_t json_marks(uint64_t word)
            EACH_BYTE(0x80);
 }
 
+static inline bool is_html(unsigned char byte)
+{
+    return ((byte | 5) == '\'') | ((byte | 2) == '>');
+}
+
+static inline bool is_json(unsigned char byte)
+{
+    return ((byte ^ 2) <= ' ') | (byte == '\\');
+}
+
+/* A loop of this shape becomes vector code wherever the target has any. */
+INLINE bool is_harmless_block(const char *from, bool (*is_special)(unsigned char))
+{
+    unsigned char special[16];
+    uint64_t halves[2];
+
+    for (size_t i = 0; i < 16; i++)
+        special[i] = is_special((unsigned char)from[i]) ? 0xff : 0;
+    memcpy(halves, special, 16);
+    return !(halves[0] | halves[1]);
+}
+
 INLINE char *write_words(char *to, struct text text, uint64_t (*marks)(uint64_t),
-                         const struct escapes *escapes)
+                         bool (*is_special)(unsigned char), const struct escapes *escapes)
 {
     const char *from = text.data;
     size_t left = text.len;
@@ -57,6 +79,20 @@ INLINE char *write_words(char *to, struct text text, uint64_t (*marks)(uint64_t)
             memcpy(to + left - 4, &halves[1], 4);
             return to + left;
         }
+    }
+    for (; left >= 16; left -= 16, from += 16) {
+        if (is_harmless_block(from, is_special)) {
+            memcpy(to, from, 16);
+            to += 16;
+        } else {
+#pragma GCC unroll 16
+            for (size_t i = 0; i < 16; i++)
+                to = write_escaped(to, from[i], escapes);
+        }
+    }
+    if (text.len >= 16 && is_harmless_block(from + left - 16, is_special)) {
+        memcpy(to + left - 16, from + left - 16, 16);
+        return to + left;
     }
     for (; left >= 8; left -= 8, from += 8) {
         memcpy(&word, from, 8);
@@ -84,12 +120,12 @@ INLINE char *write_words(char *to, struct text text, uint64_t (*marks)(uint64_t)
 
 char *write_any_html(char *to, struct text text)
 {
-    return write_words(to, text, html_marks, &html_escapes);
+    return write_words(to, text, html_marks, is_html, &html_escapes);
 }
 
 char *write_json(char *to, struct text text)
 {
-    return write_words(to, text, json_marks, &json_escapes);
+    return write_words(to, text, json_marks, is_json, &json_escapes);
 }
 
 char *write_html_field(char *to, const char *field)

@@ -1,6 +1,6 @@
 /* Runs the races of one workload, and prints a line for each time that one is timed.
  *
- * Usage: bench_WORKLOAD WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]
+ * Usage: PROGRAM WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]
  *
  * A sweep times every race once, so that a busy moment spoils none of them. With no sweeps the
  * bytes are only checked. */
@@ -217,7 +217,7 @@ int main(int argc, char **argv)
             workload = &workloads[i];
     }
     if (argc < 4 || argc > 5 || !workload || !find_entrant("structs") || chdir(argv[1]) != 0) {
-        fprintf(stderr, "usage: bench_WORKLOAD WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]\n");
+        fprintf(stderr, "usage: %s WORKLOADS_FOLDER WORKLOAD SWEEPS [GROUP]\n", argv[0]);
         return 2;
     }
     make_datasets();

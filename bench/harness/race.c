@@ -13,7 +13,7 @@
 #define TURN_NANOSECONDS 100e3
 
 #define NANOSECONDS_PER_CONTESTANT 3e6
-#define LEAST_TURNS 3
+#define LEAST_TURNS 2
 #define MAX_OUTPUT ((size_t)2 << 20)
 #define PAGE 4096
 
