@@ -104,34 +104,49 @@ PFY_INLINE bool pfy_put_text_and_small(pfy_writer *out, char **at, uint64_t bits
     return pfy_store_if_six_digits(at, bits, negative);
 }
 
-/* Two arguments, for an integer of any type. A plain `< 0` would draw a warning for some. */
-#define PFY_BITS_AND_SIGN(number) (uint64_t)(number), (((number) <= 0) & ((uint64_t)(number) >> 63))
+/* Of the bits of an integer that has the type of `sample`. A plain `< 0` would draw a warning. */
+#define PFY_IS_NEGATIVE(bits, sample) ((sample)*0 - 1 < 1 && (uint64_t)(bits) >> 63)
 
 /* pfy_put_text, and then pfy_put_signed or pfy_put_unsigned. It is not for pulled renders, which
  * must be able to pause between the two. */
-#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size)                         \
-    do {                                                                            \
-        const pfy_##sign##_integer pfy_number_ = (number);                          \
-        if (!pfy_put_text_and_small(out, at, PFY_BITS_AND_SIGN(pfy_number_), text)) \
-            *(at) = pfy_append_##sign(out, *(at), pfy_number_, size);               \
+#define PFY_PUT_TEXT_AND(sign, out, at, text, number, size)                           \
+    do {                                                                              \
+        const pfy_##sign##_integer pfy_number_ = (number);                            \
+        if (!pfy_put_text_and_small(out, at, (uint64_t)pfy_number_,                   \
+                                    PFY_IS_NEGATIVE(pfy_number_, pfy_number_), text)) \
+            *(at) = pfy_append_##sign(out, *(at), pfy_number_, size);                 \
     } while (0)
 
 typedef uint64_t pfy_unsigned_integer;
 typedef int64_t pfy_signed_integer;
 
-/* For an array, from the item at `index`, which it moves on. `number` reads the item at `turn`. */
-#define PFY_PUT_RUN(out, at, index, count, turn, number, ...)                                   \
-    do {                                                                                        \
-        size_t turn = (index);                                                                  \
-        size_t pfy_stop_ = turn + pfy_sure_turns(out, *(at), (count)-turn - 1, __VA_ARGS__);    \
-        PFY_UNROLLED                                                                            \
-        for (; turn != pfy_stop_; turn++) {                                                     \
-            if (!pfy_store_short_turn(at, (uint64_t)(number), __VA_ARGS__))                     \
-                break;                                                                          \
-        }                                                                                       \
-        while (turn != pfy_stop_ && pfy_store_turn(at, PFY_BITS_AND_SIGN(number), __VA_ARGS__)) \
-            turn++;                                                                             \
-        (index) = turn;                                                                         \
+/* For an array, from the item at `index`, which it moves on. `number` reads the item at `turn`.
+ * Each item is read a turn early, as some processors hold a load back until they know where the
+ * stores before it go. */
+#define PFY_PUT_RUN(out, at, index, count, turn, number, ...)                                      \
+    do {                                                                                           \
+        size_t turn = (index);                                                                     \
+        size_t pfy_stop_ = turn + pfy_sure_turns(out, *(at), (count)-turn - 1, __VA_ARGS__);       \
+        uint64_t pfy_next_ = (uint64_t)(number);                                                   \
+        PFY_UNROLLED                                                                               \
+        while (turn != pfy_stop_) {                                                                \
+            if (!PFY_LIKELY(pfy_next_ < 1000))                                                     \
+                break;                                                                             \
+            uint64_t pfy_bits_ = pfy_next_;                                                        \
+            turn++;                                                                                \
+            pfy_next_ = (uint64_t)(number);                                                        \
+            pfy_store_short_turn(at, pfy_bits_, __VA_ARGS__);                                      \
+        }                                                                                          \
+        while (turn != pfy_stop_) {                                                                \
+            uint64_t pfy_bits_ = pfy_next_;                                                        \
+            turn++;                                                                                \
+            pfy_next_ = (uint64_t)(number);                                                        \
+            if (!pfy_store_turn(at, pfy_bits_, PFY_IS_NEGATIVE(pfy_bits_, number), __VA_ARGS__)) { \
+                turn--;                                                                            \
+                break;                                                                             \
+            }                                                                                      \
+        }                                                                                          \
+        (index) = turn;                                                                            \
     } while (0)
 
 #else
@@ -157,11 +172,16 @@ PFY_INLINE void pfy_put_value_run(pfy_writer *out, char **at, const pfy_walk *wa
             !pfy_store_short_turn(at, next->as.natural, text, len))
             break;
     }
-    while (next != stop && PFY_LIKELY(pfy_is_integer(next)) &&
-           pfy_store_turn(at, next->as.natural, false, text, len))
-        next++;
+    for (uint64_t number = next->as.natural; next != stop; next++) {
+        uint64_t bits = number;
+        number = next[1].as.natural;
+        /* Values are large, so a long list of them is seldom in the nearest caches. */
+        pfy_prefetch(next, 1024);
+        if (!PFY_LIKELY(pfy_is_integer(next)) || !pfy_store_turn(at, bits, false, text, len))
+            break;
+    }
     while (next != stop && PFY_LIKELY(next->kind == PFY_KIND_INT) &&
-           pfy_store_turn(at, PFY_BITS_AND_SIGN(next->as.integer), text, len))
+           pfy_store_turn(at, next->as.natural, next->as.integer < 0, text, len))
         next++;
     *item = next;
 #else

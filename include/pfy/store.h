@@ -18,6 +18,16 @@ PFY_INLINE const char *pfy_opaque(const char *pointer)
     return pointer;
 }
 
+/* Asks for memory that will soon be needed. That is no access, so it may lie outside any object. */
+PFY_INLINE void pfy_prefetch(const void *base, size_t offset)
+{
+#if PFY_FAST && UINTPTR_MAX > 0xFFFFFFFF
+    __builtin_prefetch((const void *)((uintptr_t)base + offset));
+#else
+    (void)base, (void)offset;
+#endif
+}
+
 /* Copies `size` bytes from each end of a text that is between one and two `size`s long. */
 PFY_INLINE void pfy_copy_ends(char *to, const char *from, size_t len, size_t size)
 {
@@ -118,18 +128,48 @@ PFY_INLINE char *pfy_store_two_groups(char *at, uint32_t number)
 #define PFY_KNOWN(condition) 0
 #endif
 
-/* Has no branch on the number of digits, which varied data would mispredict. A second group is
- * always stored, and then kept or not. */
+/* Where memory is plentiful, 16 KB of tables make all the choices for a number below a million. */
+#if UINTPTR_MAX > 0xFFFFFFFF
+#define PFY_SPLIT_TABLE 1
+
+typedef struct pfy_thousands {
+    pfy_digit_group group; /* empty for none */
+    uint32_t bias;         /* a number less this is the index of its rest */
+} pfy_thousands;
+
+typedef struct pfy_split_table {
+    pfy_thousands thousands[1000];
+    pfy_digit_group rests[2000]; /* without leading zeros, and then with them */
+} pfy_split_table;
+
+extern const pfy_split_table pfy_split_numbers;
+#else
+#define PFY_SPLIT_TABLE 0
+#endif
+
+/* Has no branch on the number of digits, which varied data would mispredict. Two groups are always
+ * stored, of which one may not count. */
 PFY_INLINE char *pfy_store_below_million(char *at, uint32_t number)
 {
     if (PFY_KNOWN(number < 1000))
         return pfy_store_first_group(at, (size_t)number);
 
     size_t thousands = (size_t)(number / 1000);
-    size_t if_small = 0 - (size_t)(((uint64_t)number - 1000) >> 63);
+#if PFY_SPLIT_TABLE
+    const pfy_split_table *table = &pfy_split_numbers;
+    size_t rest = number - table->thousands[thousands].bias;
+    size_t first_len = table->thousands[thousands].group.len;
+    size_t rest_len = table->rests[rest].len;
+
+    pfy_memcpy(at, &table->thousands[thousands].group, sizeof(pfy_digit_group));
+    pfy_memcpy(at + first_len, &table->rests[rest], sizeof(pfy_digit_group));
+    return at + first_len + rest_len;
+#else
+    size_t if_small = 0 - (size_t)(number < 1000);
 
     at = pfy_store_first_group(at, thousands | (size_t)(number & if_small));
     return pfy_store_later_group(at, (size_t)(number - thousands * 1000)) - (3 & if_small);
+#endif
 }
 
 PFY_INLINE bool pfy_store_if_below_million(char **at, uint64_t number)

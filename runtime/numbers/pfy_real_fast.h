@@ -85,7 +85,7 @@ PFY_INLINE void store_digits(char *to, uint64_t digits)
 /* How many of the eight digits are left without their trailing zeros. Not all may be zero. */
 PFY_INLINE int significant(uint64_t digits)
 {
-    return 8 - __builtin_clzll(digits) / 8;
+    return (int)((unsigned)(63 ^ __builtin_clzll(digits)) / 8) + 1;
 }
 
 /* A choice by arithmetic, as the compiler would make a branch that varied numbers mispredict. */
@@ -107,31 +107,45 @@ typedef struct decimal {
     int point; /* where it stands, counted from before the first digit */
 } decimal;
 
+#if defined(__SSE2__)
+typedef int ints __attribute__((vector_size(16)));
+typedef short shorts __attribute__((vector_size(16)));
+
+/* Multiplies lanes that hold at most 32 bits. */
+PFY_INLINE pfy_halves times(pfy_halves lanes, uint32_t factor)
+{
+    pfy_halves factors = {factor, factor};
+
+    return (pfy_halves)__builtin_ia32_pmuludq128((ints)lanes, (ints)factors);
+}
+
+PFY_INLINE shorts upper_product(shorts lanes, short factor)
+{
+    shorts factors = {factor, factor, factor, factor, factor, factor, factor, factor};
+
+    return __builtin_ia32_pmulhuw128(lanes, factors);
+}
+#endif
+
 /* Takes the first sixteen digits as one number. */
 PFY_INLINE void spread_all(decimal *to, uint64_t sixteen, unsigned last)
 {
     uint64_t head = sixteen / 100000000;
     uint64_t tail = sixteen - head * 100000000;
 
-#if defined(__SSE2__) && PFY_VECTORS
-    typedef int ints __attribute__((vector_size(16)));
-    typedef short shorts __attribute__((vector_size(16)));
-#define TIMES(lanes, factor) \
-    ((pfy_halves)__builtin_ia32_pmuludq128((ints)(lanes), (ints)(pfy_halves){factor, factor}))
-#define EACH(n) ((shorts){n, n, n, n, n, n, n, n})
-#define UPPER(lanes, factor) __builtin_ia32_pmulhuw128((shorts)(lanes), EACH(factor))
-
+#if defined(__SSE2__)
     /* The steps of spread_digits, for both halves at once. */
     pfy_halves eights = {head, tail};
-    pfy_halves upper = TIMES(eights, 109951163) >> 40;
-    pfy_halves fours = upper | (eights - TIMES(upper, 10000)) << 32;
-    shorts hundreds = UPPER(fours, 5243) >> 3;
+    pfy_halves upper = times(eights, 109951163) >> 40;
+    pfy_halves fours = upper | (eights - times(upper, 10000)) << 32;
+    shorts hundreds = upper_product((shorts)fours, 5243) >> 3;
     shorts twos = hundreds | (shorts)((pfy_quarters)((shorts)fours - hundreds * 100) << 16);
-    shorts tens = UPPER(twos, 6554);
+    shorts tens = upper_product(twos, 6554);
     pfy_halves digits = (pfy_halves)(tens | (twos - tens * 10) << 8);
 
     to->head = digits[0];
     to->tail = digits[1];
+    /* The last digit sets the bit after those of the others, unless it is zero. */
     to->count =
         32 - __builtin_clz(pfy_mask_of((pfy_bytes16)digits > 0) | (last + 0xFFFF) >> 16 << 16);
 #else
@@ -146,15 +160,26 @@ PFY_INLINE void spread_all(decimal *to, uint64_t sixteen, unsigned last)
  * registers, as reading them back from memory would stall. */
 PFY_INLINE char *put_early_point(char *at, const decimal *number, int point)
 {
-    int whole = larger(point, 0);
-    char *shifted = at + (int)only_if(point <= 0, (uint64_t)(1 - point)) + 1;
+    /* By the point: the digits before it, where the first of all stands, where it would if it came
+     * after the point, and where the point does. */
+    static const struct {
+        unsigned char whole, first, shifted, point;
+    } layouts[] = {{0, 5, 5, 1}, {0, 4, 4, 1}, {0, 3, 3, 1}, {0, 2, 2, 1},
+                   {1, 0, 1, 1}, {2, 0, 1, 2}, {3, 0, 1, 3}, {4, 0, 1, 4},
+                   {5, 0, 1, 5}, {6, 0, 1, 6}, {7, 0, 1, 7}};
+    unsigned row = (unsigned)(point - LOWEST_PLAIN_POINT);
+    int whole = layouts[row].whole;
+    char *first = at + layouts[row].first;
+    char *shifted = at + layouts[row].shifted;
+    char *dot = at + layouts[row].point;
 
-    store_digits(at, only_if(point > 0, number->head));
+    store_digits(at, 0);
+    store_digits(first, number->head);
     store_digits(shifted + whole, number->head >> 8 * whole);
     store_digits(shifted + 8, number->tail);
     shifted[16] = (char)('0' + number->last);
-    at[larger(point, 1)] = '.';
-    return shifted + larger(number->count, whole + 1);
+    *dot = '.';
+    return shifted + (unsigned)larger(number->count, whole + 1);
 }
 
 /* May change any of the 31 bytes from `at`. */

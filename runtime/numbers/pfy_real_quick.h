@@ -33,7 +33,7 @@ PFY_INLINE bool settle(estimate *result, uint64_t upper, uint64_t lower, uint64_
     bool within = distance < reach;
 
     result->whole = (upper >> HEADROOM) + (above & within);
-    result->digit = (unsigned)only_if(!within, digit + (rest >> 63));
+    result->digit = (unsigned)((digit + (rest >> 63)) & ((uint64_t)within - 1));
     return !is_near(distance, reach, error) && !is_near(rest, (uint64_t)1 << 63, 10 * error);
 }
 

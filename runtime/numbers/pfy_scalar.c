@@ -1,5 +1,5 @@
 /* Bools and floats as text. */
-#include "../core/pfy_internal.h"
+#include "pfy_real.h"
 
 void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
 {
@@ -23,39 +23,57 @@ static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *
     pfy_write_through(out, escaper, text, len);
 }
 
-/* Where to format a float: at the cursor if it may stay there as it is, or else in `spare`. */
-PFY_INLINE char *place_for_real(pfy_writer *out, const pfy_escaper *escaper, char *spare)
+/* Whether a float may be formatted at the cursor, and stay there as it is. */
+PFY_INLINE bool goes_in_place(const pfy_writer *out, const pfy_escaper *escaper,
+                              const pfy_real *real)
 {
-    bool direct = pfy_has_room(out, out->cursor, PFY_REAL_SIZE) &&
-                  (!escaper || escaper->write_json) && !(out->style & PFY_STYLE_BARE_WHOLE);
-
-    return direct ? out->cursor : spare;
+    return pfy_has_room(out, out->cursor, PFY_REAL_SIZE) && real->finite &&
+           (!escaper || escaper->write_json) && !(out->style & PFY_STYLE_BARE_WHOLE);
 }
 
-PFY_INLINE void finish_real(pfy_writer *out, const pfy_escaper *escaper, char *text, size_t len)
+/* Fast builds keep the array out of the usual path. */
+#if PFY_FAST
+#define BY_COPY static PFY_NOINLINE
+#else
+#define BY_COPY PFY_INLINE
+#endif
+
+BY_COPY void write_double_by_copy(pfy_writer *out, const pfy_escaper *escaper, double number)
 {
-    if (!PFY_FAST || text != out->cursor)
-        write_real(out, escaper, text, len);
-    else if (escaper && text[len - 1] > '9')
-        pfy_write(out, "null", 4);
-    else
-        out->cursor += len;
+    char text[PFY_REAL_SIZE];
+
+    write_real(out, escaper, text, pfy_format_double(text, number));
+}
+
+BY_COPY void write_float_by_copy(pfy_writer *out, const pfy_escaper *escaper, float number)
+{
+    char text[PFY_REAL_SIZE];
+
+    write_real(out, escaper, text, pfy_format_float(text, number));
 }
 
 void pfy_write_double(pfy_writer *out, const pfy_escaper *escaper, double number)
 {
-    char spare[PFY_REAL_SIZE];
-    char *text = place_for_real(out, escaper, spare);
+    char *at = out->cursor;
+    pfy_real real;
 
-    finish_real(out, escaper, text, pfy_format_double(text, number));
+    pfy_split_double(&real, number);
+    if (PFY_LIKELY(goes_in_place(out, escaper, &real)))
+        out->cursor = at + pfy_format_double(at, number);
+    else
+        write_double_by_copy(out, escaper, number);
 }
 
 void pfy_write_float(pfy_writer *out, const pfy_escaper *escaper, float number)
 {
-    char spare[PFY_REAL_SIZE];
-    char *text = place_for_real(out, escaper, spare);
+    char *at = out->cursor;
+    pfy_real real;
 
-    finish_real(out, escaper, text, pfy_format_float(text, number));
+    pfy_split_float(&real, number);
+    if (PFY_LIKELY(goes_in_place(out, escaper, &real)))
+        out->cursor = at + pfy_format_float(at, number);
+    else
+        write_float_by_copy(out, escaper, number);
 }
 
 #endif

@@ -7,6 +7,16 @@
 /* The most input that is escaped on the stack at a time. */
 #define PIECE_SIZE 64
 
+/* A mispredicted branch throws away the loads after it, so a scanner would wait for each line of
+ * cold text in turn. */
+PFY_INLINE void fetch_ahead(const char *text)
+{
+    pfy_prefetch(text, 64);
+    pfy_prefetch(text, 128);
+    pfy_prefetch(text, 192);
+    pfy_prefetch(text, 256);
+}
+
 #ifdef PFY_SCAN_AVX
 #define SCAN(name, ...)                                        \
     (PFY_LIKELY(pfy_has_avx512()) ? name##_avx512(__VA_ARGS__) \
@@ -23,11 +33,13 @@ const pfy_entity pfy_entities[16] = {
 
 char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len)
 {
+    fetch_ahead(text);
     return SCAN(pfy_scan_html, out, at, text, len);
 }
 
 char *pfy_append_json(pfy_writer *out, char *at, const char *text, size_t len)
 {
+    fetch_ahead(text);
     return SCAN(pfy_scan_json, out, at, text, len);
 }
 

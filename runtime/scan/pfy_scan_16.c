@@ -60,6 +60,11 @@ char *pfy_append_short_html(pfy_writer *out, char *at, const char *text, size_t 
 {
     if (len - 4 > 12)
         __builtin_unreachable();
+#ifdef PFY_SCAN_AVX
+    /* Its masks need fewer branches still. */
+    if (PFY_LIKELY(pfy_has_avx512()))
+        return pfy_scan_html_avx512(out, at, text, len);
+#endif
     if (!pfy_has_room(out, at, len + PFY_SCAN_SLACK))
         return pfy_scan_html(out, at, text, len);
 

@@ -66,6 +66,8 @@ void check_integers(void)
 
     for (uint64_t number = 0; number < 2000; number++)
         check_number(number, check_with_room);
+    for (uint64_t thousands = 2; thousands < 1000; thousands++)
+        check_number(thousands * 1001, check_with_room);
     /* Shifted, so that every length is as likely as any other. */
     for (unsigned long i = 0; i < effort * 10000; i++) {
         uint64_t number = next_random() >> i % 64;
