@@ -106,44 +106,50 @@ PFY_INLINE void pfy_note_reading(pfy_writer *out, const pfy_value *collection)
 
 /* The values are filled four at a time. The empty assembly tells gcc that they are set, as it
  * cannot see that `changes` is never 0. */
-#define PFY_INDEX(name, key_table, key_count)               \
-    struct {                                                \
-        pfy_index index;                                    \
-        const pfy_value *values[((key_count) + 3) / 4 * 4]; \
-    } name;                                                 \
-    enum {                                                  \
-        name##_count = (key_count)                          \
-    };                                                      \
-    __asm__("" : "=m"((name).values));                      \
-    (name).index.table = &(key_table), (name).index.values = (name).values, PFY_FORGET(name)
+#define PFY_INDEX(name, key_table, key_count)                                                 \
+    struct {                                                                                  \
+        pfy_index index;                                                                      \
+        const pfy_value *values[((key_count) + 3) / 4 * 4];                                   \
+    } name;                                                                                   \
+    enum {                                                                                    \
+        name##_count = (key_count)                                                            \
+    };                                                                                        \
+    bool name##_missed;                                                                       \
+    __asm__("" : "=m"((name).values));                                                        \
+    (name).index.table = &(key_table), (name).index.values = (name).values, PFY_FORGET(name); \
+    (void)name##_missed
 
 /* Empties an index, for another map. */
-#define PFY_FORGET(name) ((name).index.made = (name).index.searched = 0)
+#define PFY_FORGET(name) ((name).index.made = (name).index.searched = 0, name##_missed = false)
 
+/* `missed` ends the guessing. It is outside the index so that it can stay in a register. */
 PFY_INLINE const pfy_value *pfy_get_indexed(pfy_writer *out, const pfy_value *parent,
                                             const char *key, size_t len, pfy_index *index,
-                                            const pfy_value **values, size_t count, size_t number,
-                                            pfy_value *slot)
+                                            const pfy_value **values, size_t count, bool *missed,
+                                            size_t number, pfy_value *slot)
 {
-    if (count > PFY_MOST_KEYS_TO_GUESS ? PFY_LIKELY(index->made == out->changes)
-                                       : !PFY_USUALLY(index->made != out->changes))
-        return values[number - 1];
-    if (count <= PFY_MOST_KEYS_TO_GUESS && pfy_has_key_at(parent, key, len, number - 1))
+    bool few = count <= PFY_MOST_KEYS_TO_SEARCH;
+
+    if (count <= PFY_MOST_KEYS_TO_GUESS && (few || PFY_USUALLY(!*missed)) &&
+        pfy_has_key_at(parent, key, len, number - 1))
         return &parent->as.map.entries[number - 1].value;
-    if (count <= PFY_MOST_KEYS_TO_SEARCH && parent->kind == PFY_KIND_MAP) {
+    if (few && !index->made && parent->kind == PFY_KIND_MAP) {
         const pfy_entry *entry = parent->as.map.entries;
         for (size_t left = parent->as.map.count; left; left--, entry++) {
             if (entry->key_len == len && pfy_same_key(entry->key, key, len))
                 return &entry->value;
         }
     }
+    if (PFY_LIKELY(index->made == out->changes))
+        return values[number - 1];
+    *missed = true;
     return pfy_search_index(out, parent, index, number, slot);
 }
 
 /* In all of these `key` is a literal or an array, and has that number in the table of `name`. */
-#define PFY_GET(out, parent, key, name, number, slot)                                              \
-    pfy_get_indexed(out, parent, PFY_KEY(key), &(name).index, (name).values, name##_count, number, \
-                    slot)
+#define PFY_GET(out, parent, key, name, number, slot)                                      \
+    pfy_get_indexed(out, parent, PFY_KEY(key), &(name).index, (name).values, name##_count, \
+                    &name##_missed, number, slot)
 
 /* PFY_GET as an ordinary call. */
 #define PFY_FIND(out, parent, key, name, number, slot) \
