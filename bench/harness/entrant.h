@@ -23,8 +23,8 @@ typedef size_t batch_runner(const struct batch *batch);
 /* Gives one input in the form that an entrant reads. */
 typedef const void *binder(json_t *tree);
 
-/* `bind` is NULL unless the entrant has a form of data of its own. */
-void enter(const char *way, const char *workload, batch_runner *run, binder *bind);
+/* `name` is the workload's. `bind` is NULL unless the entrant has a form of data of its own. */
+void enter(const char *way, const char *name, batch_runner *run, binder *bind);
 
 #ifdef __cplusplus
 }
