@@ -77,6 +77,24 @@ const char *c_characters(struct arena *arena, struct slice text)
     return buffer_text(&out);
 }
 
+const char *c_name_constant(struct arena *arena, struct slice text)
+{
+    return arena_format(arena, "PFY_NAME(\"\\%o\", %s)", (unsigned char)text.len,
+                        c_string(arena, text));
+}
+
+const char *c_flags(struct arena *arena, const char *prefix, const char *const *names,
+                    unsigned flags)
+{
+    struct buffer text = {.arena = arena};
+
+    for (; flags; flags >>= 1, names++) {
+        if (flags & 1)
+            buffer_format(&text, "%s%s%s", text.len ? " | " : "", prefix, *names);
+    }
+    return text.len ? text.data : "0";
+}
+
 const char *c_comment(struct arena *arena, const char *text)
 {
     char *comment = arena_alloc(arena, 2 * strlen(text) + sizeof "/*  */");

@@ -3,6 +3,17 @@
 #include "tree/build.h"
 #include "tree/meaning.h"
 
+struct slice escaped_text(struct arena *arena, const struct escaper *escaper, struct slice text)
+{
+    struct buffer escaped = {.arena = arena};
+    pfy_writer out = pfy_stream(NULL, 0, buffer_sink, &escaped);
+
+    if (!escaper || !text.len)
+        return text;
+    escaper->runtime->write(&out, text.data, text.len);
+    return buffer_slice(&escaped);
+}
+
 struct slice literal_text(struct arena *arena, unsigned style, const struct escaper *escaper,
                           const pfy_value *literal)
 {

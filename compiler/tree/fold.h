@@ -9,6 +9,9 @@ void fold_expr(struct expr *expr);
 
 void expr_become_literal(struct expr *expr, pfy_value value);
 
+/* Text as the `write` of an escaper, which may be NULL, changes it. */
+struct slice escaped_text(struct arena *arena, const struct escaper *escaper, struct slice text);
+
 /* What printing a literal other than nil writes. */
 struct slice literal_text(struct arena *arena, unsigned style, const struct escaper *escaper,
                           const pfy_value *literal);

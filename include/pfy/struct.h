@@ -179,31 +179,37 @@ PFY_END_C
     static bool name##_next(void *, uintptr_t *, pfy_entry *);          \
     PFY_MAYBE_UNUSED static const pfy_map_source name = {name##_find, name##_next}
 
-/* Boxes a field whose typedef may turn out to be no number. It is never evaluated in that case,
- * but must still compile. */
+/* A field whose typedef may turn out to be no number. It is never evaluated in that case, but must
+ * still compile, as an int. */
 #if defined(__cplusplus)
 /* clang-format off */
 extern "C++" {
-template <class T, bool is_number> struct pfy_boxer {
-    static pfy_value box(const void *) { return pfy_nil(); }
+template <class T, bool = pfy_is_number<T>(0)> struct pfy_if_number {
+    typedef int type;
+    static int read(const void *) { return 0; }
 };
-template <class T> struct pfy_boxer<T, true> {
-    static pfy_value box(const void *field)
+template <class T> struct pfy_if_number<T, true> {
+    typedef T type;
+    static T read(const void *field)
     {
         T number;
         pfy_memcpy(&number, field, sizeof number);
-        return PFY_BOX_NUMBER(T, number);
+        return number;
     }
 };
 }
 /* clang-format on */
-#define PFY_BOX_IF_NUMBER(x) (pfy_boxer<PFY_TYPE_OF(x), PFY_IS_NUMBER(x)>::box(PFY_ANCHOR(&(x))))
-#elif defined(__GNUC__) || defined(__clang__)
-#define PFY_NUMBER_OR_ZERO(x) __builtin_choose_expr(PFY_IS_NUMBER(x), (x), 0)
-#define PFY_BOX_IF_NUMBER(x) \
-    PFY_BOX_NUMBER(PFY_TYPE_OF(PFY_NUMBER_OR_ZERO(x)), PFY_NUMBER_OR_ZERO(x))
+#define PFY_NUMBER_OR_ZERO(x) (pfy_if_number<PFY_TYPE_OF(x)>::read(PFY_ANCHOR(&(x))))
+#define PFY_NUMBER_TYPE(x) pfy_if_number<PFY_TYPE_OF(x)>::type
 #else
-#define PFY_BOX_IF_NUMBER(x) PFY_BOX_NUMBER(PFY_TYPE_OF(x), x)
+#if defined(__GNUC__) || defined(__clang__)
+#define PFY_NUMBER_OR_ZERO(x) __builtin_choose_expr(PFY_IS_NUMBER(x), (x), 0)
+#else
+#define PFY_NUMBER_OR_ZERO(x) (x)
 #endif
+#define PFY_NUMBER_TYPE(x) PFY_TYPE_OF(PFY_NUMBER_OR_ZERO(x))
+#endif
+
+#define PFY_BOX_IF_NUMBER(x) PFY_BOX_NUMBER(PFY_NUMBER_TYPE(x), PFY_NUMBER_OR_ZERO(x))
 
 #endif

@@ -22,6 +22,16 @@ PFY_INLINE size_t pfy_name_length(const char *name)
     return (unsigned char)name[-1];
 }
 
+/* `?:`, in a form that fast builds do not turn into a branch which varied data would mispredict. */
+PFY_INLINE const char *pfy_pick(bool condition, const char *if_true, const char *if_false)
+{
+    if (!PFY_FAST)
+        return condition ? if_true : if_false;
+
+    uintptr_t mask = 0 - (uintptr_t)condition;
+    return pfy_opaque((const char *)(((uintptr_t)if_true & mask) | ((uintptr_t)if_false & ~mask)));
+}
+
 PFY_INLINE void pfy_write_name(pfy_writer *out, const char *name)
 {
     pfy_write(out, name, pfy_name_length(name));
@@ -67,6 +77,14 @@ void pfy_trim(pfy_slice *text);
 
 /* The bytes in the first `count` characters. */
 size_t pfy_utf8_prefix(const char *text, size_t len, size_t count);
+
+/* How many spaces make a text `width` characters wide. */
+PFY_INLINE int32_t pfy_spaces_around(const char *text, size_t len, int32_t width)
+{
+    size_t characters = pfy_utf8_length(text, len);
+
+    return characters < (uint32_t)width ? width - (int32_t)characters : 0;
+}
 
 /* These go on from the offset `done`, and write through the `write` of an escaper that may be
  * NULL. They give the offset that they reach, which is `len` unless a pulled render pauses. */

@@ -24,6 +24,9 @@ void builtin_offer_names(struct suggestion *suggestion);
 /* The function of one argument that applies a Python conversion. */
 const struct native *builtin_conversion(struct arena *arena, const pfy_conversion *conversion);
 
+/* The flags of a conversion or a form, as C. */
+const char *builtin_flags(struct arena *arena, unsigned flags);
+
 /* Whether a function is such a conversion, and of a number to decimal digits. */
 bool builtin_is_decimal_conversion(const struct native *native);
 

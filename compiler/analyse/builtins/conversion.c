@@ -3,6 +3,7 @@
 
 #include "analyse/builtins/builtins.h"
 #include "analyse/builtins/catalogue.h"
+#include "support/c_syntax.h"
 
 /* Beyond a conversion's precision, and what the argument's own text needs. */
 enum {
@@ -26,16 +27,12 @@ static const struct family {
     {"eEgG", {RUNS(pfy_convert_real), .overhead = MOST_FOR_SCIENTIFIC}},
 };
 
-static const char *flag_names(struct arena *arena, unsigned flags)
+const char *builtin_flags(struct arena *arena, unsigned flags)
 {
-    static const char *const names[] = {"LEFT", "PLUS", "SPACE", "ALTERNATE", "ZEROS"};
-    struct buffer text = {.arena = arena};
+    static const char *const names[] = {"LEFT",  "PLUS",     "SPACE", "ALTERNATE",
+                                        "ZEROS", "CAPITALS", "JSON",  "CUT"};
 
-    for (size_t bit = 0; bit < COUNT_OF(names); bit++) {
-        if (flags & 1U << bit)
-            buffer_format(&text, "%sPFY_FLAG_%s", text.len ? " | " : "", names[bit]);
-    }
-    return flags ? buffer_text(&text) : "0";
+    return c_flags(arena, "PFY_FLAG_", names, flags);
 }
 
 void conversion_describe(struct arena *arena, const pfy_conversion *conversion,
@@ -52,7 +49,7 @@ void conversion_describe(struct arena *arena, const pfy_conversion *conversion,
     native->data_type = "pfy_conversion";
     native->data_value =
         arena_format(arena, "PFY_CONVERSION('%c', %s, %ld, %ld, %zu, %zu)", kept->letter,
-                     flag_names(arena, kept->flags), (long)kept->width, (long)kept->precision,
+                     builtin_flags(arena, kept->flags), (long)kept->width, (long)kept->precision,
                      kept->start, kept->end);
     native->bounded = true;
     native->overhead += (size_t)kept->width + (size_t)(kept->precision > 0 ? kept->precision : 0);

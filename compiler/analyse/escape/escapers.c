@@ -35,3 +35,36 @@ bool escaping_writes_value(enum escaping escaping)
 {
     return escaping != ESCAPE_NONE && escapers[escaping].escaper.runtime->write_json;
 }
+
+const struct escaper *escaper_inside(const struct escaper *escaper)
+{
+    for (size_t i = ESCAPE_NONE + 1; i < ESCAPING_COUNT; i++) {
+        const pfy_escaper *other = escapers[i].escaper.runtime;
+        if (other->write == escaper->runtime->write && !other->open && !other->inspect)
+            return &escapers[i].escaper;
+    }
+    return escaper;
+}
+
+static bool overlooks_each(const pfy_escaper *escaper, const char *before, struct slice bytes)
+{
+    for (size_t i = 0; i < bytes.len; i++) {
+        char text[] = {*before, bytes.data[i]};
+        pfy_frame frame = {NULL, NULL, text + !*before, sizeof text - !*before};
+        escaper->inspect(&frame);
+        if (frame.open || frame.close)
+            return false;
+    }
+    return true;
+}
+
+/* These inspectors react to single bytes, at the start or after a letter, so trying each is proof.
+ */
+bool escaper_overlooks(const struct escaper *escaper, struct slice firsts, struct slice bytes)
+{
+    const pfy_escaper *runtime = escaper->runtime;
+
+    return (runtime == &pfy_escape_css || runtime == &pfy_escape_url_start ||
+            runtime == &pfy_escape_csv_field || runtime == &pfy_escape_csv_start) &&
+           overlooks_each(runtime, "", firsts) && overlooks_each(runtime, "a", bytes);
+}

@@ -53,6 +53,12 @@ enum escaping escaping_for_both(enum escaping first, enum escaping second);
 /* The one to use instead for the text of a number. */
 enum escaping escaping_for_number(enum escaping escaping);
 
+/* The one that escapes as this does, but adds no frame; or itself if there is none. */
+const struct escaper *escaper_inside(const struct escaper *escaper);
+
+/* Whether its `inspect` leaves alone every text of these bytes that starts with one of `firsts`. */
+bool escaper_overlooks(const struct escaper *escaper, struct slice firsts, struct slice bytes);
+
 /* Whether it writes a whole JSON value. */
 bool escaping_writes_value(enum escaping escaping);
 

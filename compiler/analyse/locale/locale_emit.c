@@ -38,7 +38,7 @@ void locale_emit(struct buffer *out, const struct locale *locale, unsigned parts
         emit_plural_rule(out, locale, name);
     buffer_format(out, "/* From Unicode CLDR's %s. Copyright Unicode, Inc.; Unicode-DFS-2016. */\n",
                   locale->name);
-    buffer_format(out, "static const pfy_locale %s = PFY_LOCALE(\n    ", name);
+    buffer_format(out, "PFY_MAYBE_UNUSED static const pfy_locale %s = PFY_LOCALE(\n    ", name);
     if (has_rule)
         buffer_format(out, "%s_plural, %d", name, whole->singular);
     else

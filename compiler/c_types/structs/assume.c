@@ -85,7 +85,7 @@ static void require_tagged(struct binding *binding, struct assumption *assumptio
 }
 
 static void require_type(struct binding *binding, struct assumption *assumption,
-                         const struct c_type *type, const char *sample)
+                         const struct c_type *type, const char *sample, bool unnamed)
 {
     for (; type_has_items(type); type = type->target) {
         bool is_array = type->kind == C_ARRAY;
@@ -103,13 +103,13 @@ static void require_type(struct binding *binding, struct assumption *assumption,
         require(assumption, "sizeof(%s) == sizeof(%s)", sample, type->name);
     else
         require(assumption, "PFY_HAS_TYPE(%s, %s)", sample, type->name);
-    if (type->kind == C_UNKNOWN && !binding->in_box) {
+    if (type->kind == C_UNKNOWN && !unnamed) {
         buffer_add_text(&assumption->claim, " and a number");
         require(assumption, "PFY_IS_NUMBER(%s)", sample);
     }
 }
 
-void assume_member(struct binding *binding, const struct member *member)
+void assume_member(struct binding *binding, const struct member *member, bool unnamed)
 {
     struct assumption assumption = {{.arena = binding->arena}, {.arena = binding->arena}};
     const struct c_declared *field = member->field;
@@ -123,7 +123,7 @@ void assume_member(struct binding *binding, const struct member *member)
         require(&assumption, "PFY_INTEGER_FITS(%s, %s)", sample,
                 is_named || field->type->kind == C_UNKNOWN ? field->type->name : "long");
     } else {
-        require_type(binding, &assumption, field->type, sample);
+        require_type(binding, &assumption, field->type, sample, unnamed);
     }
     assume(binding, buffer_text(&assumption.claim), buffer_text(&assumption.condition));
 }

@@ -43,6 +43,9 @@ struct place_origin {
     const struct member *member;
     const struct place_origin *enclosing; /* what it lies within, if no pointer leads to it */
     unsigned qualifiers;                  /* its own and those of all that it lies within */
+    /* It is part of a whole that is printed or looped over. The template never names it, so its
+     * code must compile whatever its type turns out to be. */
+    bool unnamed;
 };
 
 /* What the generated source needs for the places that were asked for. */
@@ -70,10 +73,7 @@ struct binding {
     struct buffer alias_definitions, constant_aliases;
 
     struct uses uses;
-    /* While the callbacks of a box are written. A box holds fields that the template never names,
-     * so it must compile whether or not the C compiler has them, and whatever their types are. */
-    bool in_box;
-    const struct c_guard *guard;
+    const struct c_guard *guard; /* under which places are being asked for */
 };
 
 /* binding_open, for headers that are loaded already. */
@@ -146,7 +146,7 @@ void guard_close(struct buffer *out, const struct c_guard *guard);
 
 /* ---- assume.c ---- */
 
-void assume_member(struct binding *binding, const struct member *member);
+void assume_member(struct binding *binding, const struct member *member, bool unnamed);
 void assume_function(struct binding *binding, const struct c_declared *function);
 
 /* That a pointer to a record, or to the items of a list, would be aligned. */
@@ -160,7 +160,7 @@ bool is_narrow_bit_field(const struct c_declared *field);
 const char *member_sample(struct binding *binding, const struct member *member);
 
 /* Why a member cannot be read, or NULL. */
-const char *member_problem(struct binding *binding, const struct member *member);
+const char *member_problem(struct binding *binding, const struct member *member, bool unnamed);
 
 /* The C object `value`, which is always present. */
 const struct place *place_of(struct binding *binding, struct place_origin origin,
@@ -175,6 +175,17 @@ const struct place *place_of_member(struct binding *binding, const struct place 
 /* The record that a place is, or that holds just its text. NULL if there is none. */
 const struct place *record_behind(const struct place *place);
 
+/* ---- whole.c ---- */
+
+/* Describes a member, if a box can give its value. */
+bool describe_field(struct binding *binding, const struct member *member, struct field *field);
+
+/* Whether a walk over a record meets this member. */
+bool is_listed(struct binding *binding, const struct place *record, const struct member *member);
+
+/* The same record, with members that the template does not name. */
+const struct place *as_unnamed(struct binding *binding, const struct place *record);
+
 /* ---- enums.c, box.c, functions.c ---- */
 
 void index_enumerators(struct binding *binding);
@@ -182,9 +193,6 @@ void index_functions(struct binding *binding);
 
 /* The name of the function that gives the names of an enum's values. */
 const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum);
-
-/* Whether a walk over a boxed record meets this member. */
-bool box_lists(struct binding *binding, const struct place *record, const struct member *member);
 
 /* Writes the callbacks of all boxes, and of those that they lead to. */
 void write_boxes(struct binding *binding, struct buffer *out);

@@ -27,8 +27,10 @@ static const char *box_name(struct binding *binding, const struct place_origin *
         struct box *box = ARENA_NEW(binding->arena, struct box);
         const char *name = arena_format(binding->arena, "%s_box_%zu",
                                         binding->compilation->options->name, uses->box_count + 1);
-        *box = (struct box){
-            name, {.type = anchor->type, .sample = anchor->sample}, member, binding->guard};
+        *box = (struct box){name,
+                            {.type = anchor->type, .sample = anchor->sample, .unnamed = true},
+                            member,
+                            binding->guard};
         uses->boxes =
             arena_extend(binding->arena, uses->boxes, uses->box_count, sizeof(struct box *));
         *known = uses->boxes[uses->box_count++] = box;
@@ -49,20 +51,17 @@ static const char *box_collection(struct binding *binding, const struct place *p
                         is_pointed_to ? "" : "&", anchor->value + is_pointed_to);
 }
 
-static const char *box_present(struct binding *binding, const struct place *place)
+static const char *box_present(struct arena *arena, const struct place *place)
 {
     static const char *const makers[] = {[PLACE_BOOL] = "pfy_bool",
                                          [PLACE_SIGNED] = "pfy_int",
                                          [PLACE_UNSIGNED] = "pfy_uint",
                                          [PLACE_FLOAT] = "pfy_float",
                                          [PLACE_DOUBLE] = "pfy_double"};
-    struct arena *arena = binding->arena;
+    struct binding *binding = place->origin ? place->origin->binding : NULL;
 
     switch (place->kind) {
     case PLACE_SCALAR:
-        if (binding->in_box &&
-            !(place->origin->member && place->origin->member->field->is_bit_field))
-            return arena_format(arena, "PFY_BOX_IF_NUMBER(%s)", place->value);
         return arena_format(arena, "PFY_BOX_NUMBER(%s, %s)", place->type_name, place->value);
     case PLACE_ENUM:
         return arena_format(arena, "pfy_box_enum(%s, %s)",
@@ -81,13 +80,13 @@ static const char *box_present(struct binding *binding, const struct place *plac
     }
 }
 
-const char *place_box(struct binding *binding, const struct place *place)
+const char *place_box(struct arena *arena, const struct place *place)
 {
-    const char *box = box_present(binding, place);
+    const char *box = box_present(arena, place);
 
     if (!place->present)
         return box;
-    return arena_format(binding->arena, "(%s ? %s : pfy_nil())", place->present, box);
+    return arena_format(arena, "(%s ? %s : pfy_nil())", place->present, box);
 }
 
 /* ---- Callbacks ---- */
@@ -95,7 +94,7 @@ const char *place_box(struct binding *binding, const struct place *place)
 /* Bytes within data that is printed whole are text, as they are when printed alone. */
 static const char *box_part(struct binding *binding, const struct place *part)
 {
-    return place_box(binding, place_as_text(binding, part));
+    return place_box(binding->arena, place_as_text(binding, part));
 }
 
 static void write_anchor(struct buffer *out, const struct box *box)
@@ -121,60 +120,21 @@ static void write_list(struct binding *binding, const struct box *box, const str
                   box->name, box_part(binding, place_item(binding, list, "index_")));
 }
 
-/* A typedef that pfyc does not know may be an incomplete type, unless it is a list's item. */
-static bool points_to_unknown(const struct member *member)
-{
-    const struct c_type *type = member->count ? member->field->type->target : member->field->type;
-
-    if (type_leaf(type)->kind != C_UNKNOWN)
-        return false;
-    while (type->kind == C_ARRAY)
-        type = type->target;
-    return type->kind == C_POINTER;
-}
-
-static bool can_be_boxed(struct binding *binding, const struct member *member)
-{
-    return !member_problem(binding, member) && !points_to_unknown(member);
-}
-
-bool box_lists(struct binding *binding, const struct place *record, const struct member *member)
-{
-    const struct member *named = name_index_find(&member->record->by_name, member->field->name);
-    const struct c_type *type = member->field->type;
-
-    if (named->is_helper || !can_be_boxed(binding, member))
-        return false;
-    if (!member->field->in_union || member->chooser || is_named_oneof(record->origin->member))
-        return true;
-
-    /* Nothing says which member of a plain union is in use, so its pointers are not followed. */
-    while (type->kind == C_ARRAY)
-        type = type->target;
-    return type->kind != C_POINTER && type->kind != C_VALUE &&
-           !(type->kind == C_RECORD && type->tagged->has_pointers);
-}
-
 static void write_case(struct binding *binding, const struct place *record,
-                       const struct member *member, size_t index, struct buffer *out)
+                       const struct field *field, size_t index, struct buffer *out)
 {
-    const struct c_declared *field = member->field;
-    const struct c_guard *outer = binding->guard;
-    const struct c_guard *own = field->guard == member->record->tagged->guard ? NULL : field->guard;
+    struct entered_field entered = place_enter_field(binding, record, field);
 
-    binding->guard = own ? own : outer;
-    guard_open(out, own);
+    if (field->guard_line)
+        buffer_format(out, "%s\n", field->guard_line);
     buffer_format(out, "    case %zu:\n", index);
-    if (type_leaf(field->type)->kind == C_UNKNOWN && !field->is_bit_field) {
-        buffer_format(out, "        if (!PFY_IS_NUMBER(%s", member_sample(binding, member));
-        for (unsigned i = 0; i < field->type->depth; i++)
-            buffer_add_text(out, "[0]");
-        buffer_add_text(out, "))\n            return NULL;\n");
-    }
+    if (field->condition)
+        buffer_format(out, "        if (!%s)\n            return NULL;\n", field->condition);
     buffer_format(out, "        if (value_)\n            *value_ = %s;\n        return \"%s\";\n",
-                  box_part(binding, place_of_member(binding, record, member)), field->name);
-    guard_close(out, own);
-    binding->guard = outer;
+                  box_part(binding, entered.place), field->name);
+    if (field->guard_line)
+        buffer_add_text(out, "#endif\n");
+    place_leave_field(binding, entered);
 }
 
 /* Writes the cases of the members that are listed, or of the others. Gives the next index. */
@@ -182,11 +142,12 @@ static size_t write_cases(struct binding *binding, const struct place *place, bo
                           size_t index, struct buffer *out)
 {
     const struct record *record = record_of(binding, place->origin->type->tagged);
+    struct field field;
 
     for (size_t i = 0; i < record->tagged->member_count; i++) {
         const struct member *member = &record->members[i];
-        if (can_be_boxed(binding, member) && box_lists(binding, place, member) == listed)
-            write_case(binding, place, member, index++, out);
+        if (describe_field(binding, member, &field) && is_listed(binding, place, member) == listed)
+            write_case(binding, place, &field, index++, out);
     }
     return index;
 }
@@ -248,12 +209,10 @@ void write_boxes(struct binding *binding, struct buffer *out)
 {
     struct buffer callbacks = {.arena = binding->arena};
 
-    binding->in_box = true;
     for (size_t i = 0; i < binding->uses.box_count; i++) {
         binding->guard = binding->uses.boxes[i]->guard;
         write_box(binding, binding->uses.boxes[i], out, &callbacks);
     }
-    binding->in_box = false;
     binding->guard = NULL;
     buffer_add_text(out, buffer_text(&callbacks));
 }

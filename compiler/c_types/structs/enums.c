@@ -2,6 +2,11 @@
 #include <string.h>
 
 #include "c_types/structs/binding.h"
+#include "support/c_syntax.h"
+
+enum {
+    MOST_TESTED_NAMES = 8
+};
 
 void index_enumerators(struct binding *binding)
 {
@@ -57,23 +62,53 @@ void place_offer_enumerators(const struct place *an_enum, struct suggestion *sug
         suggestion_offer(suggestion, tagged->members[i].name);
 }
 
-/* Tests in a row, as a switch would not allow two names for one value. */
+size_t place_longest_name(const struct place *an_enum)
+{
+    const struct c_tagged *tagged = an_enum->origin->type->tagged;
+    size_t longest = 0;
+
+    for (size_t i = 0; i < tagged->member_count; i++) {
+        size_t len = strlen(tagged->members[i].name);
+        longest = len > longest ? len : longest;
+    }
+    return longest;
+}
+
+struct slice place_all_names(struct arena *arena, const struct place *an_enum)
+{
+    const struct c_tagged *tagged = an_enum->origin->type->tagged;
+    struct buffer names = {.arena = arena};
+
+    for (size_t i = 0; i < tagged->member_count; i++)
+        buffer_add_text(&names, tagged->members[i].name);
+    return buffer_slice(&names);
+}
+
+/* Tests in a row, as a switch would not allow two names for one value. The first name wins. A few
+ * are all tested, from the last, which takes no branches; many can become a table. */
 static void write_namer(struct binding *binding, const struct c_tagged *an_enum, const char *name)
 {
     struct buffer *out = &binding->uses.enum_names;
+    size_t count = an_enum->member_count;
+    bool tests_all = count <= MOST_TESTED_NAMES;
 
     guard_open(out, binding->guard);
     buffer_format(out, "PFY_MAYBE_UNUSED static const char *%s(long number_)\n{\n", name);
-    for (size_t i = 0; i < an_enum->member_count; i++) {
-        const struct c_declared *enumerator = &an_enum->members[i];
+    if (tests_all)
+        buffer_add_text(out, "    const char *name_ = NULL;\n\n");
+    for (size_t i = 0; i < count; i++) {
+        const struct c_declared *enumerator = &an_enum->members[tests_all ? count - 1 - i : i];
         const struct c_guard *guard =
             enumerator->guard == an_enum->guard ? NULL : enumerator->guard;
         guard_open(out, guard);
-        buffer_format(out, "    if (number_ == (long)%s)\n        return \"%s\";\n",
-                      enumerator_value(binding, enumerator), enumerator->name);
+        buffer_format(out,
+                      tests_all ? "    name_ = pfy_pick(number_ == (long)%s, %s, name_);\n"
+                                : "    if (number_ == (long)%s)\n        return %s;\n",
+                      enumerator_value(binding, enumerator),
+                      c_name_constant(binding->arena, slice_of(enumerator->name)));
         guard_close(out, guard);
     }
-    buffer_add_text(out, "    (void)number_;\n    return NULL;\n}\n");
+    buffer_format(out, "    (void)number_;\n    return %s;\n}\n", tests_all ? "name_" : "NULL");
     guard_close(out, binding->guard);
     buffer_add_char(out, '\n');
 }

@@ -13,8 +13,16 @@ const struct place *place_computed(struct arena *arena, enum place_kind kind, co
     return place;
 }
 
-const struct place *place_present_if(struct arena *arena, const struct place *place,
-                                     const char *condition)
+struct place *place_of_text(struct arena *arena, const char *data, const char *length)
+{
+    struct place *place = ARENA_NEW(arena, struct place);
+
+    *place = (struct place){PLACE_TEXT, .value = data, .length = length};
+    return place;
+}
+
+struct place *place_present_if(struct arena *arena, const struct place *place,
+                               const char *condition)
 {
     struct place *copy = ARENA_NEW(arena, struct place);
 

@@ -9,11 +9,14 @@
 const struct place *place_step(struct arena *arena, struct binding *binding,
                                const struct place *from, const struct step *step);
 
-/* A bool or a size_t that generated code computes itself. Its `origin` is NULL. */
+/* A bool, a size_t or a float that generated code computes itself. Its `origin` is NULL. */
 const struct place *place_computed(struct arena *arena, enum place_kind kind, const char *value);
 
+/* Text that generated code has made or found itself. Its `origin` is NULL too. */
+struct place *place_of_text(struct arena *arena, const char *data, const char *length);
+
 /* A copy of a place with another condition for being present. */
-const struct place *place_present_if(struct arena *arena, const struct place *place,
-                                     const char *condition);
+struct place *place_present_if(struct arena *arena, const struct place *place,
+                               const char *condition);
 
 #endif

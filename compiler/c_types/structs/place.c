@@ -59,7 +59,8 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
         [C_UNSIGNED] = PLACE_UNSIGNED, [C_FLOAT] = PLACE_FLOAT, [C_DOUBLE] = PLACE_DOUBLE,
         [C_UNKNOWN] = PLACE_SCALAR,    [C_ENUM] = PLACE_ENUM};
     const struct c_type *type = origin->type;
-    struct place place = {.kind = kinds[type->kind], .value = value, .type_name = type->name};
+    struct place place = {
+        .kind = kinds[type->kind], .value = value, .bytes = type->size, .type_name = type->name};
     bool needs_cast =
         (origin->member && origin->member->field->is_bit_field) || (type->qualifiers & C_ATOMIC);
 
@@ -69,6 +70,7 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
         break;
     case C_CHAR: /* a bit-field */
         place.type_name = "int";
+        place.bytes = 0;
         break;
     case C_DOUBLE:
         place.type_name = "double";
@@ -78,17 +80,24 @@ static struct place scalar_place(struct binding *binding, const struct place_ori
         break;
     case C_UNKNOWN:
         place.type_name = type_spelling(binding, type);
+        if (origin->unnamed && !needs_cast)
+            return (struct place){
+                PLACE_SCALAR,
+                .value = arena_format(binding->arena, "PFY_NUMBER_OR_ZERO(%s)", value),
+                .size = arena_format(binding->arena, "sizeof(%s)", origin->sample),
+                .type_name = arena_format(binding->arena, "PFY_NUMBER_TYPE(%s)", origin->sample)};
         break;
     default:
         break;
     }
     /* Through a box's unaligned anchor, clang would call a library for an atomic. */
-    if (binding->in_box && (type->qualifiers & C_ATOMIC) && type->name)
+    if (origin->unnamed && (type->qualifiers & C_ATOMIC) && type->name)
         value = arena_format(binding->arena, "*(_Atomic %s *)PFY_ANCHOR(&%s)", type->name, value);
     /* Such a value is right whatever sign the field turns out to have. */
     if (origin->member && is_narrow_bit_field(origin->member->field)) {
         place.kind = PLACE_SIGNED;
         place.type_name = "int32_t";
+        place.bytes = 4;
     }
     if (needs_cast || !type->name || strcmp(place.type_name, type->name) != 0)
         place.value = cast(binding, place.type_name, value);
@@ -215,7 +224,8 @@ static struct place_origin target_origin(struct binding *binding, const struct p
     return (struct place_origin){.type = origin->type->target,
                                  .sample = arena_format(binding->arena, "%s[0]", origin->sample),
                                  .enclosing = is_array ? origin : NULL,
-                                 .qualifiers = is_array ? origin->qualifiers : 0};
+                                 .qualifiers = is_array ? origin->qualifiers : 0,
+                                 .unnamed = origin->unnamed};
 }
 
 /* ---- Any object ---- */
@@ -306,7 +316,7 @@ static struct place_origin member_origin(struct binding *binding, const struct p
 {
     return (struct place_origin){
         binding, member->field->type, member_sample(binding, member), record,
-        member,  record->origin,      record->origin->qualifiers};
+        member,  record->origin,      record->origin->qualifiers,     record->origin->unnamed};
 }
 
 /* A count, flag or chooser, as the number that it is. */
@@ -315,7 +325,7 @@ static const struct place *helper_place(struct binding *binding, const struct pl
 {
     struct place_origin origin = member_origin(binding, record, helper);
 
-    assume_member(binding, helper);
+    assume_member(binding, helper, origin.unnamed);
     return keep(binding, scalar_place(binding, &origin, member_value(binding, record, helper)),
                 origin);
 }
@@ -336,7 +346,7 @@ static bool is_disputed_bit_field(const struct member *member)
     return false;
 }
 
-const char *member_problem(struct binding *binding, const struct member *member)
+const char *member_problem(struct binding *binding, const struct member *member, bool unnamed)
 {
     const struct member *helpers[] = {member->count, member->flag};
     const struct c_type *type = member->field->type;
@@ -348,7 +358,7 @@ const char *member_problem(struct binding *binding, const struct member *member)
     }
     if (member->field->is_bit_field && (type->kind < C_BOOL || type->kind > C_ENUM))
         return "it is a bit-field, but no integer";
-    if (!binding->in_box && is_disputed_bit_field(member))
+    if (!unnamed && is_disputed_bit_field(member))
         return "it is a bit-field whose type depends on an #if";
     /* A bit-field's enum needs no name, and could not be given one through the field. */
     if (member->field->is_bit_field && type->kind == C_ENUM && type->tagged->is_complete)
@@ -392,11 +402,11 @@ static const char *chosen_when(struct binding *binding, const struct place *reco
 const struct place *place_of_member(struct binding *binding, const struct place *record,
                                     const struct member *member)
 {
-    const char *problem = member_problem(binding, member);
+    const char *problem = member_problem(binding, member, record->origin->unnamed);
 
     if (problem)
         return unreadable(binding, member, problem);
-    assume_member(binding, member);
+    assume_member(binding, member, record->origin->unnamed);
 
     const struct place *place = place_of(binding, member_origin(binding, record, member),
                                          member_value(binding, record, member));
@@ -428,10 +438,10 @@ const struct place *place_field(struct binding *binding, const struct place *rec
         return NULL;
 
     const struct place_origin *origin = holder->origin;
-    struct slice identity =
-        slice_of(arena_format(binding->arena, "%zu %zu %zu %s %s", (size_t)(uintptr_t)member,
-                              (size_t)(uintptr_t)origin->member, (size_t)origin->qualifiers,
-                              holder->value, record->present ? record->present : ""));
+    struct slice identity = slice_of(arena_format(
+        binding->arena, "%zu %zu %zu %zu %s %s", (size_t)(uintptr_t)member,
+        (size_t)(uintptr_t)binding->guard + origin->unnamed, (size_t)(uintptr_t)origin->member,
+        (size_t)origin->qualifiers, holder->value, record->present ? record->present : ""));
     struct place *field = table_get(&binding->uses.fields, identity);
     if (!field) {
         field = only_if(binding, record->present, place_of_member(binding, holder, member));

@@ -37,11 +37,13 @@ struct place {
     const char *capacity;   /* a constant that `length` never exceeds, or NULL */
     const char *array_size; /* of text that ends at a NUL or else fills its array; otherwise NULL */
     const char *size;       /* of an integer or enum: a constant, at least its size in bytes */
+    unsigned bytes;         /* that size, if it is the same everywhere; else 0 */
     /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
      * through a pointer. Else NULL. It is valid in the generated header too. */
     const char *type_name;
     bool terminated;  /* text that is sure to end in NUL */
     bool is_bytes;    /* a list that is text too; see place_as_text */
+    bool is_fleeting; /* text from a function, which its next call may overwrite */
     bool may_be_list; /* a pointer field leads to it, and has no count */
     const char *problem;
     const struct place_origin *origin; /* private */
@@ -71,6 +73,45 @@ const struct place *place_item(struct binding *binding, const struct place *list
 /* The text of a list that `is_bytes`. Any other place gives itself. */
 const struct place *place_as_text(struct binding *binding, const struct place *place);
 
+/* Whether a list's items, and theirs, are all numbers, enums or text. */
+bool place_has_plain_items(const struct place *list);
+
+bool place_same_record(const struct place *first, const struct place *second);
+
+/* ---- The fields that a struct shows when it is printed whole or looped over ---- */
+
+struct field {
+    const char *name;
+    const char *guard_line;      /* the #if under which the C compiler has it, or NULL */
+    const char *condition;       /* a constant that is false if it turns out unreadable, or NULL */
+    bool is_certain;             /* it has neither */
+    const struct member *member; /* private */
+};
+
+struct fields {
+    const struct field *items;
+    size_t count, first_certain; /* the second is `count` if none is certain */
+    bool are_certain;
+};
+
+struct fields place_fields(struct binding *binding, const struct place *record);
+
+/* Between entering a field and leaving it, all that is asked for falls under its #if. The record
+ * is known to be present. */
+struct entered_field {
+    const struct place *place;
+    const struct c_guard *outer; /* private */
+};
+
+struct entered_field place_enter_field(struct binding *binding, const struct place *record,
+                                       const struct field *field);
+void place_leave_field(struct binding *binding, struct entered_field entered);
+
+/* Whether only the C compiler can tell if a record has a readable field of this name. */
+bool place_field_is_uncertain(struct binding *binding, const struct place *record, const char *key);
+
+/* ---- Enums and boxes ---- */
+
 /* The enumerator of this name, whatever its case, as a PLACE_ENUM. NULL if there is none. */
 const struct place *place_enumerator(struct binding *binding, const char *name);
 void place_offer_enumerators(const struct place *an_enum, struct suggestion *suggestion);
@@ -78,12 +119,16 @@ void place_offer_enumerators(const struct place *an_enum, struct suggestion *sug
 /* Whether both places are values of one enum. */
 bool place_same_enum(const struct place *first, const struct place *second);
 
-/* A `const char *` expression for the name of an enum's value, which is NULL if it has none. */
+/* The bytes in the longest name of an enum's values, and all those names in a row. */
+size_t place_longest_name(const struct place *an_enum);
+struct slice place_all_names(struct arena *arena, const struct place *an_enum);
+
+/* A PFY_NAME expression for an enum's value, which is NULL if it has none. */
 const char *place_enum_name(struct binding *binding, const struct place *an_enum);
 
 /* A pfy_value expression for a place, nil included. An enum gives its name or else its number, and
  * lists and records give lazy values that read the data where it is. */
-const char *place_box(struct binding *binding, const struct place *place);
+const char *place_box(struct arena *arena, const struct place *place);
 
 /* A `const T *` expression for a record, or NULL if it is nil. */
 const char *place_address(struct binding *binding, const struct place *record);

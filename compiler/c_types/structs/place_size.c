@@ -130,8 +130,9 @@ struct amount *count_of_all_items(struct sizer *sizer, const struct place *list)
 static struct amount *size_of_member(struct sizer *sizer, const struct place *record,
                                      const struct member *member, const struct escaper *escaper)
 {
-    struct amount *size =
-        size_of_part(sizer, place_of_member(sizer->binding, record, member), escaper);
+    struct amount *size = size_of_part(
+        sizer, place_of_member(sizer->binding, as_unnamed(sizer->binding, record), member),
+        escaper);
     bool is_optional = member->field->guard != member->record->tagged->guard;
     bool is_plain = !member->field->type->depth && member->field->type->kind != C_RECORD;
 
@@ -146,7 +147,7 @@ struct amount *size_of_any_field(struct sizer *sizer, const struct place *record
 
     for (size_t i = 0; most && i < fields->tagged->member_count; i++) {
         const struct member *member = &fields->members[i];
-        if (box_lists(sizer->binding, record, member))
+        if (is_listed(sizer->binding, record, member))
             most = amount_cover(most, key ? size_of_name(sizer, member->field->name, escaper)
                                           : size_of_member(sizer, record, member, escaper));
     }
@@ -161,7 +162,7 @@ static struct amount *size_of_object(struct sizer *sizer, const struct place *re
 
     for (size_t i = 0; sum && i < fields->tagged->member_count; i++) {
         const struct member *member = &fields->members[i];
-        if (!box_lists(sizer->binding, record, member))
+        if (!is_listed(sizer->binding, record, member))
             continue;
         sum = amount_add(amount_plus(sum, strlen(":,")),
                          size_of_name(sizer, member->field->name, escaper));

@@ -176,6 +176,19 @@ static void add_aggregate(struct emitter *emitter, struct arguments *arguments,
                             place ? if_present(emitter, place, place->length, "0") : "0"));
 }
 
+/* The checker has not seen a loose operand's type, so the runtime converts it unless it fits. */
+static struct operand fit_to(struct emitter *emitter, const struct parameter *parameter,
+                             struct operand operand)
+{
+    enum place_kind kind = operand.place ? operand.place->kind : PLACE_VALUE;
+    bool wants_number = parameter->kind <= PARAMETER_ENUM;
+    bool fits = wants_number ? kind == PLACE_SIGNED || kind == PLACE_UNSIGNED : kind == PLACE_TEXT;
+
+    if (!operand.loose || operand.value || fits)
+        return operand;
+    return (struct operand){.value = pointer_to(emitter, operand)};
+}
+
 static void add_parameter(struct emitter *emitter, struct arguments *arguments,
                           const struct parameter *parameter, struct operand operand)
 {
@@ -227,7 +240,8 @@ struct c_call prepare_c_call(struct emitter *emitter, const struct call *call)
         add_argument(arguments, "out");
     for (const struct expr *arg = call->args; arg; arg = arg->next) {
         arguments->tracks_trust = may_hand_back(emitter, function, arg);
-        add_parameter(emitter, arguments, parameter++, hold(emitter, emit_value(emitter, arg)));
+        struct operand operand = fit_to(emitter, parameter, emit_value(emitter, arg));
+        add_parameter(emitter, arguments, parameter++, hold(emitter, operand));
     }
 
     struct c_call prepared = {
@@ -283,8 +297,11 @@ static const struct place *keep_result(struct emitter *emitter, const struct c_f
 
     const struct place *result = place_result(emitter->binding, function, variable);
     /* Text in a static buffer is moved to scratch memory if it has to wait for another read. */
-    emitter->needs_scratch |= result->kind == PLACE_TEXT && !result->capacity;
-    return place_present_if(emitter->arena, result, c_and(emitter->arena, guard, result->present));
+    struct place *kept =
+        place_present_if(emitter->arena, result, c_and(emitter->arena, guard, result->present));
+    kept->is_fleeting = result->kind == PLACE_TEXT && !result->capacity;
+    emitter->needs_scratch |= kept->is_fleeting;
+    return kept;
 }
 
 struct operand finish_c_call(struct emitter *emitter, const struct c_function *function,
@@ -300,7 +317,7 @@ struct operand finish_c_call(struct emitter *emitter, const struct c_function *f
         const struct place *result = keep_result(emitter, function, prepared);
         if (!prepared.trusted && result->kind != PLACE_VALUE)
             return (struct operand){.place = result};
-        value = declare(&emitter->code, "pfy_value", "value", place_box(emitter->binding, result));
+        value = declare(&emitter->code, "pfy_value", "value", place_box(emitter->arena, result));
         add_line(&emitter->code, "pfy_accept(out, &%s);", value);
     }
     if (prepared.trusted)

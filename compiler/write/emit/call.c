@@ -1,6 +1,6 @@
 /* Calls of built-ins and of the functions in a context. */
 #include "tree/build.h"
-#include "write/emit/emitter.h"
+#include "write/emit/typed/typed.h"
 
 /* Gives the array's name. */
 static const char *emit_arguments(struct emitter *emitter, const struct call *call)
@@ -12,10 +12,7 @@ static const char *emit_arguments(struct emitter *emitter, const struct call *ca
         declare_local_array(&emitter->code, "pfy_value", "args", expr_count(call->args));
     size_t index = 0;
     for (const struct expr *arg = call->args; arg; arg = arg->next) {
-        struct operand operand = emit_value(emitter, arg);
-        if (!call->native || !call->native->takes_lists)
-            operand = prefer_text(emitter, operand);
-        const char *value = boxed(emitter, operand);
+        const char *value = boxed(emitter, prefer_text(emitter, emit_value(emitter, arg)));
         add_line(&emitter->code, "%s[%zu] = %s;", args, index++, value);
     }
     emitter->function->operations += index;
@@ -36,16 +33,29 @@ static const char *keep_callee(struct emitter *emitter, const char *pointer)
     return hold(emitter, (struct operand){.value = pointer}).value;
 }
 
-const char *emit_native_call(struct emitter *emitter, const struct call *call)
+const char *emit_function_or_builtin(struct emitter *emitter, const struct call *call)
 {
-    const char *function = native_constant(emitter, call->native);
+    const char *builtin = native_constant(emitter, call->native);
 
-    emitter->statement->can_fail = true;
-    if (call->callee)
-        function = keep_callee(emitter, C_TEXT(emitter, "pfy_function_or(%s, %s)",
-                                               emit_callee(emitter, call), function));
-    const char *args = emit_arguments(emitter, call);
-    return C_TEXT(emitter, "%s, %s, %zu", function, args, expr_count(call->args));
+    return keep_callee(
+        emitter, C_TEXT(emitter, "pfy_function_or(%s, %s)", emit_callee(emitter, call), builtin));
+}
+
+static struct operand emit_builtin_call(struct emitter *emitter, const struct call *call)
+{
+    struct builtin_call begun = begin_builtin_call(emitter, call, false);
+    struct operand typed;
+
+    if (typed_result(emitter, &begun, &typed)) {
+        typed.loose = true;
+        return typed;
+    }
+
+    const char *arguments = general_arguments(emitter, &begun);
+    const char *result = declare(&emitter->code, "pfy_value", "value", NULL);
+    emitter->statement->keeps_scratch = true;
+    add_line(&emitter->code, "pfy_invoke(out, %s, &%s);", arguments, result);
+    return held_value(emitter, result);
 }
 
 /* The result takes the callee's place. */
@@ -80,13 +90,9 @@ struct operand emit_call(struct emitter *emitter, const struct expr *expr)
     emitter->function->operations++;
     if (call->c_function)
         return finish_c_call(emitter, call->c_function, prepare_c_call(emitter, call));
+    if (call->native)
+        return emit_builtin_call(emitter, call);
 
     emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
-    if (!call->native)
-        return emit_user_call(emitter, call);
-
-    const char *arguments = emit_native_call(emitter, call);
-    const char *result = declare(&emitter->code, "pfy_value", "value", NULL);
-    add_line(&emitter->code, "pfy_invoke(out, %s, &%s);", arguments, result);
-    return held_value(emitter, result);
+    return emit_user_call(emitter, call);
 }

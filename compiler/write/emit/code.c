@@ -92,6 +92,29 @@ void open_else(struct code *code)
     enter_block(code);
 }
 
+bool open_branch(struct code *code, struct chain *chain, const char *condition)
+{
+    if (chain->is_decided || c_is_false(condition))
+        return false;
+    chain->is_decided = c_is_true(condition);
+    if (chain->is_open) {
+        close_block(code, chain->is_decided
+                              ? "} else {"
+                              : arena_format(code->arena, "} else if (%s) {", condition));
+        enter_block(code);
+    } else if (!chain->is_decided) {
+        open_if(code, condition);
+        chain->is_open = true;
+    }
+    return true;
+}
+
+void close_chain(struct code *code, const struct chain *chain)
+{
+    if (chain->is_open)
+        close_block(code, "}");
+}
+
 const char *declaration_of(struct arena *arena, const char *type, const char *name)
 {
     return arena_format(arena, "%s%s%s", type, type[strlen(type) - 1] == '*' ? "" : " ", name);
@@ -235,7 +258,7 @@ void join_lines(struct buffer *out, const struct line *first)
         if (!text)
             continue;
         depth -= text[0] == '}';
-        if (*text)
+        if (*text && *text != '#')
             indent(out, depth - (strncmp(text, "case ", 5) == 0));
         for (const char *end; (end = strchr(text, '\n')) != NULL; text = end + 1) {
             buffer_add(out, text, (size_t)(end + 1 - text));

@@ -44,6 +44,16 @@ void close_block(struct code *code, const char *closing);
 void open_if(struct code *code, const char *condition);
 void open_else(struct code *code);
 
+/* An `if` with any number of `else if`s. Start one as all zeros. */
+struct chain {
+    bool is_open, is_decided;
+};
+
+/* Starts a branch; NULL is a condition that always holds. Gives false, and adds nothing, for one
+ * that can never be taken. A first branch that is sure to be taken gets no braces. */
+bool open_branch(struct code *code, struct chain *chain, const char *condition);
+void close_chain(struct code *code, const struct chain *chain);
+
 /* The bookkeeping of a block alone, for callers that write its braces themselves. */
 void enter_block(struct code *code);
 void leave_block(struct code *code);

@@ -136,6 +136,9 @@ static const char *compare_scalar(struct emitter *emitter, const struct place *p
 static const char *compare_statically(struct emitter *emitter, struct operand left,
                                       enum comparison comparison, struct operand right)
 {
+    if (left.literal && right.literal)
+        return pfy_compare(left.literal, comparison_outcomes(comparison), right.literal) ? "true"
+                                                                                         : "false";
     if (left.literal && right.place)
         return compare_statically(emitter, right, mirrored(comparison), left);
     if (!left.place || right.value)

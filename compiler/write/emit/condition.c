@@ -19,6 +19,15 @@ static const char *emit_chain(struct emitter *emitter, const struct expr *expr)
 
     buffer_add_text(&chain, first);
     for (const struct expr *operand = expr->operands->next; operand; operand = operand->next) {
+        /* A constant either decides, or can be left out. */
+        if ((all ? c_is_false : c_is_true)(buffer_text(&chain)))
+            break;
+        if ((all ? c_is_true : c_is_false)(buffer_text(&chain))) {
+            chain.len = 0;
+            buffer_add_text(&chain, as_operand(emitter->arena, emit_condition(emitter, operand)));
+            continue;
+        }
+
         struct line *declaration = add_placeholder(code);
         struct line *assignment = add_placeholder(code);
         struct line *guard = add_placeholder(code);

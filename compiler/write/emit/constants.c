@@ -18,9 +18,10 @@ static const char *define(struct emitter *emitter, const char *type, const char 
 
     if (!*name) {
         *name = C_TEXT(emitter, "%s_%s_%zu", emitter->options->name, hint, ++emitter->name_count);
-        struct line definition = {
-            C_TEXT(emitter, "static const %s %s%s = %s;", type, (char *)*name, extent, value),
-            NULL};
+        struct line definition = {C_TEXT(emitter, "%sstatic const %s %s%s = %s;",
+                                         emitter->guard ? "PFY_MAYBE_UNUSED " : "", type,
+                                         (char *)*name, extent, value),
+                                  NULL};
         join_lines(&emitter->definitions, &definition);
     }
     return *name;
@@ -31,11 +32,17 @@ const char *constant(struct emitter *emitter, const char *type, const char *hint
     return define(emitter, type, hint, "", value);
 }
 
+const char *array_constant(struct emitter *emitter, const char *type, const char *hint,
+                           const char *value)
+{
+    return define(emitter, type, hint, "[]", value);
+}
+
 const char *string_constant(struct emitter *emitter, struct slice text)
 {
     if (text.len <= LONGEST_LITERAL)
         return c_string(emitter->arena, text);
-    return define(emitter, "char", "string", "[]", c_characters(emitter->arena, text));
+    return array_constant(emitter, "char", "string", c_characters(emitter->arena, text));
 }
 
 static const char *real_constant(struct emitter *emitter, double number)

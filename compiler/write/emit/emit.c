@@ -183,10 +183,14 @@ static struct slice source_file(struct emitter *emitter)
     if (emitter->key_tables.len)
         buffer_format(&out, "\n#if PFY_FAST\n%s#endif\n", emitter->key_tables.data);
 
+    if (emitter->reads_unnamed_fields)
+        buffer_add_text(&out, "\nPFY_ALLOW_DEPRECATED\n");
     for (const struct c_part *part = emitter->parts; part; part = part->next) {
         buffer_add_char(&out, '\n');
         join_lines(&out, part->first);
     }
+    if (emitter->reads_unnamed_fields)
+        buffer_add_text(&out, "\nPFY_END_DEPRECATED\n");
     if (options->pull)
         add_pull_definitions(emitter, &out);
     return buffer_slice(&out);
@@ -205,7 +209,6 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
                  .pools = {.arena = arena},
                  .name_counts = {.arena = arena}},
         .variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *emitter.variables),
-        .texts = {.arena = arena},
         .constants = {.arena = arena},
         .definitions = {.arena = arena},
         .key_tables = {.arena = arena}};
@@ -215,10 +218,12 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
     if (emitter.binding && emitter.options->pull)
         check_pull_names(compilation, emitter.binding);
     emitter.next_part = &emitter.parts;
+    emitter.next_text = &emitter.texts;
     visit_list(&uses, &body);
     emit_render_function(&emitter);
     if (emitter.options->pull)
         emit_resume_function(&emitter);
+    finish_texts(&emitter);
 
     const char *max_size = tree->binding ? max_size_expression(compilation, tree) : NULL;
     return (struct generated){source_file(&emitter), header_file(&emitter, max_size)};

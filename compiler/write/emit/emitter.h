@@ -11,6 +11,9 @@ struct operand {
     const pfy_value *literal;
     const struct place *place;
     bool trusted; /* a place that is printed unescaped */
+    /* The checker knew nothing of its type, so it must behave as its box would. That is so for a
+     * built-in's result, and for a field in a loop over a struct. */
+    bool loose;
 
     /* A `const pfy_value *`. Unless it is held, the expression may do lookups and use the shared
      * `slot`, so it must be used exactly once, before anything else is evaluated. */
@@ -23,10 +26,16 @@ struct operand {
     bool indexed; /* they name an index, and not a guess */
 };
 
+/* A turn of a loop over a struct's fields, each of which has code of its own. */
+struct fixed_turn {
+    size_t index, count; /* both 0 in any other loop */
+};
+
 /* What the emitter knows about one of the tree's variables. */
 struct emitted_variable {
     struct operand operand;
     const char *index, *count; /* of a loop, for its item */
+    struct fixed_turn turn;
     bool is_read, needs_index, needs_count;
     struct key_order *keys;
     struct line *scope; /* follows each change of its value */
@@ -52,11 +61,17 @@ struct function {
     size_t operations;
     unsigned steps;             /* the points at which it can resume */
     bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
-    struct text_use *last_text; /* a put that an integer may still join */
+    struct text_use *last_text; /* a write that more text or an integer may still join */
     struct line *last_key;      /* a put that a text may still join */
     const char *key_arguments, *joined_key_call;
     struct key_index *last_index;
     size_t index_count;
+};
+
+/* An #if that the code being written stands under. */
+struct guard {
+    const char *line;
+    const struct guard *outer;
 };
 
 struct emitter {
@@ -70,11 +85,14 @@ struct emitter {
     struct statement *statement;
     struct emitted_variable *variables; /* by id */
     size_t statement_depth, loop_depth, captures_open;
-    size_t expression_count;
+    const struct guard *guard;
+    size_t expression_count, spelled_out;
+    bool reads_unnamed_fields;
     size_t inlined_operations[2]; /* so far, outside loops and inside them */
 
     /* At file scope. */
-    struct table texts, constants;
+    struct text_use *texts, **next_text;
+    struct table constants;
     struct buffer definitions, key_tables;
     struct c_part *parts, **next_part;
     size_t name_count;
@@ -92,6 +110,9 @@ struct emitter {
 /* The name of a `static const` with this initialiser, defined once. */
 const char *constant(struct emitter *emitter, const char *type, const char *hint,
                      const char *value);
+
+const char *array_constant(struct emitter *emitter, const char *type, const char *hint,
+                           const char *value);
 
 /* An expression for a terminated array of any length. */
 const char *string_constant(struct emitter *emitter, struct slice text);
@@ -124,6 +145,20 @@ const char *escaping_call(struct emitter *emitter, const struct escaper *escaper
 /* Ends a call with a text that fits in one string literal. */
 struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
 
+/* Makes one call of the text that was just written and an integer. False if it cannot. */
+bool join_integer(struct emitter *emitter, bool is_signed, const char *value, const char *size);
+
+/* Fills in the texts of all calls, once it is known which of them repeat. */
+void finish_texts(struct emitter *emitter);
+
+/* While a layer takes the output, nothing pauses and puts have no use. */
+struct suspension {
+    bool pausable, inlined;
+};
+
+struct suspension suspend(struct emitter *emitter);
+void resume(struct emitter *emitter, struct suspension suspension);
+
 /* Makes a call that writes, and has no put. */
 void emit_ordinary(struct emitter *emitter, const char *call);
 void emit_pause(struct emitter *emitter);
@@ -148,6 +183,7 @@ void declare_indexes(struct emitter *emitter, struct line *top);
 struct operand operand_of_place(struct emitter *emitter, const struct place *place);
 struct operand held_value(struct emitter *emitter, const char *variable);
 struct operand nil_operand(void);
+struct operand loose_operand(struct emitter *emitter, const struct place *place);
 
 /* Makes an operand fit to be used often, and later. */
 struct operand hold(struct emitter *emitter, struct operand operand);
@@ -169,8 +205,11 @@ const char *emit_condition(struct emitter *emitter, const struct expr *expr);
 const char *emit_comparison(struct emitter *emitter, const struct expr *expr);
 struct operand emit_call(struct emitter *emitter, const struct expr *expr);
 
-/* "function, args, count", for a call that is sure to reach a function. */
-const char *emit_native_call(struct emitter *emitter, const struct call *call);
+/* Whether it is a path that leads to a place with no lookups and no calls. */
+bool is_field_path(struct emitter *emitter, const struct expr *expr);
+
+/* The user's function of a built-in's name if there is one, or else the built-in. */
+const char *emit_function_or_builtin(struct emitter *emitter, const struct call *call);
 
 /* What is written between these two becomes a string. */
 const char *begin_capture(struct emitter *emitter);
@@ -197,13 +236,62 @@ void emit_statement(struct emitter *emitter, const struct node *node);
 void emit_print(struct emitter *emitter, const struct print *print);
 void emit_loop(struct emitter *emitter, const struct loop *loop);
 
+/* Prints through the runtime's general code, and for nil writes `if_nil` unless that is NULL. */
+void emit_any_value(struct emitter *emitter, struct operand operand, const struct escaper *escaper,
+                    const char *if_nil);
+
+/* A loop over a list, whose body is written between the two calls. */
+struct array_loop {
+    struct place list;
+    const struct place *item;
+    const char *index, *count;
+    bool only_prints_item; /* set this if it is so, and integers may go in runs */
+    bool starts_inlining;
+};
+
+struct array_loop begin_array_loop(struct emitter *emitter, const struct place *list,
+                                   struct slice before);
+void end_array_loop(struct emitter *emitter, const struct array_loop *loop, struct slice between,
+                    struct slice after);
+
+/* ---- scalars.c, whole.c ---- */
+
 /* Writes a value that is present, and is no list or record. */
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper);
+
+/* The same for a place of any kind. */
+void emit_present(struct emitter *emitter, const struct place *place,
+                  const struct escaper *escaper);
+
+/* One that links no code for lists and maps. */
+const struct escaper *escaper_for_scalars(struct emitter *emitter, const struct escaper *escaper);
+
+/* ---- fields.c ---- */
+
+struct field_walk {
+    struct fields fields;
+    void (*visit)(struct emitter *emitter, const struct field_walk *walk, size_t index,
+                  const struct place *place);
+    const void *user;
+};
+
+/* Whether there is still room for code of about so many operations, which is then taken. */
+bool may_spell_out(struct emitter *emitter, size_t cost);
+void emit_fields(struct emitter *emitter, const struct place *record,
+                 const struct field_walk *walk);
+
+/* Gives false, and writes nothing, if the struct must be walked through its box. */
+bool emit_loop_over_fields(struct emitter *emitter, const struct loop *loop,
+                           const struct place *record);
 
 /* ---- function.c ---- */
 
 bool function_is_full(const struct emitter *emitter);
 bool may_inline(const struct emitter *emitter);
+
+/* What is written between these two becomes a function of its own, and a call of that. */
+struct draft *begin_part(struct emitter *emitter);
+void end_part(struct emitter *emitter, struct draft *draft);
 
 /* Emits as much of a list as fits into a function of its own, calls that, and gives the rest. */
 const struct node *emit_part(struct emitter *emitter, const struct node *list);

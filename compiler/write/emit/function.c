@@ -40,13 +40,9 @@ const char *data_parameter(const struct emitter *emitter)
 void emit_begin(struct emitter *emitter, const char *context)
 {
     static const char *const names[] = {"ANY_CASE", "COMMA", "SPACE", "PYTHON", "BARE_WHOLE"};
-    struct buffer style = {.arena = emitter->arena};
 
-    for (size_t bit = 0; bit < COUNT_OF(names); bit++) {
-        if (emitter->tree->style & 1U << bit)
-            buffer_format(&style, "%sPFY_STYLE_%s", style.len ? " | " : "", names[bit]);
-    }
-    add_line(&emitter->code, "pfy_begin(out, %s, %s);", context, style.len ? style.data : "0");
+    add_line(&emitter->code, "pfy_begin(out, %s, %s);", context,
+             c_flags(emitter->arena, "PFY_STYLE_", names, emitter->tree->style));
 }
 
 /* A function whose body is being written. What stands before the body depends on what it uses. */
@@ -99,6 +95,12 @@ static void end_function(struct emitter *emitter, struct draft *draft, const cha
         draft->gap->text = "";
 
     part->first = draft->signature;
+    for (const struct guard *guard = emitter->guard; guard; guard = guard->outer) {
+        struct line *opening = ARENA_NEW(emitter->arena, struct line);
+        *opening = (struct line){guard->line, part->first};
+        part->first = opening;
+        add_line(&emitter->code, "#endif");
+    }
     *emitter->next_part = part;
     emitter->next_part = &part->next;
     emitter->function = draft->caller;
@@ -164,32 +166,44 @@ static void call_resumable(struct emitter *emitter, const char *name)
     close_block(code, "}");
 }
 
+struct draft *begin_part(struct emitter *emitter)
+{
+    struct draft *draft = ARENA_NEW(emitter->arena, struct draft);
+
+    begin_function(emitter, draft);
+    return draft;
+}
+
+void end_part(struct emitter *emitter, struct draft *draft)
+{
+    const char *name =
+        C_TEXT(emitter, "%s_part_%zu", emitter->options->name, ++emitter->name_count);
+    const char *head = C_TEXT(emitter, "PFY_NOINLINE static void %s", name);
+
+    if (emitter->code.pausable) {
+        end_resumable(emitter, draft, head);
+        call_resumable(emitter, name);
+    } else {
+        const char *arguments = end_plain_part(emitter, draft, head);
+        emit_ordinary(emitter, C_TEXT(emitter, "%s(out%s)", name, arguments));
+    }
+}
+
 const struct node *emit_part(struct emitter *emitter, const struct node *list)
 {
-    struct draft draft;
+    struct draft *draft = begin_part(emitter);
 
-    begin_function(emitter, &draft);
     do {
         emit_statement(emitter, list);
         list = list->next;
     } while (list && !function_is_full(emitter));
-
-    const char *name =
-        C_TEXT(emitter, "%s_part_%zu", emitter->options->name, ++emitter->name_count);
-    const char *head = C_TEXT(emitter, "PFY_NOINLINE static void %s", name);
-    if (emitter->code.pausable) {
-        end_resumable(emitter, &draft, head);
-        call_resumable(emitter, name);
-    } else {
-        const char *arguments = end_plain_part(emitter, &draft, head);
-        emit_ordinary(emitter, C_TEXT(emitter, "%s(out%s)", name, arguments));
-    }
+    end_part(emitter, draft);
     return list;
 }
 
 static void begin_entry_point(struct emitter *emitter, struct draft *draft)
 {
-    emitter->inlined_operations[0] = emitter->inlined_operations[1] = 0;
+    emitter->inlined_operations[0] = emitter->inlined_operations[1] = emitter->spelled_out = 0;
     emitter->variables[0].operand =
         emitter->binding ? (struct operand){.place = place_root(emitter->binding, "data")}
                          : (struct operand){.value = "context", .held = true, .unresolved = true};

@@ -16,69 +16,142 @@ static const struct path *only_printed_path(const struct emitter *emitter, const
     return is_of_item ? &value->path : NULL;
 }
 
-/* The start of a run's call for an array, or NULL if its turns do not each print one integer. */
-static const char *array_run(struct emitter *emitter, const struct loop *loop,
-                             const struct place *list)
+/* The start of a run's call, or NULL if the path from each item does not lead to an integer. */
+static const char *array_run(struct emitter *emitter, const struct array_loop *loop,
+                             const struct path *path)
 {
-    const struct emitted_variable *item = &emitter->variables[loop->item->id];
-    const struct path *path = only_printed_path(emitter, loop);
-    const struct place *number = path ? place_item(emitter->binding, list, "turn_") : NULL;
+    const struct place *number = place_item(emitter->binding, &loop->list, "turn_");
 
     for (size_t i = 0; number && i < path->step_count; i++)
         number = place_step(emitter->arena, emitter->binding, number, &path->steps[i]);
     if (!number || number->present ||
         (number->kind != PLACE_SIGNED && number->kind != PLACE_UNSIGNED))
         return NULL;
-    return C_TEXT(emitter, "PFY_PUT_RUN(out, &at, %s, %s, turn_, %s", item->index, item->count,
+    return C_TEXT(emitter, "PFY_PUT_RUN(out, &at, %s, %s, turn_, %s", loop->index, loop->count,
                   number->value);
 }
 
-/* `finished` moves to the next item, and is true if there is none. `run` may be NULL. */
-static void emit_turns(struct emitter *emitter, const struct loop *loop, const char *finished,
-                       const char *counter, const char *run)
+/* Where a large template inlines nothing else, its loops still deserve it. */
+static bool enter_loop(struct emitter *emitter)
+{
+    emitter->loop_depth++;
+    emitter->function->operations++;
+    if (emitter->function->inlined || !may_inline(emitter))
+        return false;
+    emitter->function->inlined = true;
+    take_back_cursor(emitter);
+    return true;
+}
+
+static void leave_loop(struct emitter *emitter, bool started_inlining)
+{
+    emitter->loop_depth--;
+    if (started_inlining) {
+        hand_over_cursor(emitter);
+        emitter->function->inlined = false;
+    }
+}
+
+static void begin_turns(struct emitter *emitter, struct slice before)
+{
+    emit_text(emitter, before);
+    open_block(&emitter->code, "for (;;)");
+}
+
+/* `finished` moves to the next item, and is true if there is none. `counter` and `run` may be NULL.
+ */
+static void end_turns(struct emitter *emitter, const char *finished, const char *counter,
+                      const char *run, struct slice between, struct slice after)
 {
     struct code *code = &emitter->code;
 
-    emit_text(emitter, loop->before);
-    open_block(code, "for (;;)");
+    add_line(code, "if (%s)\nbreak;", finished);
+    if (counter)
+        add_line(code, "%s++;", counter);
+    if (run && emitter->function->inlined && between.len <= PFY_INLINE_TEXT)
+        emit_call_with_text(emitter, run, between);
+    emit_text(emitter, between);
+    close_block(code, "}");
+    emit_text(emitter, after);
+}
+
+static void emit_turns(struct emitter *emitter, const struct loop *loop, const char *finished,
+                       const char *counter, const char *run)
+{
+    begin_turns(emitter, loop->before);
     begin_scope(emitter, loop->item);
     emit_list(emitter, loop->body);
     /* After an error writes do nothing, so the tightest loops can do without this test. */
-    if (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) && !code->pausable)
+    if (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) &&
+        !emitter->code.pausable)
         finished =
             emitter->function->inlined
                 ? C_TEXT(emitter, "%s || pfy_stopped(out, at, %zu)", finished, loop->between.len)
                 : C_TEXT(emitter, "%s || !pfy_running(out)", finished);
-    add_line(code, "if (%s)\nbreak;", finished);
-    if (counter)
-        add_line(code, "%s++;", counter);
-    if (run && emitter->function->inlined)
-        emit_call_with_text(emitter, run, loop->between);
-    emit_text(emitter, loop->between);
-    close_block(code, "}");
-    emit_text(emitter, loop->after);
+    end_turns(emitter, finished, counter, run, loop->between, loop->after);
 }
 
 /* The count and the pointer are copied, because each byte written might change them for all that
- * the C compiler knows. */
-static void emit_array_loop(struct emitter *emitter, const struct loop *loop, struct place list)
+ * the C compiler knows. A pointer's type may be unknown outside the #if that it stands under. */
+static struct array_loop open_array(struct emitter *emitter, const struct place *list, bool is_read)
 {
     struct code *code = &emitter->code;
-    struct emitted_variable *item = &emitter->variables[loop->item->id];
+    struct array_loop loop = {.list = *list};
 
-    item->count = declare(code, "size_t", "count",
-                          list.present ? C_TEXT(emitter, "%s ? %s : 0", list.present, list.length)
-                                       : list.length);
-    open_if(code, C_TEXT(emitter, "%s != 0", item->count));
-    if (list.type_name && item->is_read)
-        list.value = declare(code, list.type_name, "items", list.value);
-    item->index = declare(code, "size_t", "index", "0");
-    item->operand = operand_of_place(emitter, place_item(emitter->binding, &list, item->index));
+    loop.count = declare(code, "size_t", "count",
+                         list->present ? C_TEXT(emitter, "%s ? %s : 0", list->present, list->length)
+                                       : list->length);
+    open_if(code, C_TEXT(emitter, "%s != 0", loop.count));
+    if (list->type_name && is_read && !(emitter->guard && code->pausable))
+        loop.list.value = declare(code, list->type_name, "items", list->value);
+    loop.index = declare(code, "size_t", "index", "0");
+    loop.item = place_item(emitter->binding, &loop.list, loop.index);
+    return loop;
+}
+
+static const char *next_index(struct emitter *emitter, const struct array_loop *loop)
+{
+    return C_TEXT(emitter, "++%s == %s", loop->index, loop->count);
+}
+
+struct array_loop begin_array_loop(struct emitter *emitter, const struct place *list,
+                                   struct slice before)
+{
+    bool starts_inlining = enter_loop(emitter);
+    struct array_loop loop =
+        open_array(emitter, place_present_if(emitter->arena, list, NULL), true);
+
+    loop.starts_inlining = starts_inlining;
+    begin_turns(emitter, before);
+    return loop;
+}
+
+void end_array_loop(struct emitter *emitter, const struct array_loop *loop, struct slice between,
+                    struct slice after)
+{
+    const char *run = loop->only_prints_item ? array_run(emitter, loop, &(struct path){0}) : NULL;
+
+    end_turns(emitter, next_index(emitter, loop), NULL, run, between, after);
+    close_block(&emitter->code, "}");
+    leave_loop(emitter, loop->starts_inlining);
+}
+
+static void emit_array_loop(struct emitter *emitter, const struct loop *loop, struct operand list)
+{
+    struct emitted_variable *item = &emitter->variables[loop->item->id];
+    struct array_loop array = open_array(emitter, list.place, item->is_read);
+    const struct path *printed = only_printed_path(emitter, loop);
+
+    item->count = array.count;
+    item->index = array.index;
+    item->operand = (list.loose ? loose_operand : operand_of_place)(emitter, array.item);
     if (loop->key)
         emitter->variables[loop->key->id].operand =
-            (struct operand){.place = place_computed(emitter->arena, PLACE_UNSIGNED, item->index)};
-    emit_turns(emitter, loop, C_TEXT(emitter, "++%s == %s", item->index, item->count), NULL,
-               array_run(emitter, loop, &list));
+            (struct operand){.place = place_computed(emitter->arena, PLACE_UNSIGNED, item->index),
+                             .loose = list.loose};
+    emit_turns(emitter, loop, next_index(emitter, &array), NULL,
+               printed && !(list.loose && printed->step_count) ? array_run(emitter, &array, printed)
+                                                               : NULL);
 }
 
 static void emit_walk(struct emitter *emitter, const struct loop *loop, struct operand collection)
@@ -120,31 +193,20 @@ static void emit_walk(struct emitter *emitter, const struct loop *loop, struct o
 
 void emit_loop(struct emitter *emitter, const struct loop *loop)
 {
-    struct function *function = emitter->function;
-
-    /* Where a large template inlines nothing else, its loops still deserve it. */
-    emitter->loop_depth++;
-    bool starts_inlining = !function->inlined && may_inline(emitter);
-    if (starts_inlining) {
-        function->inlined = true;
-        take_back_cursor(emitter);
-    }
-
+    bool starts_inlining = enter_loop(emitter);
     struct operand collection = emit_value(emitter, loop->collection);
-    function->operations++;
-    if (collection.place && collection.place->kind == PLACE_LIST)
-        emit_array_loop(emitter, loop, *collection.place);
-    else
-        emit_walk(emitter, loop, collection);
-    if (loop->otherwise) {
-        open_else(&emitter->code);
-        emit_list(emitter, loop->otherwise);
-    }
-    close_block(&emitter->code, "}");
+    enum place_kind kind = collection.place ? collection.place->kind : PLACE_VALUE;
 
-    emitter->loop_depth--;
-    if (starts_inlining) {
-        hand_over_cursor(emitter);
-        function->inlined = false;
+    if (kind != PLACE_RECORD || !emit_loop_over_fields(emitter, loop, collection.place)) {
+        if (kind == PLACE_LIST)
+            emit_array_loop(emitter, loop, collection);
+        else
+            emit_walk(emitter, loop, collection);
+        if (loop->otherwise) {
+            open_else(&emitter->code);
+            emit_list(emitter, loop->otherwise);
+        }
+        close_block(&emitter->code, "}");
     }
+    leave_loop(emitter, starts_inlining);
 }

@@ -14,8 +14,16 @@ struct operand operand_of_place(struct emitter *emitter, const struct place *pla
     if (place->kind != PLACE_VALUE)
         return (struct operand){.place = place};
 
-    const char *value = C_TEXT(emitter, "pfy_keep(%s, &slot)", place_box(emitter->binding, place));
+    const char *value = C_TEXT(emitter, "pfy_keep(%s, &slot)", place_box(emitter->arena, place));
     return (struct operand){.value = value, .unresolved = true};
+}
+
+struct operand loose_operand(struct emitter *emitter, const struct place *place)
+{
+    struct operand operand = prefer_text(emitter, operand_of_place(emitter, place));
+
+    operand.loose = true;
+    return operand;
 }
 
 struct operand held_value(struct emitter *emitter, const char *variable)
@@ -38,23 +46,13 @@ struct operand prefer_text(struct emitter *emitter, struct operand operand)
     return operand;
 }
 
-static const char *box_place(struct emitter *emitter, const struct place *place)
-{
-    if (place->origin)
-        return place_box(emitter->binding, place);
-
-    const char *box =
-        C_TEXT(emitter, "pfy_%s(%s)", place->kind == PLACE_BOOL ? "bool" : "uint", place->value);
-    return place->present ? C_TEXT(emitter, "(%s ? %s : pfy_nil())", place->present, box) : box;
-}
-
 const char *pointer_to(struct emitter *emitter, struct operand operand)
 {
     if (operand.literal)
         return literal_constant(emitter, operand.literal);
     if (operand.place) {
         const char *kept =
-            C_TEXT(emitter, "pfy_keep(%s, &slot)", box_place(emitter, operand.place));
+            C_TEXT(emitter, "pfy_keep(%s, &slot)", place_box(emitter->arena, operand.place));
         return operand.trusted ? C_TEXT(emitter, "pfy_trust(%s, &slot)", kept) : kept;
     }
     if (!operand.unresolved)
@@ -67,7 +65,7 @@ const char *pointer_to(struct emitter *emitter, struct operand operand)
 const char *boxed(struct emitter *emitter, struct operand operand)
 {
     if (operand.place && !operand.trusted)
-        return box_place(emitter, operand.place);
+        return place_box(emitter->arena, operand.place);
 
     const char *pointer = pointer_to(emitter, operand);
     return pointer[0] == '&' ? pointer + 1 : C_TEXT(emitter, "*%s", pointer);

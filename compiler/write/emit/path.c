@@ -99,6 +99,42 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
     return found;
 }
 
+/* Whether a step can be taken now, and is not left to a lookup. */
+static bool leads_on(struct emitter *emitter, struct operand from, const struct path *path,
+                     size_t step)
+{
+    if (!from.place || !from.loose)
+        return from.place != NULL;
+    return !path->required &&
+           (from.place->kind == PLACE_RECORD
+                ? !place_field_is_uncertain(emitter->binding, from.place, path->steps[step].key)
+                : from.place->kind != PLACE_ENUM);
+}
+
+static struct operand step_from(struct emitter *emitter, struct operand from,
+                                const struct step *step)
+{
+    /* In a box, a struct that is just text and a length has no fields. */
+    if (from.loose && from.place->kind != PLACE_RECORD && step->kind == STEP_KEY)
+        return nil_operand();
+
+    const struct place *next = place_step(emitter->arena, emitter->binding, from.place, step);
+    return from.loose ? loose_operand(emitter, next) : operand_of_place(emitter, next);
+}
+
+bool is_field_path(struct emitter *emitter, const struct expr *expr)
+{
+    const struct path *path = &expr->path;
+
+    if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND)
+        return false;
+
+    struct operand operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
+    for (size_t i = 0; i < path->step_count && operand.place && !operand.loose; i++)
+        operand = step_from(emitter, operand, &path->steps[i]);
+    return operand.place && !operand.loose;
+}
+
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)
 {
     const struct path *path = &expr->path;
@@ -108,10 +144,10 @@ struct operand emit_path(struct emitter *emitter, const struct expr *expr)
             : emitter->variables[path->variable ? path->variable->id : 0].operand;
     size_t done = 0;
 
-    for (; operand.place && done < path->step_count; done++)
-        operand = operand_of_place(emitter, place_step(emitter->arena, emitter->binding,
-                                                       operand.place, &path->steps[done]));
-    if (done == path->step_count)
+    for (; done < path->step_count && leads_on(emitter, operand, path, done); done++)
+        operand = step_from(emitter, operand, &path->steps[done]);
+    if (done == path->step_count ||
+        (operand.literal && pfy_is_nil(operand.literal) && !path->required))
         return operand;
     return look_up_steps(emitter, expr,
                          operand.value ? operand.value : pointer_to(emitter, operand), done);

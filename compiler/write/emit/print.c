@@ -3,8 +3,7 @@
 #include <string.h>
 
 #include "tree/build.h"
-#include "tree/fold.h"
-#include "write/emit/emitter.h"
+#include "write/emit/typed/typed.h"
 
 enum {
     MOST_NESTED_ALTERNATIVES = 6, /* more than this follow each other instead */
@@ -92,6 +91,16 @@ static void print_dynamic(struct emitter *emitter, const char *value, const stru
     print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
 }
 
+void emit_any_value(struct emitter *emitter, struct operand operand, const struct escaper *escaper,
+                    const char *if_nil)
+{
+    struct target target = {.escaper = escaper};
+
+    if (if_nil)
+        target.otherwise = node_text(emitter->arena, NO_SPAN, slice_of(if_nil));
+    print_dynamic(emitter, operand.value ? operand.value : pointer_to(emitter, operand), &target);
+}
+
 static bool keeps_plain_source(const struct emitter *emitter, const struct target *target)
 {
     const struct node *source = target->otherwise;
@@ -115,11 +124,6 @@ static void print_operand(struct emitter *emitter, struct operand operand,
         print_dynamic(emitter, operand.value, target);
         return;
     }
-    if (operand.place &&
-        (operand.place->kind == PLACE_LIST || operand.place->kind == PLACE_RECORD)) {
-        print_dynamic(emitter, pointer_to(emitter, operand), target);
-        return;
-    }
 
     const char *prints = target->passes_false ? predicate_of(emitter, IS_SET, operand)
                          : operand.place
@@ -132,7 +136,7 @@ static void print_operand(struct emitter *emitter, struct operand operand,
     if (!c_is_true(prints))
         open_if(&emitter->code, C_TEXT(emitter, "PFY_USUALLY(%s)", prints));
     if (operand.place)
-        emit_place(emitter, operand.place, operand.trusted ? NULL : target->escaper);
+        emit_present(emitter, operand.place, operand.trusted ? NULL : target->escaper);
     else
         emit_text(emitter, literal_text(emitter->arena, emitter->tree->style, target->escaper,
                                         operand.literal));
@@ -168,18 +172,76 @@ static void print_written(struct emitter *emitter, const struct c_function *func
         close_with_fallback(emitter, target);
 }
 
+static void print_chosen(struct emitter *emitter, struct plan *plan, const struct target *target)
+{
+    struct chain chain = {0};
+
+    read_subject(emitter, plan);
+    const char *choice = plan->choose(emitter, plan);
+    if (plan->count > 3) {
+        const char *variable = declare_local(&emitter->code, "unsigned", "form");
+        add_line(&emitter->code, "%s = %s;", variable, choice);
+        choice = variable;
+    }
+    for (size_t i = 1; i < plan->count; i++) {
+        open_branch(&emitter->code, &chain, choice_is(emitter, plan, choice, i));
+        print_operand(emitter, plan->args[i], target);
+    }
+    close_chain(&emitter->code, &chain);
+}
+
+static void print_typed(struct emitter *emitter, struct plan *plan, const struct target *target)
+{
+    if (plan->write) {
+        print_planned(emitter, plan, target->escaper);
+    } else if (plan->choose) {
+        print_chosen(emitter, plan, target);
+    } else {
+        read_subject(emitter, plan);
+        emit_place(emitter, plan->give(emitter, plan), target->escaper);
+    }
+}
+
+static void print_general(struct emitter *emitter, struct builtin_call *call,
+                          const struct target *target)
+{
+    const char *arguments = general_arguments(emitter, call);
+    struct target sure = {.escaper = target->escaper};
+
+    print_with(emitter,
+               C_TEXT(emitter, "%s, %s, %s",
+                      writing_call(emitter, "pfy_put_call", "pfy_print_call"),
+                      escaper_pointer(emitter, target->escaper), arguments),
+               is_never_nil(call) && !target->passes_false ? &sure : target);
+}
+
+static void print_builtin(struct emitter *emitter, const struct call *call,
+                          const struct target *target)
+{
+    struct builtin_call begun = begin_builtin_call(emitter, call, true);
+    struct chain chain = {0};
+
+    for (struct view *view = begun.views; view < begun.views + begun.view_count; view++) {
+        if ((view->kind == VIEW_NIL && !has_fallback(target)) ||
+            !open_branch(&emitter->code, &chain, view->condition))
+            continue;
+        if (view->kind == VIEW_TYPED)
+            print_typed(emitter, &view->plan, target);
+        else if (view->kind == VIEW_NIL)
+            fall_back(emitter, target);
+        else
+            print_general(emitter, &begun, target);
+    }
+    close_chain(&emitter->code, &chain);
+}
+
 static void print_call(struct emitter *emitter, const struct expr *expr,
                        const struct target *target)
 {
     const struct call *call = expr->call;
 
     if (call->native) {
-        const char *arguments = emit_native_call(emitter, call);
-        print_with(emitter,
-                   C_TEXT(emitter, "%s, %s, %s",
-                          writing_call(emitter, "pfy_put_call", "pfy_print_call"),
-                          escaper_pointer(emitter, target->escaper), arguments),
-                   target);
+        print_builtin(emitter, call, target);
     } else if (call->c_function && call->c_function->takes_writer) {
         struct c_call prepared = prepare_c_call(emitter, call);
         if (prepared.trusted || c_is_false(prepared.guard))
@@ -196,26 +258,29 @@ static void print_and(struct emitter *emitter, const struct expr *expr, const st
     struct operand left = hold(emitter, emit_value(emitter, expr->operands));
     bool may_be_false =
         !left.place || left.place->kind == PLACE_BOOL || left.place->kind == PLACE_SCALAR;
+    struct chain chain = {0};
 
-    open_if(&emitter->code, predicate_of(emitter, IS_SET, left));
-    print_expr(emitter, expr->operands->next, target);
-    if (target->passes_false || !may_be_false) {
-        close_with_fallback(emitter, target);
-        return;
+    if (open_branch(&emitter->code, &chain, predicate_of(emitter, IS_SET, left)))
+        print_expr(emitter, expr->operands->next, target);
+    if (may_be_false && !target->passes_false) {
+        if (open_branch(&emitter->code, &chain, NULL))
+            print_operand(emitter, left, target);
+    } else if (has_fallback(target) && open_branch(&emitter->code, &chain, NULL)) {
+        fall_back(emitter, target);
     }
-    open_else(&emitter->code);
-    print_operand(emitter, left, target);
-    close_block(&emitter->code, "}");
+    close_chain(&emitter->code, &chain);
 }
 
 static void print_choice(struct emitter *emitter, const struct expr *expr,
                          const struct target *target)
 {
-    open_if(&emitter->code, emit_condition(emitter, expr->operands));
-    print_expr(emitter, expr->operands->next, target);
-    open_else(&emitter->code);
-    print_expr(emitter, expr->operands->next->next, target);
-    close_block(&emitter->code, "}");
+    struct chain chain = {0};
+
+    if (open_branch(&emitter->code, &chain, emit_condition(emitter, expr->operands)))
+        print_expr(emitter, expr->operands->next, target);
+    if (open_branch(&emitter->code, &chain, NULL))
+        print_expr(emitter, expr->operands->next->next, target);
+    close_chain(&emitter->code, &chain);
 }
 
 static bool always_prints(const struct expr *expr)
@@ -281,6 +346,8 @@ static void print_expr(struct emitter *emitter, const struct expr *expr,
         emit_list(emitter, expr->body);
     else if (expr->kind == EXPR_CALL)
         print_call(emitter, expr, target);
+    else if (expr->kind == EXPR_PATH)
+        print_operand(emitter, emit_path(emitter, expr), target);
     else
         print_operand(emitter, emit_value(emitter, expr), target);
 }

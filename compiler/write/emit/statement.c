@@ -1,4 +1,6 @@
 /* Lists of statements, branches, and what surrounds each statement. */
+#include <string.h>
+
 #include "tree/build.h"
 #include "write/emit/emitter.h"
 
@@ -12,24 +14,29 @@ enum {
 static void emit_nested_branches(struct emitter *emitter, const struct branch *branch)
 {
     struct code *code = &emitter->code;
-    size_t open_elses = 0;
+    size_t open_blocks = 0;
 
-    open_if(code, emit_condition(emitter, branch->condition));
-    emit_list(emitter, branch->body);
-    for (branch = branch->next; branch; branch = branch->next) {
-        open_else(code);
-        struct line *joint = code->last;
+    for (; branch; branch = branch->next) {
+        struct line *joint = open_blocks ? code->last : NULL;
         const char *condition =
             branch->condition ? emit_condition(emitter, branch->condition) : NULL;
-        if (condition && lines_follow(joint)) {
-            open_if(code, condition);
-            open_elses++;
-        } else if (condition) {
+        if (c_is_true(condition)) {
+            emit_list(emitter, branch->body);
+            break;
+        }
+        if (c_is_false(condition))
+            continue;
+        if (joint && joint->text && strcmp(joint->text, "} else {") == 0 && !lines_follow(joint)) {
             joint->text = C_TEXT(emitter, "} else if (%s) {", condition);
+        } else {
+            open_if(code, condition);
+            open_blocks++;
         }
         emit_list(emitter, branch->body);
+        if (branch->next)
+            open_else(code);
     }
-    for (size_t i = 0; i <= open_elses; i++)
+    while (open_blocks--)
         close_block(code, "}");
 }
 
@@ -142,7 +149,7 @@ static void emit_wrapped(struct emitter *emitter, const struct node *node)
         outer->can_fail |= statement.can_fail;
     else if (statement.can_fail)
         label->text = C_TEXT(emitter, "pfy_site(out, %s);", site_constant(emitter, node->span));
-    else
+    else if (lines_follow(label))
         label->text = c_comment(emitter->arena, site_of(emitter, node->span));
 }
 

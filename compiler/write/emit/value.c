@@ -20,18 +20,10 @@ static struct operand emit_body(struct emitter *emitter, const struct expr *expr
     struct code *code = &emitter->code;
     const char *text = declare(code, "pfy_value", "text", NULL);
     const char *capture = begin_capture(emitter);
-    bool pausable = code->pausable;
-    bool inlined = emitter->function->inlined;
+    struct suspension suspension = suspend(emitter);
 
-    /* A capture never overflows, and takes no fast path. */
-    hand_over_cursor(emitter);
-    code->pausable = emitter->function->inlined = false;
-    emitter->captures_open++;
     emit_list(emitter, expr->body);
-    emitter->captures_open--;
-    code->pausable = pausable;
-    emitter->function->inlined = inlined;
-
+    resume(emitter, suspension);
     end_capture(emitter, capture, expr->kind == EXPR_BLOCK ? "PFY_MARK_BLOCK" : "PFY_MARK_DATA",
                 text);
     add_line(code, "pfy_site(out, %s);", site_constant(emitter, emitter->statement->span));
@@ -112,6 +104,19 @@ static const struct place *loop_property(struct emitter *emitter, const struct e
     return place_computed(emitter->arena, PLACE_UNSIGNED, item->count);
 }
 
+static struct operand fixed_property(struct emitter *emitter, const struct expr *expr)
+{
+    struct fixed_turn turn = emitter->variables[expr->loop.item->id].turn;
+    pfy_value *value = ARENA_NEW(emitter->arena, pfy_value);
+    enum loop_property property = expr->loop.property;
+
+    if (property == LOOP_FIRST || property == LOOP_LAST)
+        *value = pfy_bool(turn.index == (property == LOOP_FIRST ? 0 : turn.count - 1));
+    else
+        *value = pfy_uint(property == LOOP_INDEX ? turn.index + 1 : turn.count);
+    return (struct operand){.literal = value};
+}
+
 static struct operand emit_by_kind(struct emitter *emitter, const struct expr *expr)
 {
     const char *truth;
@@ -135,6 +140,8 @@ static struct operand emit_by_kind(struct emitter *emitter, const struct expr *e
     case EXPR_CONCAT:
         return emit_body(emitter, expr);
     case EXPR_LOOP:
+        if (emitter->variables[expr->loop.item->id].turn.count)
+            return fixed_property(emitter, expr);
         return (struct operand){.place = loop_property(emitter, expr)};
     case EXPR_ENUMERATOR:
         return (struct operand){.place = expr->enumerator};
@@ -148,6 +155,9 @@ struct operand emit_value(struct emitter *emitter, const struct expr *expr)
 {
     struct operand operand = emit_by_kind(emitter, expr);
 
+    /* In a box an enum is its name, in tests too. */
+    if (operand.loose && operand.place && operand.place->kind == PLACE_ENUM)
+        return (struct operand){.value = pointer_to(emitter, operand)};
     if (expr->wants_number && operand.place && operand.place->kind == PLACE_ENUM) {
         struct place *number = ARENA_NEW(emitter->arena, struct place);
         *number = *operand.place;

@@ -1,0 +1,135 @@
+/* Writes strings, numbers, bools and enums whose C types are known. */
+#include "analyse/escape/escapers.h"
+#include "tree/fold.h"
+#include "write/emit/emitter.h"
+
+enum {
+    LONGEST_NAME = 255 /* that a PFY_NAME can measure */
+};
+
+static const char *json_place(const pfy_escaper *escaper)
+{
+    if (escaper == &pfy_escape_json_string || escaper == &pfy_escape_json_value)
+        return escaper->open ? "PFY_JSON_VALUE" : "PFY_JSON_STRING";
+    if (escaper == &pfy_escape_script_string || escaper == &pfy_escape_script_value)
+        return escaper->open ? "PFY_SCRIPT_VALUE" : "PFY_SCRIPT_STRING";
+    return NULL;
+}
+
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
+                          const char *put_suffix, const char *ordinary)
+{
+    bool inlined = emitter->function->inlined;
+    bool is_html = inlined && escaper->runtime == &pfy_escape_html;
+    const char *place = inlined ? json_place(escaper->runtime) : NULL;
+    const char *kind = is_html ? "html" : place ? "json" : "escaped";
+    const char *call = writing_call(
+        emitter, inlined ? C_TEXT(emitter, "pfy_put_%s%s", kind, put_suffix) : NULL, ordinary);
+
+    if (is_html)
+        return call;
+    return C_TEXT(emitter, "%s, %s", call, place ? place : escaper_pointer(emitter, escaper));
+}
+
+static void emit_string(struct emitter *emitter, const char *text, const char *length,
+                        const struct escaper *escaper)
+{
+    const char *call = escaper ? escaping_call(emitter, escaper, "", "pfy_write_escaped")
+                               : writing_call(emitter, "pfy_put_string", "pfy_write");
+
+    add_line(&emitter->code, "%s, %s, %s);", call, text, length);
+}
+
+/* A put may read an array whole, and so find the text's end while it copies. */
+static void emit_chars(struct emitter *emitter, const struct place *place,
+                       const struct escaper *escaper)
+{
+    const char *call = escaper ? escaping_call(emitter, escaper, "_chars", NULL)
+                               : writing_call(emitter, "pfy_put_string_chars", NULL);
+
+    add_line(&emitter->code, "%s, %s, %s);", call, place->value, place->array_size);
+}
+
+static void emit_integer(struct emitter *emitter, bool is_signed, const char *value,
+                         const char *size)
+{
+    const char *call = is_signed ? writing_call(emitter, "pfy_put_signed", "pfy_write_signed")
+                                 : writing_call(emitter, "pfy_put_unsigned", "pfy_write_unsigned");
+
+    if (!join_integer(emitter, is_signed, value, size))
+        add_line(&emitter->code, "%s, %s, %s);", call, value, size);
+}
+
+static void emit_name(struct emitter *emitter, const struct place *an_enum, const char *name,
+                      const struct escaper *escaper)
+{
+    struct slice names = place_all_names(emitter->arena, an_enum);
+    bool is_measured = place_longest_name(an_enum) <= LONGEST_NAME;
+    bool is_plain = !escaper || (!escaper->runtime->open && !escaper->runtime->inspect &&
+                                 slice_equal(names, escaped_text(emitter->arena, escaper, names)));
+
+    if (is_measured && is_plain)
+        add_line(&emitter->code, "%s, %s);",
+                 writing_call(emitter, "pfy_put_name", "pfy_write_name"), name);
+    else
+        emit_string(emitter, name,
+                    C_TEXT(emitter, is_measured ? "pfy_name_length(%s)" : "pfy_strlen(%s)", name),
+                    escaper);
+}
+
+static void emit_enum(struct emitter *emitter, const struct place *place,
+                      const struct escaper *escaper)
+{
+    struct code *code = &emitter->code;
+    const char *name = declare_local(code, "const char *", "name");
+
+    add_line(code, "%s = %s;", name, place_enum_name(emitter->binding, place));
+    open_if(code, name);
+    emit_name(emitter, place, name, escaper);
+    open_else(code);
+    emit_integer(emitter, true, C_TEXT(emitter, "PFY_SIGNED(%s)", place->value), place->size);
+    close_block(code, "}");
+}
+
+const struct escaper *escaper_for_scalars(struct emitter *emitter, const struct escaper *escaper)
+{
+    if (!escaper || !escaper->runtime->write_json || !json_place(escaper->runtime))
+        return escaper;
+
+    struct escaper *twin = ARENA_NEW(emitter->arena, struct escaper);
+    *twin = *escaper;
+    twin->c_name = escaper->runtime == &pfy_escape_json_value ? "pfy_escape_json_scalar"
+                                                              : "pfy_escape_script_scalar";
+    return twin;
+}
+
+void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
+{
+    escaper = escaper_for_scalars(emitter, escaper);
+    /* No float or bool has a character that HTML text minds. */
+    bool is_html = escaper && escaper->runtime == &pfy_escape_html;
+    const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
+
+    if (place->kind == PLACE_TEXT && place->array_size && emitter->function->inlined)
+        emit_chars(emitter, place, escaper);
+    else if (place->kind == PLACE_TEXT)
+        emit_string(emitter, place->value, place->length, escaper);
+    else if (place->kind == PLACE_SIGNED || place->kind == PLACE_UNSIGNED)
+        emit_integer(emitter, place->kind == PLACE_SIGNED, place->value, place->size);
+    else if (place->kind == PLACE_ENUM)
+        emit_enum(emitter, place, escaper);
+    else if (place->kind == PLACE_BOOL && emitter->function->inlined &&
+             !(emitter->tree->style & PFY_STYLE_PYTHON))
+        add_line(&emitter->code, "%s, %s);", writing_call(emitter, "pfy_put_bool", NULL),
+                 place->value);
+    else if (place->kind == PLACE_SCALAR)
+        emit_ordinary(emitter, C_TEXT(emitter, "PFY_WRITE_SCALAR(out, %s, %s, %s)", through,
+                                      place->type_name, place->value));
+    else
+        emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_%s(out, %s, %s)",
+                                      place->kind == PLACE_BOOL    ? "bool"
+                                      : place->kind == PLACE_FLOAT ? "float"
+                                                                   : "double",
+                                      through, place->value));
+    emit_pause(emitter);
+}

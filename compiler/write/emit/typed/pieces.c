@@ -1,0 +1,128 @@
+/* The calls that typed built-ins are made of. */
+#include <string.h>
+
+#include "analyse/locale/locale.h"
+#include "write/emit/typed/typed.h"
+
+struct replay begin_replay(struct emitter *emitter, size_t most)
+{
+    struct code *code = &emitter->code;
+    struct replay replay = {.done = declare(code, "size_t", "done", "0")};
+
+    open_block(code, "do");
+    replay.layer = declare_local(code, "pfy_replay", "replay");
+    replay.suspension = suspend(emitter);
+    add_line(code, "pfy_replay_begin(out, &%s, %s, %s);", replay.layer, replay.done,
+             C_TEXT(emitter, most > INT16_MAX ? "PFY_SIZE(%zuul)" : "%zu", most));
+    return replay;
+}
+
+void end_replay(struct emitter *emitter, struct replay replay)
+{
+    add_line(&emitter->code, "%s = pfy_replay_end(out, &%s);", replay.done, replay.layer);
+    resume(emitter, replay.suspension);
+    take_back_cursor(emitter);
+    emit_pause(emitter);
+    close_block(&emitter->code, C_TEXT(emitter, "} while (%s);", replay.done));
+}
+
+void emit_piece(struct emitter *emitter, const char *put, const char *ordinary,
+                const char *arguments, size_t most)
+{
+    if (emitter->code.pausable && most > PFY_PULL_SPILL) {
+        struct replay replay = begin_replay(emitter, most);
+        emit_piece(emitter, put, ordinary, arguments, most);
+        end_replay(emitter, replay);
+        return;
+    }
+    if (put)
+        add_line(&emitter->code, "%s, %s);", writing_call(emitter, put, ordinary), arguments);
+    else
+        emit_ordinary(emitter, C_TEXT(emitter, "%s(out, %s)", ordinary, arguments));
+    emit_pause(emitter);
+}
+
+void emit_repeated(struct emitter *emitter, char byte, const char *count, size_t most)
+{
+    emit_piece(emitter, "pfy_put_repeated", "pfy_write_repeated",
+               C_TEXT(emitter, "'%c', %s", byte, count), most);
+}
+
+void emit_unsigned(struct emitter *emitter, const char *number, const char *size)
+{
+    emit_place(emitter, &(struct place){.kind = PLACE_UNSIGNED, .value = number, .size = size},
+               NULL);
+}
+
+void emit_own(struct emitter *emitter, struct slice text, const struct escaper *escaper)
+{
+    emit_text(emitter, escaped_text(emitter->arena, escaper, text));
+}
+
+struct slice locale_word(const struct emitter *emitter, pfy_words list, size_t index)
+{
+    const char *word = emitter->tree->locale->runtime.words[list];
+
+    for (; index && strchr(word, '|'); index--)
+        word = strchr(word, '|') + 1;
+    return (struct slice){word, strcspn(word, "|")};
+}
+
+void emit_word(struct emitter *emitter, pfy_words list, size_t count, const char *index,
+               const struct escaper *escaper)
+{
+    struct buffer names = {.arena = emitter->arena};
+
+    for (size_t i = 0; i < count; i++) {
+        struct slice word = escaped_text(emitter->arena, escaper, locale_word(emitter, list, i));
+        buffer_format(&names, "%s\n%s", i ? "," : "{", c_name_constant(emitter->arena, word));
+    }
+    buffer_add_char(&names, '}');
+
+    /* A name is a constant, so a pulled render can come back to one of any length. */
+    const char *table = array_constant(emitter, "char *const", "words", buffer_text(&names));
+    emit_piece(emitter, "pfy_put_name", "pfy_write_name", C_TEXT(emitter, "%s[%s]", table, index),
+               0);
+}
+
+const char *locale_pointer(struct emitter *emitter, unsigned parts)
+{
+    emitter->locale_parts |= parts;
+    return C_TEXT(emitter, "&%s_locale", emitter->options->name);
+}
+
+struct aside begin_aside(struct emitter *emitter, size_t most)
+{
+    struct code *code = &emitter->code;
+    struct aside aside = {0};
+    bool is_brief = most && most < PFY_BRIEF_SIZE;
+
+    /* A value may point to the text, and be used after the branch that made it. */
+    aside.text = declare_outside(code, is_brief ? "pfy_brief" : "pfy_value", "text",
+                                 emitter->statement->depth, emitter->statement->start);
+    if (is_brief)
+        add_line(code, "pfy_brief_begin(out, &%s);", aside.text);
+    else
+        aside.capture = begin_capture(emitter);
+    aside.suspension = suspend(emitter);
+    return aside;
+}
+
+const struct place *end_aside(struct emitter *emitter, struct aside aside)
+{
+    resume(emitter, aside.suspension);
+    if (aside.capture)
+        end_capture(emitter, aside.capture, "PFY_MARK_DATA", aside.text);
+    else
+        add_line(&emitter->code, "pfy_brief_end(out, &%s);", aside.text);
+
+    struct place *text =
+        place_of_text(emitter->arena,
+                      C_TEXT(emitter, aside.capture ? "%s.as.string.data" : "%s.text", aside.text),
+                      C_TEXT(emitter, aside.capture ? "%s.as.string.len" : "%s.len", aside.text));
+    if (!aside.capture)
+        text->capacity = "PFY_BRIEF_SIZE";
+    else
+        text->capacity = C_TEXT(emitter, "%s + 1", text->length); /* it has its terminator */
+    return text;
+}
