@@ -49,8 +49,10 @@ void pfy_write_number(pfy_writer *out, pfy_value number, pfy_value decimals,
 
 #if PFY_FAST
 
-/* A sign, six digits, a point, six more, and what the last group stores past its end. */
-#define PFY_FIXED_ROOM 16
+/* The widest form that is stored in line, and the room for it: padding is stored as one block, and
+ * a sign, six digits, a point and six more take less than another. */
+#define PFY_FIXED_WIDTH 16
+#define PFY_FIXED_ROOM (2 * PFY_FIXED_WIDTH)
 
 PFY_INLINE uint32_t pfy_unit_of(uint32_t decimals)
 {
@@ -62,40 +64,69 @@ PFY_INLINE uint32_t pfy_unit_of(uint32_t decimals)
                                 : 1U);
 }
 
-/* Stores significand / 2^shift unless it is a million or more. The significand times 10^decimals
- * is below 2^63, so the product is exact and is rounded only once. */
-PFY_INLINE bool pfy_store_fixed(char **at, bool negative, uint64_t significand, uint32_t shift,
-                                uint32_t decimals)
+/* Rounds significand * 10^decimals / 2^shift. The product is below 2^63, and so is exact. */
+PFY_INLINE uint64_t pfy_round_scaled(uint64_t significand, uint32_t shift, uint32_t form)
 {
-    uint32_t unit = pfy_unit_of(decimals);
-    uint64_t exact = shift < 64 ? significand * unit : 0;
+    uint64_t exact = shift < 64 ? significand * pfy_unit_of(form & PFY_FORM_DECIMALS) : 0;
 
     shift = shift < 64 ? shift : 63;
-    uint64_t scaled = (exact + (((uint64_t)1 << (shift - 1)) - 1) + (exact >> shift & 1)) >> shift;
+    return (exact + (((uint64_t)1 << (shift - 1)) - 1) + (exact >> shift & 1)) >> shift;
+}
+
+/* Stores one to six digits, and up to three bytes more. */
+PFY_INLINE char *pfy_store_decimals(char *at, uint32_t fraction, uint32_t decimals)
+{
+    uint32_t lead = decimals > 3 ? decimals - 3 : decimals;
+    size_t group = decimals > 3 ? fraction / 1000 : fraction;
+
+    pfy_memcpy(at, pfy_padded_groups + 3 * group + 3 - lead, 4);
+    return decimals > 3 ? pfy_store_later_group(at + lead, fraction % 1000) : at + lead;
+}
+
+PFY_INLINE char *pfy_store_padding(char *at, char byte, int32_t count)
+{
+    pfy_memset(at, byte, PFY_FIXED_WIDTH);
+    return at + (count > 0 ? count : 0);
+}
+
+/* Stores scaled / 10^decimals in a form, unless it is a million or more. */
+PFY_INLINE bool pfy_store_fixed(char **at, bool negative, uint64_t scaled, uint32_t form)
+{
+    uint32_t decimals = form & PFY_FORM_DECIMALS;
+    uint32_t flags = form >> 5;
+    uint32_t unit = pfy_unit_of(decimals);
+
     if (!PFY_LIKELY(scaled < (uint64_t)unit * 1000000))
         return false;
 
     uint32_t whole = decimals <= 3 ? (uint32_t)scaled / unit : (uint32_t)(scaled / unit);
-    uint32_t fraction = (uint32_t)scaled - whole * unit;
+    bool has_plus = flags & (PFY_FLAG_PLUS | PFY_FLAG_SPACE);
+    bool has_sign = negative || has_plus;
+    bool is_padded = form >> 13 != 0;
+    int32_t padding = (int32_t)(form >> 13) - has_sign - (int32_t)(decimals + (decimals != 0)) -
+                      (whole < 1000 ? 0 : 3) -
+                      pfy_decimal_groups.groups[whole < 1000 ? whole : whole / 1000].len;
     char *to = *at;
-    *to = '-';
-    to += negative;
-    pfy_store_if_below_million(&to, whole);
+
+    if (is_padded && !(flags & (PFY_FLAG_LEFT | PFY_FLAG_ZEROS)))
+        to = pfy_store_padding(to, ' ', padding);
+    *to = (!has_plus ? "--" : flags & PFY_FLAG_PLUS ? "+-" : " -")[has_plus && negative];
+    to += has_sign;
+    if (is_padded && (flags & (PFY_FLAG_LEFT | PFY_FLAG_ZEROS)) == PFY_FLAG_ZEROS)
+        to = pfy_store_padding(to, '0', padding);
+    to = pfy_store_below_million(to, whole);
     if (decimals) {
-        uint32_t lead = decimals > 3 ? decimals - 3 : decimals;
-        size_t group = decimals > 3 ? fraction / 1000 : fraction;
         *to = '.';
-        pfy_memcpy(to + 1, pfy_padded_groups + 3 * group + 3 - lead, lead == 3 ? 4 : lead);
-        to += 1 + lead;
+        to = pfy_store_decimals(to + 1, (uint32_t)scaled - whole * unit, decimals);
     }
-    *at = decimals > 3 ? pfy_store_later_group(to, fraction % 1000) : to;
+    *at = is_padded && flags & PFY_FLAG_LEFT ? pfy_store_padding(to, ' ', padding) : to;
     return true;
 }
 
-/* Whether a form asks for nothing but decimals, of a number that is finite. */
-PFY_INLINE bool pfy_is_plain_form(uint32_t form, uint32_t most_decimals)
+PFY_INLINE bool pfy_is_inline_form(uint32_t form, uint32_t most_decimals)
 {
-    return (form & ~PFY_FORM(PFY_FLAG_CAPITALS | PFY_FLAG_JSON, 0, 0)) <= most_decimals;
+    return (form & PFY_FORM_DECIMALS) <= most_decimals && form >> 13 <= PFY_FIXED_WIDTH &&
+           !(form & PFY_FORM(PFY_FLAG_ALTERNATE | PFY_FLAG_CUT, 0, 0));
 }
 
 #endif
@@ -108,9 +139,10 @@ PFY_INLINE void pfy_put_fixed_float(pfy_writer *out, char **at, float number, ui
 
     pfy_memcpy(&bits, &number, sizeof bits);
     uint32_t biased = bits >> 23 & 0xFF;
-    if (pfy_is_plain_form(form, 6) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
+    if (pfy_is_inline_form(form, 6) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
         PFY_LIKELY(biased < 150) &&
-        pfy_store_fixed(at, bits >> 31 != 0, (bits & 0x7FFFFF) | 0x800000, 150 - biased, form & 7))
+        pfy_store_fixed(at, bits >> 31 != 0,
+                        pfy_round_scaled((bits & 0x7FFFFF) | 0x800000, 150 - biased, form), form))
         return;
 #endif
     PFY_CALL(out, at, pfy_write_fixed_float(out, number, form));
@@ -124,10 +156,11 @@ PFY_INLINE void pfy_put_fixed_double(pfy_writer *out, char **at, double number, 
 
     pfy_memcpy(&bits, &number, sizeof bits);
     uint32_t biased = (uint32_t)(bits >> 52) & 0x7FF;
-    if (pfy_is_plain_form(form, 3) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
+    if (pfy_is_inline_form(form, 3) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
         PFY_LIKELY(biased < 1075) &&
-        pfy_store_fixed(at, bits >> 63 != 0, (bits & (hidden - 1)) | hidden, 1075 - biased,
-                        form & 3))
+        pfy_store_fixed(at, bits >> 63 != 0,
+                        pfy_round_scaled((bits & (hidden - 1)) | hidden, 1075 - biased, form),
+                        form))
         return;
 #endif
     PFY_CALL(out, at, pfy_write_fixed_double(out, number, form));

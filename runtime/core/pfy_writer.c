@@ -56,6 +56,7 @@ void pfy_fail(pfy_writer *out, pfy_status status)
 static void pass_on(pfy_writer *out, const char *data, size_t len)
 {
     out->passed += len;
+    pfy_note_callback(out);
     if (out->mode == PFY_MODE_BUFFER)
         out->status = PFY_ERR_FULL;
     else if (out->mode != PFY_MODE_MEASURE && !out->sink(out->user, data, len))

@@ -39,6 +39,14 @@ static void write_fixed(pfy_writer *out, const pfy_real *real, uint32_t form, ch
     unsigned flags = (unsigned)(form >> 5 & 0xFF);
     pfy_spelled spelled;
 
+#if PFY_FAST
+    uint64_t scaled;
+    if (pfy_is_inline_form(form, 6) && real->finite &&
+        pfy_has_room(out, out->cursor, PFY_FIXED_ROOM) &&
+        pfy_scale_real(real, (int)(form & PFY_FORM_DECIMALS), false, &scaled) &&
+        pfy_store_fixed(&out->cursor, real->negative, scaled, form))
+        return;
+#endif
     spelled.end = end;
     pfy_spell_fixed(&spelled, real, form);
     /* A whole part of zero has no sign. */

@@ -136,8 +136,9 @@ static void spell_by_bits(pfy_spelled *spelled, const pfy_real *real, int decima
     bool more = false;
 
     spelled->zeros = exponent < 0 ? 0 : decimals;
+    /* Volatile, or the C compiler would link memset for this loop. */
     for (int count = exponent < 0 ? decimals + 2 : 1; count; count--)
-        *--first = '0';
+        *(volatile char *)--first = '0';
     spelled->point = first + 1;
     for (int count = 8 * (int)sizeof bits + (exponent < 0 ? 0 : exponent); count; count--) {
         first = double_digits(first, spelled->point, (unsigned)(bits >> (8 * sizeof bits - 1)));

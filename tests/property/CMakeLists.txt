@@ -1,5 +1,5 @@
 set(PFY_PROPERTY_SEED 1 CACHE STRING "The seed of the property test's random templates")
-set(PFY_PROPERTY_COUNT 14 CACHE STRING "How many random templates the property test compiles")
+set(PFY_PROPERTY_COUNT 21 CACHE STRING "How many random templates the property test compiles")
 
 add_executable(property_generate generate.c grammars.c)
 target_include_directories(property_generate PRIVATE ${PROJECT_SOURCE_DIR}/tests)

@@ -51,6 +51,34 @@ static const struct rules personify[] = {
     {'k', 9, {"0", "1", "-1", "300", "0.5", "2.0", "18446744073709551615", "\"a\"", "\"\""}},
     {0, 0, {NULL}}};
 
+/* Built-ins with every kind of pattern, on every kind of field. */
+static const struct rules formats[] = {
+    {'S', 1, {"$s $s,$s $s$w$s $s $s $s"}},
+    {'s', 1, {"[$v]", "[$v]", "[$v]", "[$v | $v]", "[RAW($v)]", "[IF $v $o 2]y[END]"}},
+    {'v', 1, {"FORMAT(\"$a%$F$W$P$d$a\", $i)", "FORMAT(\"$a%$F$W$P$d$a\", $i)", "FORMAT(\"%$F$W$Pd\", $r)",
+              "FORMAT(\"$a%$F$W$P$f$a\", $r)", "FORMAT(\"%$F$W$P$f\", $r)", "FORMAT(\"%$F$W$P$f\", $i)",
+              "FORMAT(\"$a%$F$W$Ps$a\", $x)", "NUMBER($n)", "NUMBER($n, $k)", "DATE($n, \"$D$a$D$D\")",
+              "DATE($j, \"$D$a$D\")", "$u($x)", "TRUNCATE($x, $k)", "JOIN($l, \"$a\")", "JOIN($l, $t)",
+              "AND($l, $x)", "OR($x, $n, \"<\")", "PLURAL($n, \"<one>\", $t)", "$l"}},
+    {'a', 2, {"", "", "", ":", " ", "-", "<&'", "%%", "\xc2\xb0"}},
+    {'F', 2, {"", "", "", "0", "0", "-", "+", " ", "#", "+0", "#0", "-#", "- 0"}},
+    {'W', 2, {"", "", "1", "2", "4", "7", "12", "30", "70"}},
+    {'P', 2, {"", "", ".0", ".1", ".2", ".3", ".5", ".9", ".17", ".33", ".70"}},
+    {'d', 6, {"d", "d", "x", "X", "o", "i"}},
+    {'f', 6, {"f", "f", "F", "e", "g", "G"}},
+    {'D', 9, {"%F", "%T", "%e", "%-d", "%j", "%l%p", "%k", "%y", "%s", "%a", "%OB", "%b", "%G%V", "%u%w", "%-Y",
+              "%I", "%z%n", "%D"}},
+    {'u', 5, {"UPPER", "LOWER", "CAPITALIZE", "TRIM", "LENGTH"}},
+    {'x', 3, {"$t", "$n", "FLAG", "$t", "$v", "$t || \"<i>\""}},
+    {'n', 2, {"$j", "$r"}},
+    {'i', 1, {"$j", "$j", "$j", "FLAG", "LENGTH(SSID)"}},
+    {'j', 7, {"SMALL", "OFFSET", "BITS", "LIMIT", "BIG", "LOW", "SPARE.LEVEL", "LIMIT || -3"}},
+    {'r', 2, {"TEMP", "RATIO"}},
+    {'t', 4, {"NAME", "TITLE", "SSID", "SPARE.CODE"}},
+    {'l', 3, {"TAGS", "MAIN.VALUES", "SPARE.VALUES"}},
+    {'k', 4, {"0", "1", "2", "3", "7", "40", "BITS"}},
+    {0, 0, {NULL}}};
+
 static const struct rules braces[] = {
     {'S', 1, {"$w$s$w$s$w$s$w$s$w"}},
     {'s', 1, {"{$p}", "{$p}", "{if:flag}$s{else:flag}$s{/if:flag}", "{if:spare}$P{else:spare}$s{/if:spare}",
@@ -82,7 +110,8 @@ static const struct rules humanized[] = {
 /* Where a part of a page can stand. */
 static const char *const html_frames[][2] = {
     {"<p>", "</p>"}, {"<p>", "</p>"}, {"<p title=\"", "\">"}, {"<a href=\"/?q=", "\">"},
-    {"<script>f(", ")</script>"}, {"<textarea>", "</textarea>"}};
+    {"<script>f(", ")</script>"}, {"<textarea>", "</textarea>"}, {"<a href=\"", "\">"},
+    {"<p style=\"color:", "\">"}, {"<!-- ", " -->"}};
 /* clang-format on */
 
 struct expansion {
@@ -122,6 +151,9 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
                                                    [DIALECT_HUMANIZED] = humanized,
                                                    [DIALECT_BRACES] = braces};
     struct expansion expansion = {{.arena = arena}, seed, grammars[options->dialect]};
+    if (options->dialect == DIALECT_PERSONIFY && next_below(seed, 2))
+        expansion.grammar = formats;
+
     const char *const *frame = html_frames[next_below(seed, COUNT_OF(html_frames))];
     bool is_html = options->format == FORMAT_HTML;
 

@@ -20,12 +20,17 @@ static void expect(bool truth, const char *name, const char *what)
     failed = failed || !truth;
 }
 
+static void lend_scratch(pfy_writer *out, const char *name)
+{
+    pfy_scratch(out, scratch, strncmp(name, "lean", 4) == 0 ? 0 : sizeof scratch);
+}
+
 /* Defines a function that renders a template whole and seven bytes at a time, and prints it. */
 #define DEFINE_SHOW(name, max_size)                                                            \
     static void show_##name(const SAMPLE_TYPE *data)                                           \
     {                                                                                          \
         pfy_writer out = pfy_buffer(output, (max_size) ? (max_size) : sizeof output);          \
-        pfy_scratch(&out, scratch, sizeof scratch);                                            \
+        lend_scratch(&out, #name);                                                             \
         pfy_status status = name##_render(&out, data);                                         \
         printf("== %s: %s\n%s", #name, status ? pfy_status_message(status) : "ok", output);    \
         expect(strncmp(#name, "exact", 5) != 0 || pfy_length(&out) + 1 == (max_size), #name,   \
@@ -35,7 +40,7 @@ static void expect(bool truth, const char *name, const char *what)
         pfy_status pulling = PFY_MORE;                                                         \
         size_t total = 0;                                                                      \
         name##_start(&state, data);                                                            \
-        pfy_scratch(name##_writer(&state), scratch, sizeof scratch);                           \
+        lend_scratch(name##_writer(&state), #name);                                            \
         for (size_t len = 0; pulling == PFY_MORE; total += len)                                \
             pulling = name##_read(&state, pulled + total, 7, &len);                            \
         expect(pulling == status, #name, "pulling gives another status");                      \

@@ -7,6 +7,7 @@
 # A suite's `flags` file holds its pfyc options, and its `prepare.sh` may generate headers in the
 # working folder. A template whose name starts with "open" must have no MAX_SIZE, and any other is
 # rendered into a buffer of just that size, which it must fill if its name starts with "exact".
+# One that starts with "lean" gets no scratch memory, and may use neither boxes nor general built-ins.
 set -eu
 
 suite=$1 work=$2 pfyc=$3 runtime=$4 cc=$5 cflags=${6:-}
@@ -29,6 +30,9 @@ for template in "$suite"/*.pfy "$suite"/*.braces "$suite"/*.templesser "$suite"/
     xargs "$pfyc" "$template" -o "$name.c" --pull --werror -I "$suite" -I "$suite/include" <"$suite/flags"
     echo "#include \"$name.c\"" >>templates.h
     case $name in
+    lean*) if grep -E 'pfy_(builtin|convert|lazy)_' "$name.c"; then exit 1; fi ;;
+    esac
+    case $name in
     open*)
         if grep "$macro" "$name.h"; then exit 1; fi
         list="$list X($name, 0)"
@@ -41,7 +45,10 @@ echo "#define TEMPLATES(X)$list" >>templates.h
 # Every object is linked by the build's own compiler, which brings any sanitiser's library.
 # shellcheck disable=SC2086
 check() {
-    command -v "$1" >/dev/null || return 0
+    if ! command -v "$1" >/dev/null; then
+        echo "skipped: $1 is not installed"
+        return 0
+    fi
     echo "$@"
     "$@" $strict -I. -I"$suite" -I"$suite/include" -I"$suite/system" -I"$here/../../include" -c "$here/driver.c" -o driver.o
     "$cc" $cflags driver.o "$runtime" -o driver

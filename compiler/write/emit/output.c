@@ -61,6 +61,9 @@ struct suspension suspend(struct emitter *emitter)
     struct suspension suspension = {emitter->code.pausable, emitter->function->inlined};
 
     hand_over_cursor(emitter);
+    /* C++ lets no resuming switch jump past the variables that are declared meanwhile. */
+    if (suspension.pausable)
+        open_block(&emitter->code, "");
     emitter->code.pausable = emitter->function->inlined = false;
     emitter->captures_open++;
     return suspension;
@@ -68,6 +71,8 @@ struct suspension suspend(struct emitter *emitter)
 
 void resume(struct emitter *emitter, struct suspension suspension)
 {
+    if (suspension.pausable)
+        close_block(&emitter->code, "}");
     emitter->captures_open--;
     emitter->code.pausable = suspension.pausable;
     emitter->function->inlined = suspension.inlined;

@@ -189,9 +189,7 @@ static void write_filtered(struct emitter *emitter, const struct plan *plan,
     emitter->statement->can_fail |= uses_scratch;
     add_line(code, "pfy_filter_begin(out, &%s, %s);", filter,
              escaper_pointer(emitter, escaper_for_scalars(emitter, escaper)));
-    open_block(code, "");
     plan->write(emitter, plan, NULL);
-    close_block(code, "}");
     add_line(code, "pfy_filter_end(out, &%s);", filter);
     resume(emitter, suspension);
     take_back_cursor(emitter);

@@ -80,8 +80,6 @@ static const struct place *text_of_views(struct emitter *emitter, struct view *v
     else
         aside = begin_aside(emitter, most);
 
-    /* A text subject may be set aside itself, for as long as the statement lasts. */
-    open_block(code, "");
     for (size_t i = 0; i < count && open_branch(code, &chain, views[i].condition); i++) {
         if (slice)
             store_choice(emitter, &views[i].plan, slice);
@@ -89,7 +87,6 @@ static const struct place *text_of_views(struct emitter *emitter, struct view *v
             print_planned(emitter, &views[i].plan, NULL);
     }
     close_chain(code, &chain);
-    close_block(code, "}");
     return slice ? place_of_slice(emitter, slice) : end_aside(emitter, aside);
 }
 
