@@ -50,7 +50,12 @@ struct options {
     enum dialect dialect;
     enum format format;
     enum missing missing;
+    bool format_is_stated; /* by --escape, and not by the file's name */
     bool and_gives_left, trim_blocks, pull;
+    bool strict;    /* a key that can never resolve is an error, whatever `missing` says */
+    bool bom;       /* the output starts with a byte-order mark */
+    char separator; /* between the fields of CSV; 0 leaves it to the template */
+    struct names raw_keys;
     const char *open_delimiter, *close_delimiter;
     const char *encoding;
     const char *locale;
@@ -59,6 +64,8 @@ struct options {
     const char *struct_name;
     struct names headers;
     struct names counts; /* each is [STRUCT.]LIST=COUNT */
+    struct names fields; /* each is [STRUCT.]NAME=KIND */
+    bool explain;
 
     const char *name;        /* the prefix of generated names: a C identifier */
     const char *header_name; /* how the generated source includes its header */

@@ -25,7 +25,12 @@ static const struct option long_flags[] = {
     {name, sizeof(value) > 1 ? required_argument : no_argument, NULL, FLAG_##constant},
     FLAGS(X)
 #undef X
-        {NULL, 0, NULL, 0}};
+    /* Beginnings that once named only these, and so must go on doing so. */
+    {"r", required_argument, NULL, FLAG_RENDER},
+    {"s", required_argument, NULL, FLAG_STRUCT},
+    {"st", required_argument, NULL, FLAG_STRUCT},
+    {"str", required_argument, NULL, FLAG_STRUCT},
+    {NULL, 0, NULL, 0}};
 
 static const char letters[] = {
 #define X(constant, name, letter, value, description) letter,
@@ -45,7 +50,7 @@ struct parser {
     struct arena *arena;
     struct diagnostics *diagnostics;
     struct arguments *arguments;
-    bool dialect_given, format_given, wants_help, wants_version;
+    bool dialect_given, wants_help, wants_version;
 };
 
 static const char *flag_name(enum flag flag)
@@ -111,11 +116,36 @@ static void add_count(struct parser *parser, const char *value)
     names_add(parser->arena, &parser->arguments->options.counts, value);
 }
 
+static void set_separator(struct parser *parser, const char *value)
+{
+    bool is_tab = same_word(value, "tab") || strcmp(value, "\\t") == 0;
+
+    parser->arguments->options.separator = (char)(is_tab ? '\t' : value[0]);
+    if (!is_tab && (value[1] || !strchr(",;|\t", value[0])))
+        refuse_value(parser, FLAG_SEPARATOR, value, "use ',', ';', '|' or tab");
+}
+
 static void set_action(struct parser *parser, enum action action)
 {
     if (parser->arguments->action != ACTION_COMPILE && parser->arguments->action != action)
         refuse(parser, NULL, "only one of --render, --check and --list-keys may be given");
     parser->arguments->action = action;
+}
+
+static void apply_struct_option(struct parser *parser, enum flag flag, const char *value)
+{
+    struct options *options = &parser->arguments->options;
+
+    if (flag == FLAG_STRUCT)
+        options->struct_name = value;
+    else if (flag == FLAG_HEADER)
+        names_add(parser->arena, &options->headers, value);
+    else if (flag == FLAG_COUNT)
+        add_count(parser, value);
+    else if (flag == FLAG_FIELD)
+        names_add(parser->arena, &options->fields, value);
+    else if (flag == FLAG_EXPLAIN)
+        options->explain = true;
 }
 
 /* Applies a flag that the compiler's stages will read. */
@@ -139,7 +169,7 @@ static void apply_option(struct parser *parser, enum flag flag, const char *valu
         break;
     case FLAG_ESCAPE:
         options->format = (enum format)choose_word(parser, flag, value, format_words);
-        parser->format_given = true;
+        options->format_is_stated = true;
         break;
     case FLAG_MISSING:
         options->missing =
@@ -166,16 +196,20 @@ static void apply_option(struct parser *parser, enum flag flag, const char *valu
     case FLAG_INCLUDE_DIR:
         names_add(parser->arena, &options->include_dirs, value);
         break;
-    case FLAG_STRUCT:
-        options->struct_name = value;
+    case FLAG_RAW:
+        names_add(parser->arena, &options->raw_keys, value);
         break;
-    case FLAG_HEADER:
-        names_add(parser->arena, &options->headers, value);
+    case FLAG_SEPARATOR:
+        set_separator(parser, value);
         break;
-    case FLAG_COUNT:
-        add_count(parser, value);
+    case FLAG_BOM:
+        options->bom = true;
+        break;
+    case FLAG_STRICT:
+        options->strict = true;
         break;
     default:
+        apply_struct_option(parser, flag, value);
         break;
     }
 }
@@ -243,8 +277,8 @@ static void refuse_unknown(struct parser *parser, const char *argument)
     const char *typed = optopt ? arena_format(parser->arena, "-%c", optopt)
                                : arena_copy(parser->arena, argument, strcspn(argument, "="));
     struct suggestion near = {.typed = typed + strspn(typed, "-")};
-    for (const struct option *flag = long_flags; flag->name; flag++)
-        suggestion_offer(&near, flag->name);
+    for (size_t i = 0; i < sizeof letters; i++)
+        suggestion_offer(&near, long_flags[i].name);
     report_error(parser->diagnostics, NO_SPAN,
                  near.best ? arena_format(parser->arena, "did you mean --%s?", near.best)
                            : SEE_HELP,
@@ -293,7 +327,7 @@ static void apply_defaults(struct parser *parser)
 
     if (!parser->dialect_given)
         options->dialect = dialect_for_file(path);
-    if (!parser->format_given)
+    if (!options->format_is_stated)
         options->format = format_for_file(parser->arena, path);
     if (arguments->action != ACTION_COMPILE && !arguments->output_path)
         arguments->output_path = "-";
@@ -316,6 +350,9 @@ static void check_options(struct parser *parser)
     if (!options->struct_name && (options->headers.count || options->counts.count))
         refuse(parser, "add --struct=NAME; to name the generated header, use --output-header",
                "--header and --count need --struct");
+    if (!options->struct_name && (options->fields.count || options->explain))
+        refuse(parser, "add --struct=NAME and --header=FILE",
+               "--field and --explain need --struct");
     if (options->open_delimiter && options->dialect != DIALECT_PERSONIFY &&
         options->dialect != DIALECT_BRACES)
         refuse(parser, NULL, "--delimiters is for the personify and braces dialects");

@@ -43,7 +43,8 @@ static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, 
     struct arguments arguments;
     if (!parse_arguments(diagnostics, argc, argv, &arguments))
         return EXIT_USAGE;
-    diagnostics->warnings_are_errors = arguments.werror;
+    diagnostics->warnings_are_errors = arguments.werror || arguments.options.strict;
+    diagnostics->notes_are_errors = arguments.options.strict;
 
     struct compilation compilation = {arena, diagnostics, &arguments.options, {NULL, 0}};
     struct outputs outputs = {.compilation = &compilation};

@@ -14,25 +14,31 @@
     X(CHECK, "check", 0, "", "report faults, and write nothing")                                \
     X(LIST_KEYS, "list-keys", 0, "", "print the data paths that the template reads")
 
-#define TEMPLATE_FLAGS(X)                                                                     \
-    X(DIALECT, "dialect", 0, "NAME", "personify, templesser, humanized or braces")            \
-    X(ESCAPE, "escape", 0, "FORMAT", "html, xml, json, url, csv, shell, header, c or none")   \
-    X(MISSING, "missing", 0, "RULE", "what a tag without a value does: keep, empty, error")   \
-    X(AND, "and", 0, "SIDE", "which operand A && B gives: right or left")                     \
-    X(TRIM_BLOCKS, "trim-blocks", 0, "", "drop lines that hold only a block tag or comment")  \
-    X(DELIMITERS, "delimiters", 0, "'OPEN CLOSE'", "use these instead of brackets or braces") \
-    X(LOCALE, "locale", 0, "NAME", "plurals, numbers, lists and dates (default: en)")         \
-    X(ENCODING, "encoding", 0, "NAME", "an iconv name, or bytes (default: Unicode)")          \
+#define TEMPLATE_FLAGS(X)                                                                         \
+    X(DIALECT, "dialect", 0, "NAME", "personify, templesser, humanized or braces")                \
+    X(ESCAPE, "escape", 0, "FORMAT", "html, xml, json, url, csv, shell, header, c or none")       \
+    X(RAW, "raw", 0, "KEY", "print this key unescaped; may repeat")                               \
+    X(SEPARATOR, "separator", 0, "CHARACTER", "what parts the fields of CSV, such as ';' or tab") \
+    X(BOM, "bom", 0, "", "start the output with a byte-order mark")                               \
+    X(MISSING, "missing", 0, "RULE", "what a tag without a value does: keep, empty, error")       \
+    X(AND, "and", 0, "SIDE", "which operand A && B gives: right or left")                         \
+    X(TRIM_BLOCKS, "trim-blocks", 0, "", "drop lines that hold only a block tag or comment")      \
+    X(DELIMITERS, "delimiters", 0, "'OPEN CLOSE'", "use these instead of brackets or braces")     \
+    X(LOCALE, "locale", 0, "NAME", "plurals, numbers, lists and dates (default: en)")             \
+    X(ENCODING, "encoding", 0, "NAME", "an iconv name, or bytes (default: Unicode)")              \
     X(INCLUDE_DIR, "include-dir", 'I', "DIR", "look in DIR for included templates and headers")
 
-#define STRUCT_FLAGS(X)                                                         \
-    X(STRUCT, "struct", 0, "NAME", "read this struct instead of a pfy_context") \
-    X(HEADER, "header", 0, "FILE", "a C header that declares it; may repeat")   \
-    X(COUNT, "count", 0, "[STRUCT.]LIST=COUNT", "name the field that counts a list; may repeat")
+#define STRUCT_FLAGS(X)                                                                          \
+    X(STRUCT, "struct", 0, "NAME", "read this struct instead of a pfy_context")                  \
+    X(HEADER, "header", 0, "FILE", "a C header that declares it; may repeat")                    \
+    X(COUNT, "count", 0, "[STRUCT.]LIST=COUNT", "name the field that counts a list; may repeat") \
+    X(FIELD, "field", 0, "[STRUCT.]NAME=KIND", "text, list, hex, mac, ip or hidden; may repeat") \
+    X(EXPLAIN, "explain", 0, "", "print how each field that is used is read, and why")
 
-#define GENERAL_FLAGS(X)                                   \
-    X(WERROR, "werror", 0, "", "treat warnings as errors") \
-    X(HELP, "help", 'h', "", "print this text")            \
+#define GENERAL_FLAGS(X)                                             \
+    X(WERROR, "werror", 0, "", "treat warnings as errors")           \
+    X(STRICT, "strict", 0, "", "treat warnings and notes as errors") \
+    X(HELP, "help", 'h', "", "print this text")                      \
     X(VERSION, "version", 0, "", "print the version")
 
 #define FLAGS(X) OUTPUT_FLAGS(X) TEMPLATE_FLAGS(X) STRUCT_FLAGS(X) GENERAL_FLAGS(X)

@@ -71,13 +71,21 @@ static void add_source_line(struct diagnostics *diagnostics, struct span span, s
     buffer_format(out, "%s\n", paint(diagnostics, PLAIN));
 }
 
+enum level {
+    LEVEL_ERROR,
+    LEVEL_WARNING,
+    LEVEL_NOTE
+};
+
 PRINTF_LIKE(5, 0)
-static void report(struct diagnostics *diagnostics, bool is_error, struct span span,
+static void report(struct diagnostics *diagnostics, enum level level, struct span span,
                    const char *hint, const char *pattern, va_list args)
 {
     struct buffer *out = &diagnostics->text;
-    const char *severity = is_error ? "error" : "warning";
-    size_t count = is_error ? ++diagnostics->errors : ++diagnostics->warnings;
+    const char *severity = (const char *const[]){"error", "warning", "note"}[level];
+    const char *colour = (const char *const[]){RED, MAGENTA, CYAN}[level];
+    size_t count = ++*(size_t *const[]){&diagnostics->errors, &diagnostics->warnings,
+                                        &diagnostics->notes}[level];
 
     if (count == MAX_SHOWN_MESSAGES + 1)
         buffer_format(out, "pfyc: further %ss are not shown\n", severity);
@@ -93,8 +101,7 @@ static void report(struct diagnostics *diagnostics, bool is_error, struct span s
     } else {
         buffer_add_text(out, "pfyc: ");
     }
-    buffer_format(out, "%s%s:%s ", paint(diagnostics, is_error ? RED : MAGENTA), severity,
-                  paint(diagnostics, PLAIN));
+    buffer_format(out, "%s%s:%s ", paint(diagnostics, colour), severity, paint(diagnostics, PLAIN));
     buffer_vformat(out, pattern, args);
     buffer_add_char(out, '\n');
 
@@ -111,7 +118,7 @@ void report_error(struct diagnostics *diagnostics, struct span span, const char 
     va_list args;
 
     va_start(args, pattern);
-    report(diagnostics, true, span, hint, pattern, args);
+    report(diagnostics, LEVEL_ERROR, span, hint, pattern, args);
     va_end(args);
 }
 
@@ -121,7 +128,19 @@ void report_warning(struct diagnostics *diagnostics, struct span span, const cha
     va_list args;
 
     va_start(args, pattern);
-    report(diagnostics, diagnostics->warnings_are_errors, span, hint, pattern, args);
+    report(diagnostics, diagnostics->warnings_are_errors ? LEVEL_ERROR : LEVEL_WARNING, span, hint,
+           pattern, args);
+    va_end(args);
+}
+
+void report_note(struct diagnostics *diagnostics, struct span span, const char *hint,
+                 const char *pattern, ...)
+{
+    va_list args;
+
+    va_start(args, pattern);
+    report(diagnostics, diagnostics->notes_are_errors ? LEVEL_ERROR : LEVEL_NOTE, span, hint,
+           pattern, args);
     va_end(args);
 }
 
