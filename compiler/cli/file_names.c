@@ -4,25 +4,18 @@
 
 #include "read/decode/files.h"
 
+/* No extension may be added: a file that has it would change its format, and so its output. */
 static const struct {
     const char *extension;
     enum format format;
 } format_extensions[] = {
-#define X(name, word) {word, FORMAT_##name},
-    FORMATS(X)
-#undef X
-        {"htm", FORMAT_HTML},
-    {"shtml", FORMAT_HTML},
-    {"xhtml", FORMAT_HTML},
-    {"svg", FORMAT_XML},
-    {"rss", FORMAT_XML},
-    {"atom", FORMAT_XML},
-    {"jsonl", FORMAT_JSON},
-    {"geojson", FORMAT_JSON},
-    {"sh", FORMAT_SHELL},
-    {"bash", FORMAT_SHELL},
-    {"h", FORMAT_C},
-    {"txt", FORMAT_NONE},
+    {"none", FORMAT_NONE},     {"txt", FORMAT_NONE},   {"html", FORMAT_HTML},
+    {"htm", FORMAT_HTML},      {"shtml", FORMAT_HTML}, {"xhtml", FORMAT_HTML},
+    {"xml", FORMAT_XML},       {"svg", FORMAT_XML},    {"rss", FORMAT_XML},
+    {"atom", FORMAT_XML},      {"json", FORMAT_JSON},  {"jsonl", FORMAT_JSON},
+    {"geojson", FORMAT_JSON},  {"url", FORMAT_URL},    {"csv", FORMAT_CSV},
+    {"shell", FORMAT_SHELL},   {"sh", FORMAT_SHELL},   {"bash", FORMAT_SHELL},
+    {"header", FORMAT_HEADER}, {"c", FORMAT_C},        {"h", FORMAT_C},
 };
 
 bool is_standard_stream(const char *path)
