@@ -26,6 +26,14 @@ enum place_kind {
     PLACE_UNREADABLE /* `problem` says why */
 };
 
+/* How --field says that bytes are printed. */
+enum byte_form {
+    BYTES_PLAIN,
+    BYTES_HEX,
+    BYTES_MAC,
+    BYTES_IP
+};
+
 struct place {
     enum place_kind kind;
     /* A condition that is false if the value is nil, or NULL if it never is. Nothing else may be
@@ -45,6 +53,9 @@ struct place {
     bool is_bytes;    /* a list that is text too; see place_as_text */
     bool is_fleeting; /* text from a function, which its next call may overwrite */
     bool may_be_list; /* a pointer field leads to it, and has no count */
+    /* Of a list of bytes, which then is not `is_bytes`, or for BYTES_IP of a 32-bit integer. The
+     * list's items may be `char`s. */
+    enum byte_form form;
     const char *problem;
     const struct place_origin *origin; /* private */
 };
