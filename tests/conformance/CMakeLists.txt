@@ -26,5 +26,6 @@ endforeach()
 
 if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
     add_test(NAME conformance_runner
-        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/self_test.sh $<TARGET_FILE:conformance>)
+        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/self_test.sh $<TARGET_FILE:conformance>
+            ${PROJECT_SOURCE_DIR}/tests/cases)
 endif()

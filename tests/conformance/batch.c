@@ -81,9 +81,9 @@ bool run_batch(void *user, size_t batch)
     struct group group = {arena_alloc(runner->arena, runner->batch_size * sizeof(void *)), 0};
 
     for (size_t i = first; i < first + runner->batch_size && i < runner->case_count; i++) {
-        const struct test_case *test = &runner->cases[i];
+        struct test_case *test = &runner->cases[i];
         const char *failure = test->flaw ? test->flaw : check_with_pfyc(runner, test);
-        if (failure || test->expectation == EXPECT_COMPILE_ERROR)
+        if (failure || runner->preview_only || test->expectation == EXPECT_COMPILE_ERROR)
             record_verdict(runner, test, failure ? failure : "");
         else
             group.cases[group.count++] = test;

@@ -66,8 +66,11 @@ static void read_expectation(struct test_case *test, const pfy_value *object)
     const char *error = text_field(object, "error").data;
 
     test->output = text_field(object, "output");
+    test->message = text_field(object, "message").data;
     if (!error == !test->output.data)
         test->flaw = "a case needs either \"output\" or \"error\"";
+    else if (test->message && (!error || !*test->message))
+        test->flaw = "\"message\" must be a part of the message of an \"error\"";
     else if (error && strcmp(error, "compile") == 0)
         test->expectation = EXPECT_COMPILE_ERROR;
     else if (error && strcmp(error, "render") == 0)

@@ -120,7 +120,40 @@ static const char *quote(struct arena *arena, struct slice text)
     return arena_format(arena, "%s%s", buffer_text(&quoted), text.len > SHOWN_BYTES ? "..." : "");
 }
 
-const char *check_with_pfyc(struct runner *runner, const struct test_case *test)
+/* Passes over the lines that quote the template, where anything might stand. */
+static bool says(struct arena *arena, struct outcome outcome, const char *part)
+{
+    for (const char *line = outcome.err.data; *line;) {
+        size_t len = strcspn(line, "\n");
+        const char *next = line + len + (line[len] == '\n');
+        bool is_quotation = next[strspn(next, " \t")] == '^';
+        if (!is_quotation && strstr(arena_copy(arena, line, len), part))
+            return true;
+        line = next;
+    }
+    return false;
+}
+
+static unsigned failures_like(struct arena *arena, struct outcome previewed)
+{
+    for (unsigned status = PFY_ERR_SINK; status <= PFY_ERR_CALLBACK; status++) {
+        if (says(arena, previewed, pfy_status_message((pfy_status)status)))
+            return 1u << status;
+    }
+    /* For these two, the preview explains the built-in's call instead. */
+    return 1u << PFY_ERR_TYPE | 1u << PFY_ERR_ARGUMENT;
+}
+
+static const char *check_message(struct arena *arena, const struct test_case *test,
+                                 struct outcome outcome)
+{
+    if (!test->message || says(arena, outcome, test->message))
+        return NULL;
+    return arena_format(arena, "expected the message \"%s\", but pfyc %s", test->message,
+                        describe_outcome(arena, outcome));
+}
+
+const char *check_with_pfyc(struct runner *runner, struct test_case *test)
 {
     struct arena *arena = runner->arena;
     bool is_faulty = test->expectation == EXPECT_COMPILE_ERROR;
@@ -130,13 +163,20 @@ const char *check_with_pfyc(struct runner *runner, const struct test_case *test)
     if (!ended_as_expected(outcome, is_faulty))
         return arena_format(arena, "%spfyc %s", is_faulty ? "expected a compile error, but " : "",
                             describe_outcome(arena, outcome));
+    const char *wrong_message = is_faulty ? check_message(arena, test, outcome) : NULL;
+    if (wrong_message)
+        return wrong_message;
 
     is_faulty = test->expectation != EXPECT_OUTPUT;
     outcome = preview(arena, test);
     if (!ended_as_expected(outcome, is_faulty))
         return arena_format(arena, "%sthe preview %s", is_faulty ? "expected an error, but " : "",
                             describe_outcome(arena, outcome));
-    if (!is_faulty && !slice_equal(outcome.out, test->output))
+    if (is_faulty) {
+        test->failures = failures_like(arena, outcome);
+        return check_message(arena, test, outcome);
+    }
+    if (!slice_equal(outcome.out, test->output))
         return arena_format(arena, "the preview's output is wrong\nexpected: %s\n     got: %s",
                             quote(arena, test->output), quote(arena, outcome.out));
     return NULL;

@@ -14,6 +14,7 @@
     "  --cxx=COMMAND       compile the generated code as C++11 with this instead\n"              \
     "  --cflags=FLAGS      such as '-Os -static' (default: " DEFAULT_LEVEL " and the build's)\n" \
     "  --emulator=COMMAND  run the compiled cases under it, as with qemu-aarch64\n"              \
+    "  --preview-only      check only pfyc's messages and the preview, with no C compiler\n"     \
     "  --no-pull           compile without --pull, and do not pull\n"                            \
     "  --jobs=N            processes at once (default: one a core)\n"                            \
     "  --keep              keep the generated files, and say where\n"                            \
@@ -60,6 +61,8 @@ static bool apply_flag(struct runner *runner, const char *word)
         runner->jobs = strtoul(jobs, NULL, 10);
     else if (strcmp(word, "--no-pull") == 0)
         runner->pull = false;
+    else if (strcmp(word, "--preview-only") == 0)
+        runner->preview_only = true;
     else if (strcmp(word, "--keep") == 0)
         runner->keep = true;
     else
@@ -136,7 +139,7 @@ static int run_files(struct runner *runner, struct names files)
         load_cases(runner, files.items[i]);
 
     size_t failed = runner->case_count;
-    if (runner->case_count > 0 && build_shared_objects(runner)) {
+    if (runner->case_count > 0 && (runner->preview_only || build_shared_objects(runner))) {
         run_batches(runner);
         for (size_t i = 0; i < runner->case_count; i++) {
             const char *failure = read_verdict(runner, &runner->cases[i]);
@@ -147,6 +150,8 @@ static int run_files(struct runner *runner, struct names files)
         }
     }
     remove_work_folder(runner);
+    if (runner->preview_only)
+        puts("skipped: the C compiler, as --preview-only asks");
     printf("%zu passed, %zu failed\n", runner->case_count - failed, failed);
     return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

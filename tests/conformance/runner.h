@@ -21,6 +21,8 @@ struct test_case {
     struct names flags; /* the dialect's included */
     struct slice template_text, output;
     enum expectation expectation;
+    const char *message; /* part of the expected error, or NULL */
+    unsigned failures;   /* a bit for each status with which the compiled render may fail */
     pfy_value data, files;
     bool has_functions;
 };
@@ -30,7 +32,7 @@ struct runner {
     struct test_case *cases;
     size_t case_count, batch_size, jobs;
     const char *folder;
-    bool pull, keep;
+    bool pull, keep, preview_only;
 
     /* Commands, split into words. The last two may be empty. */
     struct names cc, cflags, cxx, emulator;
@@ -52,8 +54,8 @@ const char *read_verdict(struct runner *runner, const struct test_case *test);
 
 /* ---- compiler_checks.c ---- */
 
-/* Compiles a case to C and previews it. Gives what went wrong, or NULL. */
-const char *check_with_pfyc(struct runner *runner, const struct test_case *test);
+/* Compiles a case to C and previews it. Sets `failures`. Gives what went wrong, or NULL. */
+const char *check_with_pfyc(struct runner *runner, struct test_case *test);
 
 /* ---- batch.c ---- */
 

@@ -3,6 +3,7 @@
 source "$(dirname "$0")/../support/shell.sh"
 
 conformance=$1
+own_cases=$2
 good='{"name": "good", "template": "[A]", "data": {"a": 1}, "output": "1"}'
 
 test_wrong_expectations_and_broken_cases() {
@@ -22,6 +23,25 @@ END
     same "$(tail -n 1 "$out")" '2 passed, 8 failed'
     contains "$out" 'FAILED cases.jsonl:5: too early'
     contains "$out" 'FAILED cases.jsonl:9'
+}
+
+test_messages() {
+    cat >cases.jsonl <<'END'
+{"template": "[IF A]", "error": "compile", "message": "never closed"}
+{"template": "[IF A]", "error": "compile"}
+{"template": "[IF A]", "error": "compile", "message": "another cause"}
+{"template": "[IF A]only quoted", "error": "compile", "message": "only quoted"}
+{"template": "[A]", "data": {"a": {}}, "error": "render", "message": "wrong kind"}
+{"template": "[A]", "data": {"a": {}}, "error": "render", "message": "is missing"}
+{"template": "a", "output": "a", "message": "a"}
+END
+    expect_exit 1 "$conformance" --preview-only --cc=false cases.jsonl
+    same "$(sed -n 's/^FAILED cases.jsonl:\(.\).*/\1/p' "$out" | xargs)" '3 4 6 7'
+    contains "$out" 'skipped: the C compiler'
+}
+
+test_our_own_error_cases_name_their_message() {
+    same "$(grep -E '"error": *"(compile|render)"' "$own_cases"/*.jsonl | grep -v '"message":')" ''
 }
 
 # A C++ compiler that spoils three cases: one does not compile, one crashes and one writes too much.
@@ -44,4 +64,4 @@ END
     contains "$out" 'wrong output, in a buffer of'
 }
 
-run_tests "${@:2}"
+run_tests "${@:3}"

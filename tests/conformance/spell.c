@@ -192,8 +192,8 @@ void spell_compiled_case(struct buffer *out, const struct test_case *test, bool 
     const char *expected = test->expectation == EXPECT_OUTPUT
                                ? define_text(&tables, test->output.data, test->output.len)
                                : "NULL";
-    buffer_format(out, "static const struct compiled_case compiled_%s = {%s, %s, %zu, ",
-                  test->prefix, data, expected, test->output.len);
+    buffer_format(out, "static const struct compiled_case compiled_%s = {%s, %s, %zu, %u, ",
+                  test->prefix, data, expected, test->output.len, test->failures);
     add_with_prefix(out, test->prefix,
                     pull ? "@_render, sizeof(@_state), start_@, read_@};\n"
                          : "@_render, 0, NULL, NULL};\n");

@@ -125,8 +125,10 @@ static const char *judge(const struct trial *trial)
     }
     if (trial->fault)
         return trial->fault;
+    if (!test->expected && trial->status <= PFY_ERR_FULL)
+        return "the render did not fail";
     if (!test->expected)
-        return trial->status > PFY_ERR_FULL ? NULL : "the render did not fail";
+        return test->failures >> trial->status & 1 ? NULL : "the status is not the preview's";
     if (trial->status > PFY_ERR_FULL)
         return pfy_status_message(trial->status);
     if (trial->status != PFY_OK || trial->length != test->expected_len ||

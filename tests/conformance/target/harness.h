@@ -13,6 +13,7 @@ struct compiled_case {
     const pfy_context *data;
     const char *expected; /* NULL if the render must fail */
     size_t expected_len;
+    unsigned failures; /* a bit for each status with which it may fail */
     pfy_status (*render)(pfy_writer *out, const pfy_context *context);
 
     /* For pulling. All are 0 if the case was compiled without it. */
