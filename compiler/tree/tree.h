@@ -172,11 +172,17 @@ enum on_nil {
     NIL_FAILS
 };
 
+/* The error of a tag in a place where only an integer is safe. */
+struct integer_demand {
+    const char *message, *hint;
+};
+
 struct print {
     struct expr *value;
     const struct escaper *escaper; /* NULL for none */
     enum on_nil on_nil;
     struct node *otherwise; /* runs if the value is nil; starts as what `on_nil` says */
+    const struct integer_demand *needs_integer; /* for whoever learns the value's type; or NULL */
 };
 
 struct branch {

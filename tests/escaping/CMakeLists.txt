@@ -40,3 +40,7 @@ add_executable(browser_page browser_page.c)
 set_target_properties(browser_page PROPERTIES C_STANDARD 11)
 target_link_libraries(browser_page PRIVATE escaping_support)
 pfy_strict_warnings(browser_page)
+
+add_test(NAME escaping_typed COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/typed.sh)
+set_tests_properties(escaping_typed PROPERTIES ENVIRONMENT
+    "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")

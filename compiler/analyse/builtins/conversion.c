@@ -68,3 +68,13 @@ bool builtin_is_decimal_conversion(const struct native *native)
     return native && (native->run == pfy_convert_decimal || native->run == pfy_convert_real) &&
            !((const pfy_conversion *)native->data)->end;
 }
+
+bool builtin_gives_integer(const struct native *native)
+{
+    if (!native || native->run != pfy_convert_decimal)
+        return native && native->run == pfy_builtin_length;
+
+    const pfy_conversion *conversion = native->data;
+    return !conversion->end &&
+           (conversion->flags == PFY_FLAG_ZEROS || (!conversion->flags && !conversion->width));
+}

@@ -27,6 +27,11 @@ static struct verdict judge_all_paths(const struct chooser *chooser, const struc
     for (const struct arrival *other = tag->arrivals->next; other; other = other->next) {
         struct verdict one = flow_judge(chooser->rules, other->position, tag);
         enum escaping both = escaping_for_both(all.escaping, one.escaping);
+        all.takes_integers = (all.takes_integers || !all.refusal) &&
+                             (one.takes_integers || !one.refusal) &&
+                             (all.takes_integers || one.takes_integers);
+        if (!all.for_nothing)
+            all.for_nothing = one.for_nothing;
         if (!all.refusal)
             all.refusal = one.refusal || both != ESCAPE_NONE ? one.refusal : &unsure_place;
         if (both != ESCAPE_NONE)
@@ -85,7 +90,10 @@ static void choose_for_nil(const struct chooser *chooser, const struct vertex *t
     /* Also where the dialect would print nothing: `const {a} = b` is code, and no tag. */
     bool may_be_code =
         print->on_nil != NIL_IS_NONE && chooser->compilation->options->missing != MISSING_EMPTY;
-    if (may_be_code && verdict->nil_keeps_code && fits_all_paths(chooser, tag, span_text(span)))
+    if (verdict->takes_integers)
+        print->otherwise = node_text(arena, span, flow_text_for_nil(tag, verdict));
+    else if (may_be_code && verdict->nil_keeps_code &&
+             fits_all_paths(chooser, tag, span_text(span)))
         print->otherwise = node_text(arena, span, span_text(span));
     else if (escaping_writes_value(verdict->escaping))
         print->otherwise = node_text(arena, span, slice_of("null"));
@@ -113,6 +121,24 @@ static void add_space_after(struct arena *arena, struct node *node)
     node->next = space;
 }
 
+/* A struct may yet show that the tag gives an integer. */
+static void refuse(struct compilation *compilation, struct node *node,
+                   const struct verdict *verdict)
+{
+    struct arena *arena = compilation->arena;
+    struct integer_demand *error = ARENA_NEW(arena, struct integer_demand);
+
+    error->message = arena_format(arena, "%s cannot be made safe %s",
+                                  span_excerpt(arena, node->span), verdict->refusal->reason);
+    error->hint = verdict->refusal->hint;
+    if (verdict->takes_integers)
+        error->hint = arena_format(arena, "%s; a struct's integer needs no change", error->hint);
+    if (verdict->takes_integers && compilation->options->struct_name)
+        node->print.needs_integer = error;
+    else
+        report_error(compilation->diagnostics, node->span, error->hint, "%s", error->message);
+}
+
 static void choose_for_tag(const struct chooser *chooser, const struct vertex *tag)
 {
     struct compilation *compilation = chooser->compilation;
@@ -127,9 +153,7 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
     }
     bool writes_data = distrust_literals(chooser, tag, &verdict) || tag->results.data;
     if (verdict.refusal && writes_data)
-        report_error(compilation->diagnostics, node->span, verdict.refusal->hint,
-                     "%s cannot be made safe %s", span_excerpt(compilation->arena, node->span),
-                     verdict.refusal->reason);
+        refuse(compilation, node, &verdict);
 
     print->escaper =
         escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)

@@ -90,7 +90,20 @@ struct verdict flow_judge(const struct format_rules *rules, const void *position
         verdict.is_code = false;
     else if (verdict.refusal && is_lone_number(tag->node, site.source))
         verdict.is_code = true;
+    verdict.takes_integers &= verdict.refusal && tag->results.data;
     return verdict;
+}
+
+struct slice flow_text_for_nil(const struct vertex *tag, const struct verdict *verdict)
+{
+    const struct print *print = &tag->node->print;
+    struct slice text =
+        print->on_nil == NIL_IS_NONE ? slice_of("None") : span_text(tag->node->span);
+    bool is_kept = print->on_nil != NIL_IS_EMPTY;
+
+    for (size_t i = 0; i < text.len; i++)
+        is_kept &= byte_is_alphanumeric(text.data[i]) || byte_is_any(text.data[i], "[]{}()%._");
+    return is_kept ? text : slice_of(verdict->for_nothing ? verdict->for_nothing : "");
 }
 
 static const void *intern(struct flow *flow, struct position *position, const void *likely)
@@ -228,6 +241,8 @@ static void leave_tag(struct flow *flow, const struct arrival *arrival)
     results.data |= verdict.encodes_literals && has_literal(results.own);
     if (results.data || results.harmless || results.nil)
         leave_after_output(flow, arrival, !results.data);
+    if (verdict.takes_integers && results.nil && tag->node->print.on_nil != NIL_FAILS)
+        leave_after_text(flow, arrival, flow_text_for_nil(tag, &verdict));
     if (may_write_nothing(&tag->node->print, &results, &verdict))
         leave(flow, tag, arrival->position);
     if (!verdict.encodes_literals)

@@ -22,4 +22,7 @@ static inline struct slice string_literal_text(const struct expr *literal)
     return (struct slice){literal->literal.as.string.data, literal->literal.as.string.len};
 }
 
+/* What nil writes in a place that takes only integers, where no escaper could guard kept source. */
+struct slice flow_text_for_nil(const struct vertex *tag, const struct verdict *verdict);
+
 #endif

@@ -65,6 +65,7 @@ static struct verdict judge_script(const struct html *html, const struct tag_sit
         verdict.escaping = ESCAPE_SCRIPT_STRICT;
     if (embedded->last && !verdict.refusal)
         verdict.refusal = &in_percent_escape;
+    verdict.takes_integers &= !embedded->last && !in_markup;
     verdict.nil_keeps_code &= html->state == HTML_VALUE || html->subject != SUBJECT_JSON;
     return verdict;
 }
@@ -83,6 +84,8 @@ static struct verdict judge_document(const struct html *nested, const struct tag
         return verdict;
     if (verdict.escaping != ESCAPE_HTML && !verdict.refusal)
         verdict.refusal = &in_nested_document;
+    if (verdict.for_nothing) /* whose quotes would end the outer attribute */
+        verdict.for_nothing = "&amp;#32;";
     verdict.escaping = ESCAPE_HTML_TWICE;
     return verdict;
 }
@@ -139,6 +142,25 @@ static struct verdict judge_embedded(const struct html *html, const struct html 
     return verdict;
 }
 
+static struct verdict refuse_but_integers(const struct refusal *refusal)
+{
+    return (struct verdict){.escaping = ESCAPE_HTML, .refusal = refusal, .takes_integers = true};
+}
+
+static struct verdict judge_unquoted_value(const struct html *html, const struct tag_site *site)
+{
+    struct verdict verdict = refuse_but_integers(&in_unquoted_value);
+
+    /* Digits could spell any character in an escape. */
+    verdict.takes_integers = !html->embedded.last;
+    /* With nothing after its =, an attribute would take the next one for its value. */
+    if (html->state == HTML_BEFORE_VALUE && !site->following.len)
+        verdict.for_nothing = "&#32;";
+    else if (html->state == HTML_BEFORE_VALUE && byte_is_any(site->following.data[0], " \t\n\f\r>"))
+        verdict.for_nothing = "\"\"";
+    return verdict;
+}
+
 static struct verdict judge(const struct html *html, const struct html *nested,
                             const struct tag_site *site)
 {
@@ -149,20 +171,24 @@ static struct verdict judge(const struct html *html, const struct html *nested,
     case HTML_CONTENT:
     case HTML_VALUE:
         return judge_embedded(html, nested, site);
+    case HTML_TAG_NAME:
+        /* In SVG it matters whether this is a heading. */
+        return html->foreign_depth ? verdict_refuse(ESCAPE_HTML, &in_tag_name)
+                                   : refuse_but_integers(&in_tag_name);
     case HTML_TAG_OPEN:
     case HTML_END_TAG_OPEN:
-    case HTML_TAG_NAME:
     case HTML_DECLARATION:
     case HTML_DECLARATION_DASH:
         return verdict_refuse(ESCAPE_HTML, &in_tag_name);
-    case HTML_BEFORE_NAME:
     case HTML_NAME:
+        return refuse_but_integers(&in_attribute_name);
+    case HTML_BEFORE_NAME:
     case HTML_AFTER_NAME:
     case HTML_SELF_CLOSING:
         return verdict_refuse(ESCAPE_HTML, &in_attribute_name);
     case HTML_BEFORE_VALUE:
     case HTML_UNQUOTED_VALUE:
-        return verdict_refuse(ESCAPE_HTML, &in_unquoted_value);
+        return judge_unquoted_value(html, site);
     default:
         return verdict_escape(could_end_comment(site->following) ? ESCAPE_HTML_COMMENT
                                                                  : ESCAPE_HTML);
@@ -199,9 +225,9 @@ static void pass(struct html *html, struct html *nested, const struct tag_site *
         return;
     }
     /* What follows <script without a space is more likely attributes than the rest of a name. */
-    if (html->state == HTML_TAG_NAME)
+    if (html->state == HTML_TAG_NAME && trusted)
         html_read(html, nested, ' ');
-    html_read(html, nested, 'x');
+    html_read(html, nested, html->state == HTML_TAG_NAME || html->state == HTML_NAME ? '0' : 'x');
     if (html->embedded.language == LANGUAGE_SUBJECT)
         html->subject = SUBJECT_UNKNOWN;
 }

@@ -111,6 +111,8 @@ static const struct refusal *read_unquoted_value(struct html *html, struct html 
         read_before_name(html, byte);
     } else if (html->embedded.language == LANGUAGE_SUBJECT) {
         return embedded_read(html, nested, byte);
+    } else if (!byte_is_alphanumeric(byte) && byte != '#' && byte != '{') {
+        html->embedded.last = (char)byte_is_any(byte, "&%\\"); /* an escape may be open */
     }
     return NULL;
 }

@@ -27,6 +27,8 @@ struct tag_site {
 struct verdict {
     enum escaping escaping;        /* in a refused place, the one for kept source */
     const struct refusal *refusal; /* NULL where data is safe */
+    bool takes_integers;           /* refused, but safe for digits, also after a minus sign */
+    const char *for_nothing;       /* there, what nil writes if it must not write nothing */
     bool is_code;                  /* the tag belongs to the output's language, as in a[MAX] */
     bool encodes_literals;
     bool nil_keeps_code; /* kept source is written as it is, if it fits the place */
@@ -39,7 +41,8 @@ struct format_rules {
     const struct refusal *(*read)(void *position, char byte);
     struct verdict (*judge)(const void *position, const struct tag_site *site);
     /* Moves past what a tag wrote, which is not empty. Only trusted output gets into a refused
-     * place. May be NULL if no output moves the position. */
+     * place, or an integer if the place takes those. May be NULL if no output moves the position.
+     */
     void (*pass)(void *position, const struct tag_site *site, bool trusted);
     /* Names the kind of place, as in "a comment". Branches must end in places of one name. */
     const char *(*describe)(const void *position);

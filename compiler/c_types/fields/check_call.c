@@ -153,6 +153,8 @@ static struct type check_arguments(struct checker *checker, const struct call *c
         if (call->native && builtin_wants_number(call->native, index, count))
             want_number(arg);
     }
+    if (!call->callee && builtin_gives_integer(call->native))
+        return (struct type){.sort = SORT_INTEGER};
     return (struct type){0};
 }
 

@@ -6,6 +6,7 @@
 static void check_print(struct checker *checker, struct node *node)
 {
     struct print *print = &node->print;
+    size_t errors = checker->compilation->diagnostics->errors;
     struct type type = check_expr(checker, print->value);
     bool as_json = print->escaper && print->escaper->runtime->write_json;
 
@@ -15,6 +16,10 @@ static void check_print(struct checker *checker, struct node *node)
         report_error(checker->compilation->diagnostics, node->span,
                      "print one of its fields; --count=TEXT=LENGTH gives characters their length",
                      "a struct cannot be printed here");
+    else if (print->needs_integer && type.sort != SORT_INTEGER && type.sort != SORT_NIL &&
+             errors == checker->compilation->diagnostics->errors)
+        report_error(checker->compilation->diagnostics, node->span, print->needs_integer->hint,
+                     "%s", print->needs_integer->message);
     check_list(checker, print->otherwise);
 }
 

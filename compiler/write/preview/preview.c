@@ -176,12 +176,28 @@ static void note_failure(struct preview *preview, struct span span)
         preview->failure.tag = span;
 }
 
+/* The preview's data need not have the types of the struct that it stands for. */
+static bool is_integer_or_nil(const pfy_value *value)
+{
+    if (value->kind != PFY_KIND_STRING)
+        return pfy_is_nil(value) || value->kind == PFY_KIND_INT || value->kind == PFY_KIND_UINT;
+
+    const char *text = value->as.string.data;
+    size_t len = value->as.string.len;
+    size_t at = len > 1 && text[0] == '-';
+    while (at < len && text[at] >= '0' && text[at] <= '9')
+        at++;
+    return len && at == len;
+}
+
 static void run_print(struct preview *preview, const struct print *print)
 {
     pfy_value value = evaluate(preview, print->value);
     const pfy_escaper *escaper = print->escaper ? print->escaper->runtime : NULL;
 
-    if (!pfy_print_escaped(preview->out, escaper, &value, PFY_PASS_NIL))
+    if (print->needs_integer && !is_integer_or_nil(&value))
+        pfy_fail(preview->out, PFY_ERR_TYPE);
+    else if (!pfy_print_escaped(preview->out, escaper, &value, PFY_PASS_NIL))
         run_list(preview, print->otherwise);
 }
 
