@@ -18,7 +18,7 @@ typedef struct pfy_frame {
 } pfy_frame;
 
 /* Strings are framed and then go through `write`. A float goes through `write` alone. Integers
- * and bools are safe in every place, and bypass the escaper. */
+ * are safe in every place and bypass the escaper, as bools do unless it has `write_scalar`. */
 typedef struct pfy_escaper {
     /* Keeps no state: text split between two characters gives the same bytes as it does whole. */
     void (*write)(pfy_writer *out, const char *text, size_t len);
@@ -27,6 +27,8 @@ typedef struct pfy_escaper {
     void (*inspect)(pfy_frame *frame);
     /* Set only where a whole JSON value stands. */
     void (*write_json)(pfy_writer *out, const struct pfy_escaper *escaper, const pfy_value *value);
+    /* Set only where floats or bools have spellings of their own. Gets the whole usual text. */
+    void (*write_scalar)(pfy_writer *out, const char *text, size_t len);
 } pfy_escaper;
 
 /* Writes a string with its frame. */

@@ -2,9 +2,10 @@
 #include "../core/pfy_internal.h"
 
 const pfy_escaper pfy_escape_json_string = {.write = pfy_escape_json_text};
-const pfy_escaper pfy_escape_json_value = {pfy_escape_json_text, "\"", "\"", NULL, pfy_write_json};
+const pfy_escaper pfy_escape_json_value = {pfy_escape_json_text, "\"", "\"", NULL,
+                                           pfy_write_json,       NULL};
 const pfy_escaper pfy_escape_json_scalar = {pfy_escape_json_text, "\"", "\"", NULL,
-                                            pfy_refuse_json};
+                                            pfy_refuse_json,      NULL};
 
 void pfy_refuse_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
 {

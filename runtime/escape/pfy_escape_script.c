@@ -3,9 +3,9 @@
 
 const pfy_escaper pfy_escape_script_string = {.write = pfy_escape_script_text};
 const pfy_escaper pfy_escape_script_value = {pfy_escape_script_text, "\"", "\"", NULL,
-                                             pfy_write_json};
+                                             pfy_write_json,         NULL};
 const pfy_escaper pfy_escape_script_scalar = {pfy_escape_script_text, "\"", "\"", NULL,
-                                              pfy_refuse_json};
+                                              pfy_refuse_json,        NULL};
 
 /* The double quote is all that a script's escaping leaves for an attribute to mind. */
 static const char *replace_quote(unsigned char byte, char *spelling)

@@ -40,4 +40,4 @@ void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
 
 #endif
 
-const pfy_escaper pfy_escape_html = {pfy_escape_html_text, NULL, NULL, NULL, NULL};
+const pfy_escaper pfy_escape_html = {pfy_escape_html_text, NULL, NULL, NULL, NULL, NULL};

@@ -5,7 +5,8 @@ void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
 {
     bool python = out->style & PFY_STYLE_PYTHON && !(escaper && escaper->write_json);
 
-    pfy_write(out, &"trueTruefalseFalse"[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
+    (escaper && escaper->write_scalar ? escaper->write_scalar : pfy_write)(
+        out, &"trueTruefalseFalse"[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
 }
 
 #ifndef PFY_NO_FLOAT
@@ -20,7 +21,10 @@ static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *
     }
     if (out->style & PFY_STYLE_BARE_WHOLE && text[len - 1] == '0' && text[len - 2] == '.')
         len -= 2;
-    pfy_write_through(out, escaper, text, len);
+    if (escaper && escaper->write_scalar)
+        escaper->write_scalar(out, text, len);
+    else
+        pfy_write_through(out, escaper, text, len);
 }
 
 /* Whether a float may be formatted at the cursor, and stay there as it is. */
@@ -28,7 +32,8 @@ PFY_INLINE bool goes_in_place(const pfy_writer *out, const pfy_escaper *escaper,
                               const pfy_real *real)
 {
     return pfy_has_room(out, out->cursor, PFY_REAL_SIZE) && real->finite &&
-           (!escaper || escaper->write_json) && !(out->style & PFY_STYLE_BARE_WHOLE);
+           (!escaper || (escaper->write_json && !escaper->write_scalar)) &&
+           !(out->style & PFY_STYLE_BARE_WHOLE);
 }
 
 /* Fast builds keep the array out of the usual path. */

@@ -119,7 +119,8 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
     else if (place->kind == PLACE_ENUM)
         emit_enum(emitter, place, escaper);
     else if (place->kind == PLACE_BOOL && emitter->function->inlined &&
-             !(emitter->tree->style & PFY_STYLE_PYTHON))
+             !(emitter->tree->style & PFY_STYLE_PYTHON) &&
+             !(escaper && escaper->runtime->write_scalar))
         add_line(&emitter->code, "%s, %s);", writing_call(emitter, "pfy_put_bool", NULL),
                  place->value);
     else if (place->kind == PLACE_SCALAR)
