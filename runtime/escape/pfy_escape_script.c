@@ -21,7 +21,7 @@ static void write_in_handler(pfy_writer *out, const char *text, size_t len)
 
 const pfy_escaper pfy_escape_handler_string = {.write = write_in_handler};
 const pfy_escaper pfy_escape_handler_value = {write_in_handler, "&quot;", "&quot;", NULL,
-                                              pfy_write_json};
+                                              pfy_write_json,   NULL};
 
 /* A browser percent-decodes a javascript: URL before it runs it. */
 static const char *replace_percent(unsigned char byte, char *spelling)
@@ -36,7 +36,8 @@ static void write_in_link(pfy_writer *out, const char *text, size_t len)
 }
 
 const pfy_escaper pfy_escape_link_string = {.write = write_in_link};
-const pfy_escaper pfy_escape_link_value = {write_in_link, "&quot;", "&quot;", NULL, pfy_write_json};
+const pfy_escaper pfy_escape_link_value = {write_in_link, "&quot;",       "&quot;",
+                                           NULL,          pfy_write_json, NULL};
 
 static const char *replace_ascii(unsigned char byte, char *spelling)
 {
