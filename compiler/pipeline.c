@@ -11,6 +11,7 @@ struct tree *analyse_template(struct compilation *compilation, const struct sour
     struct tree *tree = parse_template(compilation, source);
 
     bind_names(compilation, tree);
+    bind_numerals(compilation->arena, tree);
     /* Before fields are bound, because only the place shows that a[MAX] in a script is no key. */
     choose_escapes(compilation, tree);
     return tree;

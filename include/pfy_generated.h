@@ -6,6 +6,7 @@
 #define PFY_GENERATED_H
 
 #include "pfy/builtins.h"
+#include "pfy/bytes.h"
 #include "pfy/calendar.h"
 #include "pfy/calls.h"
 #include "pfy/decimals.h"

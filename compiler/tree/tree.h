@@ -55,6 +55,9 @@ struct native {
     const char *data_value;  /* its initialiser */
     unsigned locale_parts;   /* or, if not 0, the locale with these parts */
     bool takes_lists;        /* an array of bytes is a list to it, not text */
+    bool takes_bytes;        /* its `overhead` and other arguments come once for each of those */
+    bool yields_to_keys;     /* a key of its name hides it, as it did before there was one */
+    unsigned writes;         /* PFY_WRITES_NUMERAL, PFY_WRITES_LOCAL_NUMBER or 0 */
     bool bounded;            /* whether the next two hold */
     size_t overhead, growth; /* for each item, it gives at most overhead + growth * arguments */
 };

@@ -120,19 +120,27 @@ void pfy_capture_begin(pfy_writer *out, pfy_capture *capture);
 const pfy_value *pfy_capture_end(pfy_writer *out, pfy_capture *capture, unsigned mark,
                                  pfy_value *slot);
 
-#define PFY_BRIEF_SIZE 64
-
-/* A capture with memory of its own, for text that is sure to be shorter than that. */
+/* A capture into an array, for text that is sure to fit with its terminator. */
 typedef struct pfy_brief {
     pfy_layer layer;
-    size_t len;
-    char text[PFY_BRIEF_SIZE];
+    char *start, *next, *last;
 } pfy_brief;
 
-void pfy_brief_begin(pfy_writer *out, pfy_brief *brief);
+/* Such arrays: for most numbers and dates, and for any double in any locale. */
+typedef struct pfy_short_text {
+    size_t len;
+    char data[64];
+} pfy_short_text;
 
-/* Terminates the text. */
-void pfy_brief_end(pfy_writer *out, pfy_brief *brief);
+typedef struct pfy_long_text {
+    size_t len;
+    char data[832];
+} pfy_long_text;
+
+void pfy_brief_begin(pfy_writer *out, pfy_brief *brief, char *array, size_t size);
+
+/* Terminates the text, and gives its length. */
+size_t pfy_brief_end(pfy_writer *out, pfy_brief *brief);
 
 PFY_INLINE char *pfy_scratch_mark(const pfy_writer *out)
 {

@@ -20,6 +20,30 @@ pfy_value pfy_builtin_truncate(const pfy_call *call);
 pfy_value pfy_builtin_length(const pfy_call *call);
 pfy_value pfy_builtin_join(const pfy_call *call);
 
+/* ---- Numbers ---- */
+
+pfy_value pfy_builtin_fixed(const pfy_call *call);
+pfy_value pfy_builtin_scaled(const pfy_call *call);
+pfy_value pfy_builtin_abs(const pfy_call *call);
+pfy_value pfy_builtin_as_int(const pfy_call *call);
+
+/* With any user pointer but NULL, a double among the arguments is a literal, and adapts to a float.
+ */
+pfy_value pfy_builtin_min(const pfy_call *call);
+pfy_value pfy_builtin_max(const pfy_call *call);
+
+/* The number that a numeral spells. Any other value gives itself. */
+pfy_value pfy_builtin_value_of(const pfy_call *call);
+
+/* ---- Bytes ---- */
+
+pfy_value pfy_builtin_as_hex(const pfy_call *call);
+pfy_value pfy_builtin_as_mac(const pfy_call *call);
+pfy_value pfy_builtin_as_ip(const pfy_call *call);
+pfy_value pfy_builtin_as_base64(const pfy_call *call);
+pfy_value pfy_builtin_as_text(const pfy_call *call);
+pfy_value pfy_builtin_as_list(const pfy_call *call);
+
 /* ---- Python's % conversions ---- */
 
 /* The most that a width, a precision or the digits of NUMBER may be. */

@@ -12,6 +12,12 @@ PFY_INLINE const pfy_value *pfy_function_or(const pfy_value *found, const pfy_va
     return pfy_is_function(found) ? found : builtin;
 }
 
+/* The same, where a key of any kind does. Calling what is no function gives it back. */
+PFY_INLINE const pfy_value *pfy_key_or(const pfy_value *found, const pfy_value *builtin)
+{
+    return pfy_is_nil(found) ? builtin : found;
+}
+
 PFY_INLINE bool pfy_is_builtin(const pfy_value *function)
 {
     return function->mark == PFY_MARK_BUILTIN;

@@ -34,6 +34,46 @@ void pfy_write_as_real(pfy_writer *out, const pfy_whole *number, const pfy_conve
 /* The conversions d, i and u of a float. */
 void pfy_write_as_whole(pfy_writer *out, double number, const pfy_conversion *conversion);
 
+/* ---- FIXED and SCALED ---- */
+
+/* number / 10^digits, with no sign. */
+void pfy_write_scaled32(pfy_writer *out, uint32_t number, int32_t digits);
+void pfy_write_scaled64(pfy_writer *out, uint64_t number, int32_t digits);
+
+PFY_INLINE void pfy_write_scaled(pfy_writer *out, uint64_t number, size_t size, int32_t digits)
+{
+    if (size <= 4)
+        pfy_write_scaled32(out, (uint32_t)number, digits);
+    else
+        pfy_write_scaled64(out, number, digits);
+}
+
+/* For any number of decimals, at the price of more code. */
+void pfy_write_decimals(pfy_writer *out, double number, int32_t decimals);
+
+/* A count of decimals from the data. One that is out of range fails the render, and gives 0. */
+PFY_INLINE int32_t pfy_check_decimals(pfy_writer *out, uint64_t count)
+{
+    if (count <= PFY_MAX_WIDTH)
+        return (int32_t)count;
+    pfy_fail(out, PFY_ERR_ARGUMENT);
+    return 0;
+}
+
+enum {
+    PFY_IS_FINITE,
+    PFY_IS_INFINITE,
+    PFY_IS_MINUS_INFINITE,
+    PFY_IS_NAN
+};
+
+/* These give one of those, and link no floating-point arithmetic. */
+unsigned pfy_classify_float(float number);
+unsigned pfy_classify_double(double number);
+
+/* Stores a float's whole part. False if that is no int64_t. */
+bool pfy_cut_real(int64_t *whole, double number);
+
 /* ---- NUMBER. `decimals` is at most PFY_FORM_DECIMALS, or else -1 for those that matter. ---- */
 
 void pfy_write_grouped(pfy_writer *out, uint64_t number, const pfy_locale *locale);
@@ -165,6 +205,20 @@ PFY_INLINE void pfy_put_fixed_double(pfy_writer *out, char **at, double number, 
 #endif
     PFY_CALL(out, at, pfy_write_fixed_double(out, number, form));
 }
+
+PFY_INLINE void pfy_put_scaled(pfy_writer *out, char **at, uint64_t number, size_t size,
+                               int32_t digits)
+{
+#if PFY_FAST
+    if (PFY_KNOWN(digits <= 6) && pfy_has_room(out, *at, PFY_FIXED_ROOM) &&
+        pfy_store_fixed(at, false, number, (uint32_t)digits))
+        return;
+#endif
+    PFY_CALL(out, at, pfy_write_scaled(out, number, size, digits));
+}
+
+/* With no library, and -0.0 too gives 0.0. */
+#define PFY_ABS(number) ((number) <= 0 ? 0 - (number) : (number))
 
 PFY_INLINE bool pfy_is_real(const pfy_value *value)
 {

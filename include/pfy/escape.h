@@ -34,6 +34,9 @@ typedef struct pfy_escaper {
 /* Writes a string with its frame. */
 void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len);
 
+/* Writes the text of a number as that of a float is written. `escaper` may be NULL. */
+void pfy_write_numeral(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len);
+
 /* Writes any value as JSON, with the escaper's frame around each string and key. */
 void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
 
@@ -43,6 +46,7 @@ typedef struct pfy_filter {
     pfy_capture capture;
     const pfy_escaper *escaper;
     bool capturing, opened;
+    bool is_numeral; /* set this after the beginning, for a finite number: it gets no frame */
     size_t held_len;
     char held[64];
 } pfy_filter;

@@ -179,6 +179,10 @@ PFY_END_C
     static bool name##_next(void *, uintptr_t *, pfy_entry *);          \
     PFY_MAYBE_UNUSED static const pfy_map_source name = {name##_find, name##_next}
 
+#define PFY_FORM_BOX(name, anchor)              \
+    typedef anchor name##_anchor PFY_UNALIGNED; \
+    PFY_MAYBE_UNUSED static pfy_value name(const pfy_call *)
+
 /* A field whose typedef may turn out to be no number. It is never evaluated in that case, but must
  * still compile, as an int. */
 #if defined(__cplusplus)

@@ -15,12 +15,39 @@ enum {
     PFY_MARK_DATA,
     PFY_MARK_TRUSTED, /* print it unescaped */
     PFY_MARK_BLOCK,   /* the same, for a rendered block */
-    PFY_MARK_BUILTIN  /* a function that may write straight to the output */
+    PFY_MARK_BUILTIN, /* a function that may write straight to the output */
+    PFY_MARK_NUMERAL  /* a string that spells a number, and prints as one */
+};
+
+/* What the `grammar` of a built-in says of the text that it writes. The second passes on to that
+ * text's own `grammar`, above the bits of a noun's form. */
+enum {
+    PFY_WRITES_NUMERAL = 64,
+    PFY_WRITES_LOCAL_NUMBER = 128 /* with the signs of the template's locale */
 };
 
 #define PFY_LITERAL(mark, text, len) PFY_PAIR_(PFY_KIND_STRING, mark, string, text, len)
 #define PFY_BUILTIN(run, data) \
     PFY_PAIR_(PFY_KIND_FUNCTION, PFY_MARK_BUILTIN, function, run, (void *)(data))
+
+/* clang-format off */
+#ifdef __cplusplus
+#define PFY_WRITING_BUILTIN(run, data, writes) \
+    {PFY_KIND_FUNCTION, PFY_MARK_BUILTIN, writes, \
+     pfy_payload(pfy_payload::pfy_function_parts{run, (void *)(data)})}
+#else
+#define PFY_WRITING_BUILTIN(run, data, writes) \
+    {PFY_KIND_FUNCTION, PFY_MARK_BUILTIN, writes, {.function = {run, (void *)(data)}}}
+#endif
+/* clang-format on */
+
+/* A string as a built-in that `writes` so would have left it. */
+PFY_INLINE pfy_value pfy_as_written(pfy_value text, unsigned writes)
+{
+    text.mark = writes == PFY_WRITES_NUMERAL ? PFY_MARK_NUMERAL : PFY_MARK_DATA;
+    text.grammar = (unsigned char)writes;
+    return text;
+}
 
 /* The nil of a key that is not there. Only its address tells it from a nil that is. */
 extern const pfy_value pfy_absent;

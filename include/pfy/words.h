@@ -118,6 +118,9 @@ unsigned pfy_double_category(double count, const pfy_locale *locale);
 /* Text that is no number fails the render. */
 unsigned pfy_text_category(pfy_writer *out, const char *text, size_t len, const pfy_locale *locale);
 
+/* For what NUMBER wrote in this locale. */
+unsigned pfy_local_category(const char *text, size_t len, const pfy_locale *locale);
+
 /* ---- AND and OR ---- */
 
 /* The places in PFY_WORDS_AND and PFY_WORDS_OR. */

@@ -45,6 +45,30 @@ unsigned pfy_text_category(pfy_writer *out, const char *text, size_t len, const 
     return category_of(&n, read_text(text, len, &n) || pfy_refuse(out, PFY_ERR_TYPE), locale);
 }
 
+unsigned pfy_local_category(const char *text, size_t len, const pfy_locale *locale)
+{
+    size_t point_len;
+    const char *point =
+        pfy_find_word(locale->words[PFY_WORDS_NUMBER], PFY_DECIMAL_SIGN, &point_len);
+    bool has_digits = false;
+    bool after_point = false;
+    pfy_operands n;
+
+    n.i = n.v = n.f = 0;
+    for (size_t i = 0; i < len; i++) {
+        if (!pfy_is_digit(text[i])) {
+            after_point |= len - i >= point_len && pfy_memcmp(text + i, point, point_len) == 0;
+        } else if (after_point) {
+            n.f = append_digit(n.f, text[i] - '0');
+            n.v++;
+        } else {
+            n.i = append_digit(n.i, text[i] - '0');
+            has_digits = true;
+        }
+    }
+    return category_of(&n, has_digits, locale);
+}
+
 #ifdef PFY_NO_FLOAT
 #define pfy_format_float(text, number) ((void)(number), (text)[0] = 0, 0)
 #define pfy_format_double pfy_format_float
@@ -78,6 +102,9 @@ unsigned pfy_plural_category(pfy_writer *out, const pfy_locale *locale, const pf
         return pfy_double_category(count->as.real, locale);
     if (pfy_is_inflected(count))
         whole.magnitude = count->grammar & PFY_FORM_PLURAL ? 2 : 1;
+    else if (count->kind == PFY_KIND_STRING && count->grammar == PFY_WRITES_LOCAL_NUMBER &&
+             locale->words[PFY_WORDS_NUMBER])
+        return pfy_local_category(count->as.string.data, count->as.string.len, locale);
     else if (count->kind == PFY_KIND_STRING)
         return pfy_text_category(out, count->as.string.data, count->as.string.len, locale);
     else if (pfy_is_list(count))

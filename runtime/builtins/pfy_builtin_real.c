@@ -170,6 +170,17 @@ void pfy_write_real(pfy_writer *out, double number, const pfy_conversion *conver
     pfy_write_exactly(out, &digits, conversion);
 }
 
+void pfy_write_decimals(pfy_writer *out, double number, int32_t decimals)
+{
+    pfy_conversion conversion;
+
+    conversion.letter = 'f';
+    conversion.flags = 0;
+    conversion.width = 0;
+    conversion.precision = decimals;
+    pfy_write_real(out, number, &conversion);
+}
+
 /* A double keeps 53 bits of an integer. They are rounded here, as `double` may have fewer. */
 void pfy_write_as_real(pfy_writer *out, const pfy_whole *number, const pfy_conversion *conversion)
 {

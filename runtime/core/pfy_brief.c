@@ -6,21 +6,22 @@ static void collect(pfy_writer *out, pfy_layer *layer, const char *data, size_t 
     pfy_brief *brief = (pfy_brief *)layer;
 
     (void)out;
-    while (len-- && brief->len < sizeof brief->text)
-        brief->text[brief->len++] = *data++;
+    while (len-- && brief->next != brief->last)
+        *brief->next++ = *data++;
 }
 
-void pfy_brief_begin(pfy_writer *out, pfy_brief *brief)
+void pfy_brief_begin(pfy_writer *out, pfy_brief *brief, char *array, size_t size)
 {
     brief->layer.write = collect;
     brief->layer.below = out->layer;
-    brief->len = 0;
+    brief->start = brief->next = array;
+    brief->last = array + size - 1;
     pfy_set_layer(out, &brief->layer);
 }
 
-void pfy_brief_end(pfy_writer *out, pfy_brief *brief)
+size_t pfy_brief_end(pfy_writer *out, pfy_brief *brief)
 {
-    if (brief->len < sizeof brief->text)
-        brief->text[brief->len] = '\0';
+    *brief->next = '\0';
     pfy_set_layer(out, brief->layer.below);
+    return (size_t)(brief->next - brief->start);
 }

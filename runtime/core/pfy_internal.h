@@ -80,6 +80,19 @@ static inline void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper
         (escaper ? escaper->write : pfy_write)(out, text, len);
 }
 
+/* The same for text that stays where it is, and may be too long for a pulled render's spill. */
+static inline void pfy_write_inside(pfy_writer *out, const pfy_escaper *escaper, const char *text,
+                                    size_t len)
+{
+    pfy_pull *pull = pfy_pulling(out);
+    pfy_frame frame = {NULL, NULL, text, len};
+
+    if (pull && escaper)
+        pull->write_frame(pull, escaper, &frame);
+    else
+        pfy_write_through(out, escaper, text, len);
+}
+
 /* Writes what stands between two items of a list. */
 static inline void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
 {

@@ -23,7 +23,7 @@ void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *
 static void release_held(pfy_writer *out, pfy_filter *filter, size_t len)
 {
     pfy_set_layer(out, filter->capture.layer.below);
-    if (!filter->opened)
+    if (!filter->opened && !filter->is_numeral)
         pfy_write_cstring(out, filter->escaper->open);
     filter->opened = true;
     pfy_write_through(out, filter->escaper, filter->held, len);
@@ -53,7 +53,7 @@ static void hold(pfy_writer *out, pfy_layer *layer, const char *data, size_t len
 
     for (size_t i = 0; i < len; i++) {
         if (filter->held_len == sizeof filter->held) {
-            if (filter->escaper->inspect) {
+            if (filter->escaper->inspect && !filter->is_numeral) {
                 start_capturing(out, filter);
                 pfy_write(out, data + i, len - i);
                 return;
@@ -67,7 +67,7 @@ static void hold(pfy_writer *out, pfy_layer *layer, const char *data, size_t len
 void pfy_filter_begin(pfy_writer *out, pfy_filter *filter, const pfy_escaper *escaper)
 {
     filter->escaper = escaper;
-    filter->opened = false;
+    filter->opened = filter->is_numeral = false;
     filter->held_len = 0;
     /* A function cannot be paused, so in a pulled render its text waits in scratch memory. */
     filter->capturing = pfy_pulling(out) != NULL;
@@ -104,11 +104,13 @@ void pfy_filter_end(pfy_writer *out, pfy_filter *filter)
     pfy_value rest = take_off(out, filter);
     const pfy_escaper *escaper = filter->escaper;
 
-    if (!escaper || filter->opened)
+    if (filter->is_numeral)
+        pfy_write_inside(out, escaper, rest.as.string.data, rest.as.string.len);
+    else if (!escaper || filter->opened)
         pfy_write_through(out, escaper, rest.as.string.data, rest.as.string.len);
     else
         pfy_write_escaped(out, escaper, rest.as.string.data, rest.as.string.len);
-    if (escaper && filter->opened)
+    if (escaper && filter->opened && !filter->is_numeral)
         pfy_write_cstring(out, escaper->close);
     pfy_scratch_release(out, mark);
 }

@@ -19,9 +19,19 @@ PFY_INLINE uint32_t pfy_divide(uint64_t *number, uint32_t divisor)
     *number /= divisor;
     return remainder;
 }
+
+PFY_INLINE uint32_t pfy_divide32(uint32_t *number, uint32_t divisor)
+{
+    uint32_t remainder = *number % divisor;
+
+    *number /= divisor;
+    return remainder;
+}
 #else
 #define pfy_divide pfy_divide_bitwise
+#define pfy_divide32 pfy_divide_bitwise32
 #endif
+uint32_t pfy_divide_bitwise32(uint32_t *number, uint32_t divisor);
 uint32_t pfy_divide_bitwise(uint64_t *number, uint32_t divisor);
 
 /* Stores the digits of number * 2^doublings so that they stop at `end`, and gives their start. */

@@ -4,34 +4,6 @@
 #define SECONDS_IN_DAY 86400
 #define DAYS_IN_ERA 146097 /* after 400 years the calendar repeats, weekdays too */
 
-/* Divides in place, and gives the remainder. */
-#if PFY_FAST
-PFY_INLINE uint32_t divide(uint32_t *number, uint32_t divisor)
-{
-    uint32_t remainder = *number % divisor;
-
-    *number /= divisor;
-    return remainder;
-}
-#else
-static uint32_t divide(uint32_t *number, uint32_t divisor)
-{
-    uint32_t rest = *number;
-    uint32_t remainder = 0;
-
-    for (int bit = 0; bit < 32; bit++) {
-        remainder = remainder * 2 + (rest >> 31);
-        rest += rest;
-        if (remainder >= divisor) {
-            remainder -= divisor;
-            rest++;
-        }
-    }
-    *number = rest;
-    return remainder;
-}
-#endif
-
 /* A century's first year is a multiple of 400 if it is one of 16. */
 PFY_INLINE bool is_leap(unsigned year, unsigned short_year)
 {
@@ -44,14 +16,14 @@ PFY_INLINE void set_date(pfy_civil *time, uint32_t days)
 {
     uint32_t weeks = days + 4;
     uint32_t century = 4 * (days + 719468) + 3;
-    uint32_t year = divide(&century, DAYS_IN_ERA) | 3;
-    uint32_t day = divide(&year, 1461) / 4;
+    uint32_t year = pfy_divide32(&century, DAYS_IN_ERA) | 3;
+    uint32_t day = pfy_divide32(&year, 1461) / 4;
     uint32_t month = 5 * day + 2;
-    uint32_t day_of_month = divide(&month, 153);
+    uint32_t day_of_month = pfy_divide32(&month, 153);
     bool next_year = month >= 10;
 
-    divide(&day_of_month, 5);
-    time->weekday = (unsigned char)divide(&weeks, 7);
+    pfy_divide32(&day_of_month, 5);
+    time->weekday = (unsigned char)pfy_divide32(&weeks, 7);
     time->day = (unsigned char)(day_of_month + 1);
     time->month = (unsigned char)(next_year ? month - 9 : month + 3);
     year += next_year;
@@ -63,8 +35,8 @@ PFY_INLINE void set_date(pfy_civil *time, uint32_t days)
 
 static void set_day_and_time(pfy_civil *time, uint32_t days, uint32_t seconds)
 {
-    time->second = (unsigned char)divide(&seconds, 60);
-    time->minute = (unsigned char)divide(&seconds, 60);
+    time->second = (unsigned char)pfy_divide32(&seconds, 60);
+    time->minute = (unsigned char)pfy_divide32(&seconds, 60);
     time->hour = (unsigned char)seconds;
     set_date(time, days);
 }
@@ -74,7 +46,7 @@ void pfy_set_civil32(pfy_civil *time, uint32_t seconds, bool negative)
 {
     uint32_t days = seconds - negative;
 
-    seconds = divide(&days, SECONDS_IN_DAY);
+    seconds = pfy_divide32(&days, SECONDS_IN_DAY);
     if (negative) {
         days = DAYS_IN_ERA - 1 - days;
         seconds = SECONDS_IN_DAY - 1 - seconds;
@@ -129,7 +101,7 @@ unsigned pfy_iso_week(const pfy_civil *time)
     unsigned year;
     uint32_t weeks = thursday_of(time, &year);
 
-    divide(&weeks, 7);
+    pfy_divide32(&weeks, 7);
     return (unsigned)weeks + 1;
 }
 

@@ -1,5 +1,22 @@
-/* 64-bit integers: dividing them, spelling them, and taking them from floats. */
+/* Integers: dividing them, spelling them, and taking them from floats. */
 #include "pfy_kernel.h"
+
+uint32_t pfy_divide_bitwise32(uint32_t *number, uint32_t divisor)
+{
+    uint32_t rest = *number;
+    uint32_t remainder = 0;
+
+    for (int bit = 0; bit < 32; bit++) {
+        remainder = remainder * 2 + (rest >> 31);
+        rest += rest;
+        if (remainder >= divisor) {
+            remainder -= divisor;
+            rest++;
+        }
+    }
+    *number = rest;
+    return remainder;
+}
 
 uint32_t pfy_divide_bitwise(uint64_t *number, uint32_t divisor)
 {
@@ -59,6 +76,16 @@ void pfy_floor_real(pfy_writer *out, pfy_whole *whole, double number)
     pfy_check(out, pfy_whole_of_real(whole, number));
     whole->magnitude += whole->negative && whole->inexact;
     whole->negative = whole->negative && whole->magnitude;
+}
+
+bool pfy_cut_real(int64_t *whole, double number)
+{
+    pfy_whole part;
+    bool fits = pfy_whole_of_real(&part, number) == PFY_OK &&
+                part.magnitude <= (uint64_t)INT64_MAX + part.negative;
+
+    *whole = (int64_t)(part.negative ? 0 - part.magnitude : part.magnitude);
+    return fits;
 }
 
 uint32_t pfy_large_operand(uint64_t count)

@@ -9,8 +9,6 @@ void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
         out, &"trueTruefalseFalse"[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
 }
 
-#ifndef PFY_NO_FLOAT
-
 static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len)
 {
     bool finite = text[len - 1] <= '9';
@@ -26,6 +24,16 @@ static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *
     else
         pfy_write_through(out, escaper, text, len);
 }
+
+void pfy_write_numeral(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len)
+{
+    if (len && text[len - 1] > '9')
+        write_real(out, escaper, text, len);
+    else
+        pfy_write_inside(out, escaper, text, len);
+}
+
+#ifndef PFY_NO_FLOAT
 
 /* Whether a float may be formatted at the cursor, and stay there as it is. */
 PFY_INLINE bool goes_in_place(const pfy_writer *out, const pfy_escaper *escaper,

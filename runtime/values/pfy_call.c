@@ -82,8 +82,13 @@ const pfy_value *pfy_invoke(pfy_writer *out, const pfy_value *function, const pf
 {
     /* What a built-in writes is data even if it equals a block, as it is when it is streamed. */
     bool of_copies = function->mark != PFY_MARK_BUILTIN;
+    unsigned writes = function->grammar;
 
+    if (!pfy_is_function(function))
+        return pfy_keep(*function, slot);
     inherit_trust(run_captured(out, function, args, count, slot), args, count, of_copies);
+    if (writes && slot->kind == PFY_KIND_STRING)
+        *slot = pfy_as_written(*slot, writes);
     return slot;
 }
 
@@ -97,6 +102,7 @@ bool pfy_print_call(pfy_writer *out, const pfy_escaper *escaper, const pfy_value
     if (function->mark == PFY_MARK_BUILTIN) {
         pfy_filter filter;
         pfy_filter_begin(out, &filter, escaper);
+        filter.is_numeral = function->grammar == PFY_WRITES_NUMERAL;
         pfy_run(out, function, args, count, &result);
         if (result.kind == PFY_KIND_WRITTEN)
             pfy_filter_end(out, &filter);

@@ -61,6 +61,10 @@ bool pfy_print_escaped(pfy_writer *out, const pfy_escaper *escaper, const pfy_va
 
     if (PFY_FAST && write_if_scalar(out, escaper, value))
         return true;
+    if (value->mark == PFY_MARK_NUMERAL && value->kind == PFY_KIND_STRING) {
+        pfy_write_numeral(out, escaper, value->as.string.data, value->as.string.len);
+        return true;
+    }
     if (!escaper || value->mark != PFY_MARK_DATA)
         return pfy_print(out, value, pass);
 

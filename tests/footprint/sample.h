@@ -13,6 +13,7 @@ struct sample {
     bool on;
     float level;
     double precise;
+    uint8_t mac[6], ip[4];
     int16_t readings[4];
 };
 

@@ -11,7 +11,7 @@ enum {
 struct rules {
     char letter;
     int ending;
-    const char *choices[24];
+    const char *choices[28];
 };
 
 /* clang-format off */
@@ -59,7 +59,11 @@ static const struct rules formats[] = {
               "FORMAT(\"$a%$F$W$P$f$a\", $r)", "FORMAT(\"%$F$W$P$f\", $r)", "FORMAT(\"%$F$W$P$f\", $i)",
               "FORMAT(\"$a%$F$W$Ps$a\", $x)", "NUMBER($n)", "NUMBER($n, $k)", "DATE($n, \"$D$a$D$D\")",
               "DATE($j, \"$D$a$D\")", "$u($x)", "TRUNCATE($x, $k)", "JOIN($l, \"$a\")", "JOIN($l, $t)",
-              "AND($l, $x)", "OR($x, $n, \"<\")", "PLURAL($n, \"<one>\", $t)", "$l"}},
+              "AND($l, $x)", "OR($x, $n, \"<\")", "PLURAL($n, \"<one>\", $t)", "$l", "$N", "$N", "$B", "$B"}},
+    {'N', 1, {"FIXED($n, $k)", "FIXED($r, $k)", "SCALED($j, $k)", "ABS($m)", "MIN($m, $m)", "MAX($m, $m)", "AS_INT($m)"}},
+    {'m', 1, {"$n", "$n", "$j", "FLAG", "-7", "2.5", "4000000000", "$N"}},
+    {'B', 1, {"AS_HEX($t)", "AS_HEX($t, \"$a\")", "AS_BASE64($t)", "AS_TEXT($t)", "AS_MAC(NAME)", "AS_IP($j)",
+              "JOIN(AS_LIST(TITLE), \"$a\")", "AS_LIST(NAME)", "PLURAL(NUMBER($n), one, many)"}},
     {'a', 2, {"", "", "", ":", " ", "-", "<&'", "%%", "\xc2\xb0"}},
     {'F', 2, {"", "", "", "0", "0", "-", "+", " ", "#", "+0", "#0", "-#", "- 0"}},
     {'W', 2, {"", "", "1", "2", "4", "7", "12", "30", "70"}},

@@ -8,4 +8,7 @@
  * that calls may reach. */
 void bind_names(struct compilation *compilation, struct tree *tree);
 
+/* Lets tests see the values of FIXED and SCALED, and not their text. Names must be bound. */
+void bind_numerals(struct arena *arena, struct tree *tree);
+
 #endif

@@ -9,6 +9,7 @@
 enum {
     MOST_CASE_GROWTH = 3, /* two bytes of Greek can become six */
     MOST_INTEGER_DIGITS = 20,
+    MOST_FOR_NUMBER = 24,
     MOST_FOR_DATE_NUMBER = 20, /* %s, and %F of the furthest year */
     UNASKED_DECIMALS = 3
 };
@@ -85,6 +86,28 @@ static void fit_number(const struct fitting *fitting)
     if (native->bounded)
         native->overhead =
             digits + (size_t)decimals + signs * longest_word(fitting->locale, PFY_WORDS_NUMBER);
+}
+
+static void fit_decimals(const struct fitting *fitting)
+{
+    long decimals = fitting->count == 2 ? most_decimals(fitting) : -1;
+
+    fitting->native->bounded = decimals >= 0;
+    fitting->native->overhead += decimals >= 0 ? (size_t)decimals : 0;
+}
+
+static void fit_extreme(const struct fitting *fitting)
+{
+    static const bool adapts = true;
+
+    for (size_t i = 0; i < fitting->count; i++) {
+        const pfy_value *literal = builtin_literal(fitting->call, i);
+        if (literal && literal->kind == PFY_KIND_DOUBLE) {
+            fitting->native->data = (void *)&adapts;
+            fitting->native->data_type = "bool";
+            fitting->native->data_value = "true";
+        }
+    }
 }
 
 /* The names that a letter of a date's pattern stands for, or PFY_WORDS_COUNT. */
@@ -194,6 +217,12 @@ static void fit_article(const struct fitting *fitting)
 
 #define GROWS(factor) .bounded = true, .growth = (factor)
 #define WITH_WORDS(list) .locale_parts = LOCALE_WORDS(PFY_WORDS_##list)
+#define NUMERAL(digits) \
+    .yields_to_keys = true, .writes = PFY_WRITES_NUMERAL, .overhead = (digits) + 3
+#define GIVES_NUMBER .yields_to_keys = true, GROWS(0), .overhead = MOST_FOR_NUMBER
+#define FOR_EACH_BYTE(bytes) \
+    .yields_to_keys = true, .takes_lists = true, .takes_bytes = true, GROWS(1), .overhead = (bytes)
+#define LOCAL_NUMBER WITH_WORDS(NUMBER), .writes = PFY_WRITES_LOCAL_NUMBER
 #define COUNTS .locale_parts = LOCALE_PLURAL, .takes_lists = true
 
 /* clang-format off */
@@ -213,7 +242,25 @@ static const struct builtin builtins[] = {
     {"format", "%x", "a pattern such as \"%.1f V\" and a value",
      {RUNS(pfy_builtin_format)}, fit_format},
     {"number", "n?u", "a number and how many decimals to show",
-     {RUNS(pfy_builtin_number), WITH_WORDS(NUMBER)}, fit_number},
+     {RUNS(pfy_builtin_number), LOCAL_NUMBER}, fit_number},
+    {"fixed", "nu", "a number and how many decimals to show",
+     {RUNS(pfy_builtin_fixed), NUMERAL(PFY_MAX_WHOLE_DIGITS)}, fit_decimals},
+    {"scaled", "nu", "an integer and how many of its digits are decimals",
+     {RUNS(pfy_builtin_scaled), NUMERAL(MOST_INTEGER_DIGITS)}, fit_decimals},
+    {"abs", "n", "a number", {RUNS(pfy_builtin_abs), GIVES_NUMBER}, NULL},
+    {"min", "nn", "two numbers", {RUNS(pfy_builtin_min), GIVES_NUMBER}, fit_extreme},
+    {"max", "nn", "two numbers", {RUNS(pfy_builtin_max), GIVES_NUMBER}, fit_extreme},
+    {"as_int", "x", "an enum, a bool, a character or a number",
+     {RUNS(pfy_builtin_as_int), GIVES_NUMBER}, NULL},
+    {"as_hex", "b?x", "bytes, and perhaps the text between them",
+     {RUNS(pfy_builtin_as_hex), FOR_EACH_BYTE(2)}, NULL},
+    {"as_mac", "b", "bytes", {RUNS(pfy_builtin_as_mac), FOR_EACH_BYTE(3)}, NULL},
+    {"as_ip", "x", "4 or 16 bytes, or a 32-bit integer",
+     {RUNS(pfy_builtin_as_ip), .yields_to_keys = true, .takes_lists = true, GROWS(0),
+      .overhead = PFY_LONGEST_ADDRESS}, NULL},
+    {"as_base64", "b", "bytes", {RUNS(pfy_builtin_as_base64), FOR_EACH_BYTE(2)}, NULL},
+    {"as_text", "b", "bytes", {RUNS(pfy_builtin_as_text), FOR_EACH_BYTE(1)}, NULL},
+    {"as_list", "b", "bytes", {RUNS(pfy_builtin_as_list), FOR_EACH_BYTE(5)}, NULL},
     {"date", "nd", "a Unix time and a pattern such as \"%Y-%m-%d\"",
      {RUNS(pfy_builtin_date)}, fit_date},
     {"plural", "cx+", "a count and the forms to choose from",
@@ -239,7 +286,7 @@ static const struct builtin builtins[] = {
 
 static const struct builtin styled_number = {
     "number", "n?xu", "a number, the word default, and how many decimals to show",
-    {RUNS(pfy_builtin_styled_number), WITH_WORDS(NUMBER)}, fit_number};
+    {RUNS(pfy_builtin_styled_number), LOCAL_NUMBER}, fit_number};
 /* clang-format on */
 
 const struct builtin *builtin_find(const struct call *call)
@@ -267,11 +314,24 @@ const struct native *builtin_for_call(struct compilation *compilation, const str
     struct native *native = ARENA_NEW(arena, struct native);
     struct fitting fitting = {arena, locale, call->call, expr_count(call->call->args), native};
     *native = builtin->native;
+    native->yields_to_keys &= call->call->no_function == NO_FUNCTION_GIVES_CALLEE;
     if (builtin->fit)
         builtin->fit(&fitting);
     if (native->locale_parts)
         native->data = (void *)&locale->runtime;
     return native;
+}
+
+const struct native *builtin_named(const char *name)
+{
+    return &builtin_find(&(struct call){.builtin_name = name})->native;
+}
+
+const struct native *builtin_value_of(void)
+{
+    static const struct native native = {RUNS(pfy_builtin_value_of), .takes_lists = true};
+
+    return &native;
 }
 
 void builtin_offer_names(struct suggestion *suggestion)

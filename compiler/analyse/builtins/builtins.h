@@ -19,6 +19,12 @@ bool builtin_wants_number(const struct native *native, size_t index, size_t coun
 /* A hint that says what a call of a built-in or of a conversion takes. */
 const char *builtin_usage(struct arena *arena, const struct expr *call);
 
+/* The built-in of this name, which must be one that is the same for every call. */
+const struct native *builtin_named(const char *name);
+
+/* The function that turns a numeral into the number that it spells. No template names it. */
+const struct native *builtin_value_of(void);
+
 void builtin_offer_names(struct suggestion *suggestion);
 
 /* The function of one argument that applies a Python conversion. */

@@ -36,6 +36,7 @@ enum parameter {
     TAKES_CASE = 'k',
     TAKES_GENDER = 'g',
     TAKES_LIST = 'l',
+    TAKES_BYTES = 'b',
     TAKES_CONVERSION = '%',
     TAKES_DATE_PATTERN = 'd'
 };

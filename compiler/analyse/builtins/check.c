@@ -39,6 +39,7 @@ static const struct probe {
      "a gender",
      "write male, female or neutral, or the start of one"},
     {TAKES_LIST, pfy_builtin_join, 2, {PROBED, 0}, "a list", NULL},
+    {TAKES_BYTES, pfy_builtin_as_mac, 1, {PROBED}, "bytes", "give it text, or an array"},
     {TAKES_CONVERSION,
      pfy_builtin_format,
      2,
@@ -151,6 +152,9 @@ bool builtin_wants_number(const struct native *native, size_t index, size_t coun
 
     if (run == pfy_convert_decimal || run == pfy_convert_bits || run == pfy_convert_real)
         return index + 1 == count;
+    if (run == pfy_builtin_fixed || run == pfy_builtin_scaled || run == pfy_builtin_abs ||
+        run == pfy_builtin_min || run == pfy_builtin_max || run == pfy_builtin_as_int)
+        return true;
     if (run == pfy_builtin_truncate)
         return index == 1;
     return index == 0 && (run == pfy_builtin_number || run == pfy_builtin_styled_number ||

@@ -72,7 +72,7 @@ bool builtin_is_decimal_conversion(const struct native *native)
 bool builtin_gives_integer(const struct native *native)
 {
     if (!native || native->run != pfy_convert_decimal)
-        return native && native->run == pfy_builtin_length;
+        return native && (native->run == pfy_builtin_length || native->run == pfy_builtin_as_int);
 
     const pfy_conversion *conversion = native->data;
     return !conversion->end &&

@@ -204,6 +204,8 @@ struct type check_call(struct checker *checker, struct expr *expr)
     const struct place *field =
         name ? place_field(checker->binding, checker->variables[0].place, name) : NULL;
     struct type callee = {.sort = SORT_NIL};
+    if (field && field->kind != PLACE_VALUE && call->native && call->native->yields_to_keys)
+        call->native = NULL;
     if (!name || (field && (field->kind == PLACE_VALUE || !call->native)))
         callee = check_path(checker, call->callee);
     if (callee.sort == SORT_UNKNOWN)

@@ -4,23 +4,25 @@
  * which also holds its count. Callbacks never assume that an anchor is aligned, as it may lie in a
  * packed struct. Each type gets its callbacks once, so types may refer to themselves. */
 #include "c_types/structs/binding.h"
+#include "c_types/structs/follow.h"
 
 struct box {
     const char *name;
     struct place_origin anchor;
     const struct member *member; /* of the anchor; NULL if the anchor itself is boxed */
     const struct c_guard *guard;
+    bool as_form; /* it is a function that writes the member in its `form` */
 };
 
 static const char *box_name(struct binding *binding, const struct place_origin *anchor,
-                            const struct member *member)
+                            const struct member *member, bool as_form)
 {
     struct uses *uses = &binding->uses;
     const void *identity = member                 ? (const void *)member
                            : anchor->type->tagged ? (const void *)anchor->type->tagged
                                                   : (const void *)anchor->type;
-    const char *key =
-        arena_format(binding->arena, "box %p %p", identity, (const void *)binding->guard);
+    const char *key = arena_format(binding->arena, "box %d %p %p", as_form, identity,
+                                   (const void *)binding->guard);
     void **known = table_slot(&uses->known, slice_of(key));
 
     if (!*known) {
@@ -30,7 +32,8 @@ static const char *box_name(struct binding *binding, const struct place_origin *
         *box = (struct box){name,
                             {.type = anchor->type, .sample = anchor->sample, .unnamed = true},
                             member,
-                            binding->guard};
+                            binding->guard,
+                            as_form};
         uses->boxes =
             arena_extend(binding->arena, uses->boxes, uses->box_count, sizeof(struct box *));
         *known = uses->boxes[uses->box_count++] = box;
@@ -47,7 +50,7 @@ static const char *box_collection(struct binding *binding, const struct place *p
 
     return arena_format(binding->arena, "pfy_lazy_%s(&%s, PFY_ANCHOR(%s%s))",
                         place->kind == PLACE_LIST ? "list" : "map",
-                        box_name(binding, anchor->origin, needs_holder ? member : NULL),
+                        box_name(binding, anchor->origin, needs_holder ? member : NULL, false),
                         is_pointed_to ? "" : "&", anchor->value + is_pointed_to);
 }
 
@@ -94,6 +97,14 @@ const char *place_box(struct arena *arena, const struct place *place)
 /* Bytes within data that is printed whole are text, as they are when printed alone. */
 static const char *box_part(struct binding *binding, const struct place *part)
 {
+    if (part->form) {
+        const char *function = arena_format(
+            binding->arena, "pfy_callable(%s, user_)",
+            box_name(binding, part->origin->holder->origin, part->origin->member, true));
+        return part->present
+                   ? arena_format(binding->arena, "(%s ? %s : pfy_nil())", part->present, function)
+                   : function;
+    }
     return place_box(binding->arena, place_as_text(binding, part));
 }
 
@@ -176,6 +187,21 @@ static void write_record(struct binding *binding, const struct box *box, const s
                   name, name, listed);
 }
 
+static void write_form(struct binding *binding, const struct box *box, const struct place *place,
+                       struct buffer *out)
+{
+    const struct place *bytes = place_of_bytes(binding->arena, place, true);
+
+    buffer_format(out,
+                  "static pfy_value %s(const pfy_call *call_)\n{\n"
+                  "    const %s_anchor *it_ = (const %s_anchor *)call_->user;\n"
+                  "    pfy_value field_ = %s;\n"
+                  "    pfy_call inner_ = {&field_, 1, NULL, call_->context, call_->out};\n\n"
+                  "    return %s(&inner_);\n}\n",
+                  box->name, box->name, box->name, place_box(binding->arena, bytes ? bytes : place),
+                  builtin_for_form(place)->c_name);
+}
+
 static const struct place *boxed_place(struct binding *binding, const struct box *box)
 {
     if (box->anchor.type->kind != C_RECORD)
@@ -195,13 +221,18 @@ static void write_box(struct binding *binding, const struct box *box, struct buf
     if (!type_name)
         type_name = arena_format(binding->arena, "PFY_TYPE_OF(%s)", box->anchor.sample);
     guard_open(sources, box->guard);
-    buffer_format(sources, "PFY_%s_BOX(%s, %s);\n", is_list ? "LIST" : "RECORD", box->name,
-                  type_name);
+    buffer_format(sources, "PFY_%s_BOX(%s, %s);\n",
+                  box->as_form ? "FORM"
+                  : is_list    ? "LIST"
+                               : "RECORD",
+                  box->name, type_name);
     guard_close(sources, box->guard);
 
     buffer_add_char(callbacks, '\n');
     guard_open(callbacks, box->guard);
-    (is_list ? write_list : write_record)(binding, box, place, callbacks);
+    (box->as_form ? write_form
+     : is_list    ? write_list
+                  : write_record)(binding, box, place, callbacks);
     guard_close(callbacks, box->guard);
 }
 

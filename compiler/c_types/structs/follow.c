@@ -1,5 +1,6 @@
 #include "c_types/structs/follow.h"
 
+#include "analyse/builtins/builtins.h"
 #include "support/c_syntax.h"
 
 const struct place *place_computed(struct arena *arena, enum place_kind kind, const char *value)
@@ -19,6 +20,43 @@ struct place *place_of_text(struct arena *arena, const char *data, const char *l
 
     *place = (struct place){PLACE_TEXT, .value = data, .length = length};
     return place;
+}
+
+struct place *place_of_bytes(struct arena *arena, const struct place *place, bool taken_whole)
+{
+    bool is_list = place->kind == PLACE_LIST;
+
+    if (is_list ? place->origin && !place->is_bytes && !place->form : place->kind != PLACE_TEXT)
+        return NULL;
+
+    struct place *bytes = place_of_text(
+        arena, is_list ? arena_format(arena, "(const char *)%s", place->value) : place->value,
+        taken_whole && place->array_size ? place->capacity : place->length);
+    bytes->present = place->present;
+    bytes->capacity = place->capacity;
+    bytes->is_fleeting = place->is_fleeting;
+    return bytes;
+}
+
+struct place *place_of_byte_list(struct arena *arena, const struct place *bytes)
+{
+    struct place *list = place_present_if(arena, bytes, bytes->present);
+
+    list->kind = PLACE_LIST;
+    return list;
+}
+
+const struct native *builtin_for_form(const struct place *place)
+{
+    return builtin_named(place->form == BYTES_HEX   ? "as_hex"
+                         : place->form == BYTES_MAC ? "as_mac"
+                                                    : "as_ip");
+}
+
+bool takes_whole_array(const struct native *native)
+{
+    return native->run == pfy_builtin_as_mac || native->run == pfy_builtin_as_ip ||
+           native->run == pfy_builtin_as_list;
 }
 
 struct place *place_present_if(struct arena *arena, const struct place *place,

@@ -9,6 +9,7 @@
 
 enum {
     MOST_FLOAT_DIGITS = 39, /* before the point */
+    MOST_AROUND_BYTES = 2,  /* the padding of base 64, or a list's brackets */
     MOST_AROUND_JSON_ITEM = 8
 };
 
@@ -32,6 +33,8 @@ static struct amount *size_of_nodes(struct walk *walk, const struct node *list);
 static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
                                    const struct escaper *escaper);
 
+static const struct place *bytes_of(struct walk *walk, const struct call *call);
+
 static struct target target_of(struct walk *walk, const struct expr *expr)
 {
     struct target target = {0};
@@ -40,6 +43,11 @@ static struct target target_of(struct walk *walk, const struct expr *expr)
         target.place = expr->enumerator;
     if (expr->kind == EXPR_CALL && expr->call->c_function && !expr->call->c_function->takes_writer)
         target.place = place_result(walk->sizer.binding, expr->call->c_function, "result");
+    if (expr->kind == EXPR_CALL && expr->call->native && !expr->call->callee &&
+        expr->call->native->run == pfy_builtin_as_list) {
+        const struct place *bytes = bytes_of(walk, expr->call);
+        target.place = bytes ? place_of_byte_list(walk->arena, bytes) : NULL;
+    }
     if (expr->kind != EXPR_PATH)
         return target;
 
@@ -65,6 +73,15 @@ static struct amount *size_of_target(struct walk *walk, struct target target,
 
 /* ---- Built-ins ---- */
 
+static const struct place *bytes_of(struct walk *walk, const struct call *call)
+{
+    struct target target = call->args ? target_of(walk, call->args) : (struct target){0};
+
+    return target.place && target.part == THE_PLACE
+               ? place_of_bytes(walk->arena, target.place, true)
+               : NULL;
+}
+
 /* Whether an expression is sure to give neither a list nor a record. */
 static bool is_scalar(struct walk *walk, const struct expr *expr)
 {
@@ -74,7 +91,8 @@ static bool is_scalar(struct walk *walk, const struct expr *expr)
         return target.place->kind < PLACE_LIST || target.place->is_bytes;
     if (expr->kind == EXPR_PATH)
         return target.part == ANY_KEY;
-    if (expr->kind == EXPR_CALL && expr->call->native && !expr->call->native->growth)
+    if (expr->kind == EXPR_CALL && expr->call->native &&
+        (!expr->call->native->growth || expr->call->native->takes_bytes))
         return true;
 
     /* Operators may give any operand, and some built-ins any argument but the first. */
@@ -98,7 +116,8 @@ static size_t unused_digits(struct walk *walk, const struct call *call)
     bool converts = native->run == pfy_convert_decimal ||
                     (native->run == pfy_convert_real && strchr("fF", conversion->letter));
 
-    if (!number || (!converts && native->run != pfy_builtin_number))
+    if (!number ||
+        (!converts && native->run != pfy_builtin_number && native->run != pfy_builtin_fixed))
         return 0;
     while (converts && number->next)
         number = number->next;
@@ -111,6 +130,24 @@ static size_t unused_digits(struct walk *walk, const struct call *call)
     return target.place->kind == PLACE_FLOAT ? PFY_MAX_WHOLE_DIGITS - MOST_FLOAT_DIGITS : 0;
 }
 
+static struct amount *size_for_each_byte(struct walk *walk, const struct call *call)
+{
+    const struct place *bytes = bytes_of(walk, call);
+    const struct expr *separator = call->args ? call->args->next : NULL;
+    struct amount *each = amount_of(walk->arena, call->native->overhead);
+
+    if (!call->args || (!bytes && !is_scalar(walk, call->args)) ||
+        (separator && !is_scalar(walk, separator)))
+        return NULL;
+    if (separator)
+        each = amount_add(each, size_of_expr(walk, separator, NULL));
+
+    struct amount *count = bytes && bytes->capacity
+                               ? amount_of_constant(walk->arena, bytes->capacity)
+                               : size_of_expr(walk, call->args, NULL);
+    return amount_plus(amount_multiply(each, count), MOST_AROUND_BYTES);
+}
+
 /* A built-in may repeat its overhead and its other arguments for each item of a list. */
 static struct amount *size_of_builtin(struct walk *walk, const struct call *call)
 {
@@ -119,6 +156,8 @@ static struct amount *size_of_builtin(struct walk *walk, const struct call *call
     struct amount *scalars = amount_of(walk->arena, 0);
     struct amount *turns = amount_of(walk->arena, 1);
 
+    if (native->takes_bytes)
+        return size_for_each_byte(walk, call);
     for (const struct expr *arg = call->args; arg && native->growth; arg = arg->next) {
         struct target target = target_of(walk, arg);
         const struct place *place = target.part == THE_PLACE ? target.place : NULL;

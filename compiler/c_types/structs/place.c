@@ -274,6 +274,14 @@ const struct place *place_root(struct binding *binding, const char *pointer)
 
 const struct place *place_item(struct binding *binding, const struct place *list, const char *index)
 {
+    if (!list->origin) {
+        struct place *byte = ARENA_NEW(binding->arena, struct place);
+        *byte = (struct place){
+            PLACE_UNSIGNED, .size = "1", .bytes = 1, .type_name = "unsigned char",
+            .value = arena_format(binding->arena, "(unsigned char)(%s)[%s]", list->value, index)};
+        return byte;
+    }
+
     const char *item =
         arena_format(binding->arena, "%s[%s]", as_postfix(binding->arena, list->value), index);
 

@@ -192,6 +192,13 @@ static struct amount *size_of_record(struct sizer *sizer, const struct place *re
 struct amount *size_of_place(struct sizer *sizer, const struct place *place,
                              const struct escaper *escaper)
 {
+    if (place->form == BYTES_IP)
+        return size_escaped(amount_of(sizer->arena, PFY_LONGEST_ADDRESS), escaper);
+    if (place->form)
+        return size_escaped(amount_times(amount_of_constant(sizer->arena, place->capacity),
+                                         place->form == BYTES_MAC ? 3 : 2),
+                            escaper);
+
     switch (place->kind) {
     case PLACE_BOOL:
         return amount_of(sizer->arena, MOST_FOR_BOOL);

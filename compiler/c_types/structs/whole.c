@@ -114,11 +114,9 @@ bool place_field_is_uncertain(struct binding *binding, const struct place *recor
 
 bool place_has_plain_items(const struct place *list)
 {
-    struct binding *binding = list->origin->binding;
-
-    while (list->kind == PLACE_LIST)
-        list = place_item(binding, list, "0");
-    return list->kind <= PLACE_TEXT;
+    while (list->kind == PLACE_LIST && list->origin)
+        list = place_item(list->origin->binding, list, "0");
+    return list->kind <= PLACE_LIST;
 }
 
 bool place_same_record(const struct place *first, const struct place *second)

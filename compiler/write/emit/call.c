@@ -37,8 +37,9 @@ const char *emit_function_or_builtin(struct emitter *emitter, const struct call 
 {
     const char *builtin = native_constant(emitter, call->native);
 
-    return keep_callee(
-        emitter, C_TEXT(emitter, "pfy_function_or(%s, %s)", emit_callee(emitter, call), builtin));
+    return keep_callee(emitter, C_TEXT(emitter, "pfy_%s_or(%s, %s)",
+                                       call->native->yields_to_keys ? "key" : "function",
+                                       emit_callee(emitter, call), builtin));
 }
 
 static struct operand emit_builtin_call(struct emitter *emitter, const struct call *call)

@@ -96,6 +96,11 @@ const char *literal_constant(struct emitter *emitter, const pfy_value *literal)
                   constant(emitter, "pfy_value", "value", literal_initialiser(emitter, literal)));
 }
 
+const char *writes_name(unsigned writes)
+{
+    return writes == PFY_WRITES_NUMERAL ? "PFY_WRITES_NUMERAL" : "PFY_WRITES_LOCAL_NUMBER";
+}
+
 const char *native_constant(struct emitter *emitter, const struct native *native)
 {
     const char *data = "NULL";
@@ -107,7 +112,10 @@ const char *native_constant(struct emitter *emitter, const struct native *native
         data = C_TEXT(emitter, "&%s",
                       constant(emitter, native->data_type, "setting", native->data_value));
 
-    const char *value = C_TEXT(emitter, "PFY_BUILTIN(%s, %s)", native->c_name, data);
+    const char *value = native->writes
+                            ? C_TEXT(emitter, "PFY_WRITING_BUILTIN(%s, %s, %s)", native->c_name,
+                                     data, writes_name(native->writes))
+                            : C_TEXT(emitter, "PFY_BUILTIN(%s, %s)", native->c_name, data);
     return C_TEXT(emitter, "&%s", constant(emitter, "pfy_value", "builtin", value));
 }
 

@@ -122,6 +122,8 @@ const char *number_constant(struct emitter *emitter, const pfy_value *number);
 const char *literal_constant(struct emitter *emitter, const pfy_value *literal);
 const char *native_constant(struct emitter *emitter, const struct native *native);
 
+const char *writes_name(unsigned writes);
+
 /* "file:line: tag", as it is and as a string literal. */
 const char *site_of(struct emitter *emitter, struct span span);
 const char *site_constant(struct emitter *emitter, struct span span);
@@ -188,7 +190,10 @@ struct operand loose_operand(struct emitter *emitter, const struct place *place)
 /* Makes an operand fit to be used often, and later. */
 struct operand hold(struct emitter *emitter, struct operand operand);
 
-/* Treats an array of bytes as text. */
+/* Any place but a record's as text. It may take statements to make that. */
+const struct place *text_of(struct emitter *emitter, const struct place *place);
+
+/* Treats an array of bytes as text, and a field that has a form as its text in that. */
 struct operand prefer_text(struct emitter *emitter, struct operand operand);
 
 /* A resolved `const pfy_value *`, to be used at once; and a pfy_value. */

@@ -20,8 +20,10 @@ struct operand operand_of_place(struct emitter *emitter, const struct place *pla
 
 struct operand loose_operand(struct emitter *emitter, const struct place *place)
 {
-    struct operand operand = prefer_text(emitter, operand_of_place(emitter, place));
+    struct operand operand = operand_of_place(emitter, place);
 
+    if (operand.place && !place->form)
+        operand = prefer_text(emitter, operand);
     operand.loose = true;
     return operand;
 }
@@ -41,9 +43,28 @@ struct operand hold(struct emitter *emitter, struct operand operand)
 
 struct operand prefer_text(struct emitter *emitter, struct operand operand)
 {
-    if (operand.place && operand.place->is_bytes)
+    if (operand.place && operand.place->form)
+        operand.place = text_of(emitter, operand.place);
+    else if (operand.place && operand.place->is_bytes)
         operand.place = place_as_text(emitter->binding, operand.place);
     return operand;
+}
+
+static const char *box_place(struct emitter *emitter, const struct place *place)
+{
+    bool is_byte_list = place->kind == PLACE_LIST && !place->origin;
+    const char *box;
+
+    if (!is_byte_list && !place->writes)
+        return place_box(emitter->arena, place);
+    if (is_byte_list) {
+        emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
+        box = C_TEXT(emitter, "pfy_byte_list(out, %s, %s)", place->value, place->length);
+    } else {
+        box = C_TEXT(emitter, "pfy_as_written(pfy_bytes(%s, %s), %s)", place->value, place->length,
+                     writes_name(place->writes));
+    }
+    return place->present ? C_TEXT(emitter, "(%s ? %s : pfy_nil())", place->present, box) : box;
 }
 
 const char *pointer_to(struct emitter *emitter, struct operand operand)
@@ -52,7 +73,7 @@ const char *pointer_to(struct emitter *emitter, struct operand operand)
         return literal_constant(emitter, operand.literal);
     if (operand.place) {
         const char *kept =
-            C_TEXT(emitter, "pfy_keep(%s, &slot)", place_box(emitter->arena, operand.place));
+            C_TEXT(emitter, "pfy_keep(%s, &slot)", box_place(emitter, operand.place));
         return operand.trusted ? C_TEXT(emitter, "pfy_trust(%s, &slot)", kept) : kept;
     }
     if (!operand.unresolved)
@@ -65,7 +86,7 @@ const char *pointer_to(struct emitter *emitter, struct operand operand)
 const char *boxed(struct emitter *emitter, struct operand operand)
 {
     if (operand.place && !operand.trusted)
-        return place_box(emitter->arena, operand.place);
+        return box_place(emitter, operand.place);
 
     const char *pointer = pointer_to(emitter, operand);
     return pointer[0] == '&' ? pointer + 1 : C_TEXT(emitter, "*%s", pointer);

@@ -114,7 +114,8 @@ static bool keeps_plain_source(const struct emitter *emitter, const struct targe
 static void print_operand(struct emitter *emitter, struct operand operand,
                           const struct target *target)
 {
-    operand = prefer_text(emitter, operand);
+    if (!operand.place || !operand.place->form)
+        operand = prefer_text(emitter, operand);
     if (operand.lookup && target->otherwise && keeps_plain_source(emitter, target)) {
         prepare_for_any_value(emitter);
         emit_key(emitter, target->escaper, operand, target->otherwise->text);
@@ -198,7 +199,7 @@ static void print_typed(struct emitter *emitter, struct plan *plan, const struct
         print_chosen(emitter, plan, target);
     } else {
         read_subject(emitter, plan);
-        emit_place(emitter, plan->give(emitter, plan), target->escaper);
+        print_operand(emitter, (struct operand){.place = plan->give(emitter, plan)}, target);
     }
 }
 

@@ -110,7 +110,10 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
     bool is_html = escaper && escaper->runtime == &pfy_escape_html;
     const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
 
-    if (place->kind == PLACE_TEXT && place->array_size && emitter->function->inlined)
+    if (place->writes == PFY_WRITES_NUMERAL)
+        emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_numeral(out, %s, %s, %s)", through,
+                                      place->value, place->length));
+    else if (place->kind == PLACE_TEXT && place->array_size && emitter->function->inlined)
         emit_chars(emitter, place, escaper);
     else if (place->kind == PLACE_TEXT)
         emit_string(emitter, place->value, place->length, escaper);

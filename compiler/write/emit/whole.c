@@ -111,6 +111,10 @@ static void emit_inside(struct emitter *emitter, const struct place *place,
 static void emit_present_json(struct emitter *emitter, const struct place *place,
                               const struct nesting *nesting)
 {
+    if (place->form) {
+        emit_present(emitter, place, nesting->escaper);
+        return;
+    }
     if (!may_write(emitter, place, nesting)) {
         emit_any_value(emitter, operand_of_place(emitter, place), nesting->escaper,
                        place->kind == PLACE_VALUE ? "null" : NULL);
@@ -128,7 +132,7 @@ static void emit_json(struct emitter *emitter, const struct place *place,
 {
     struct chain chain = {0};
 
-    place = place_as_text(emitter->binding, place);
+    place = place->form ? place : place_as_text(emitter->binding, place);
     if (open_branch(&emitter->code, &chain,
                     place->kind == PLACE_UNREADABLE ? "false" : place->present))
         emit_present_json(emitter, place_present_if(emitter->arena, place, NULL), nesting);
@@ -139,13 +143,15 @@ static void emit_json(struct emitter *emitter, const struct place *place,
 
 void emit_present(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
 {
-    if (place->kind < PLACE_LIST) {
+    if (place->kind < PLACE_LIST && !place->form) {
         emit_place(emitter, place, escaper);
         return;
     }
 
     struct plan plan = new_plan(emitter, place_present_if(emitter->arena, place, NULL));
-    if (escaper && escaper->runtime->write_json)
+    if (place->form && plan_form(emitter, &plan))
+        print_planned(emitter, &plan, escaper);
+    else if (escaper && escaper->runtime->write_json)
         emit_present_json(emitter, plan.subject, &(struct nesting){.escaper = escaper});
     else if (plan_items(&plan))
         print_planned(emitter, &plan, escaper);

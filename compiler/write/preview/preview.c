@@ -48,9 +48,11 @@ static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
     pfy_value result;
     size_t count = 0;
 
-    if (!pfy_is_function(&callee) && call->native) {
+    if (call->native &&
+        (call->native->yields_to_keys ? pfy_is_nil(&callee) : !pfy_is_function(&callee))) {
         callee = pfy_callable(call->native->run, call->native->data);
         callee.mark = PFY_MARK_BUILTIN;
+        callee.grammar = (unsigned char)call->native->writes;
     }
     if (!pfy_is_function(&callee) && call->no_function == NO_FUNCTION_GIVES_CALLEE)
         return callee;

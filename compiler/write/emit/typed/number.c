@@ -114,7 +114,8 @@ bool plan_number(struct emitter *emitter, struct plan *plan)
     size_t digits = !is_real                       ? MOST_INTEGER_DIGITS
                     : subject->kind == PLACE_FLOAT ? MOST_FLOAT_DIGITS
                                                    : PFY_MAX_WHOLE_DIGITS;
-    plan->most = minus.len + digits + digits / 2 * group.len + point.len +
+    size_t in_group = emitter->tree->locale->runtime.other_groups;
+    plan->most = minus.len + digits + (in_group ? digits / in_group : 0) * group.len + point.len +
                  (decimals == UNASKED ? 3 : (size_t)decimals);
     plan->reading = is_real ? READ_AS_REAL : READ_AS_WHOLE;
     plan->write = is_real ? write_real : write_whole;
@@ -128,6 +129,9 @@ static const char *choose_form(struct emitter *emitter, const struct plan *plan)
     const struct place *count = plan->subject;
     const char *locale = locale_pointer(emitter, LOCALE_PLURAL);
 
+    if (count->writes == PFY_WRITES_LOCAL_NUMBER)
+        return C_TEXT(emitter, "pfy_local_category(%s, %s, %s)", count->value, count->length,
+                      locale);
     if (count->kind == PLACE_TEXT) {
         emitter->statement->can_fail = true;
         return C_TEXT(emitter, "pfy_text_category(out, %s, %s, %s)", count->value, count->length,

@@ -54,6 +54,24 @@ void emit_unsigned(struct emitter *emitter, const char *number, const char *size
                NULL);
 }
 
+void emit_resumable(struct emitter *emitter, const char *kernel, const struct place *text,
+                    const struct escaper *escaper)
+{
+    struct code *code = &emitter->code;
+    const char *call = C_TEXT(emitter, "%s(out, %s, %s, %s", kernel,
+                              escaper_pointer(emitter, escaper), text->value, text->length);
+
+    if (!code->pausable) {
+        emit_ordinary(emitter, C_TEXT(emitter, "%s, 0)", call));
+        return;
+    }
+    const char *done = declare(code, "size_t", "done", "0");
+    open_block(code, C_TEXT(emitter, "while (%s < %s)", done, text->length));
+    emit_ordinary(emitter, C_TEXT(emitter, "%s = %s, %s)", done, call, done));
+    emit_pause(emitter);
+    close_block(code, "}");
+}
+
 void emit_own(struct emitter *emitter, struct slice text, const struct escaper *escaper)
 {
     emit_text(emitter, escaped_text(emitter->arena, escaper, text));
@@ -94,35 +112,33 @@ const char *locale_pointer(struct emitter *emitter, unsigned parts)
 struct aside begin_aside(struct emitter *emitter, size_t most)
 {
     struct code *code = &emitter->code;
-    struct aside aside = {0};
-    bool is_brief = most && most < PFY_BRIEF_SIZE;
+    struct aside aside = {.is_brief = most && most < sizeof((pfy_long_text){0}).data};
+    const char *type = !aside.is_brief                           ? "pfy_value"
+                       : most < sizeof((pfy_short_text){0}).data ? "pfy_short_text"
+                                                                 : "pfy_long_text";
 
     /* A value may point to the text, and be used after the branch that made it. */
-    aside.text = declare_outside(code, is_brief ? "pfy_brief" : "pfy_value", "text",
-                                 emitter->statement->depth, emitter->statement->start);
-    if (is_brief)
-        add_line(code, "pfy_brief_begin(out, &%s);", aside.text);
-    else
-        aside.capture = begin_capture(emitter);
+    aside.text =
+        declare_outside(code, type, "text", emitter->statement->depth, emitter->statement->start);
+    aside.layer =
+        aside.is_brief ? declare_local(code, "pfy_brief", "brief") : begin_capture(emitter);
+    if (aside.is_brief)
+        add_line(code, "pfy_brief_begin(out, &%s, %s.data, sizeof %s.data);", aside.layer,
+                 aside.text, aside.text);
     aside.suspension = suspend(emitter);
     return aside;
 }
 
-const struct place *end_aside(struct emitter *emitter, struct aside aside)
+struct place *end_aside(struct emitter *emitter, struct aside aside)
 {
     resume(emitter, aside.suspension);
-    if (aside.capture)
-        end_capture(emitter, aside.capture, "PFY_MARK_DATA", aside.text);
+    if (aside.is_brief)
+        add_line(&emitter->code, "%s.len = pfy_brief_end(out, &%s);", aside.text, aside.layer);
     else
-        add_line(&emitter->code, "pfy_brief_end(out, &%s);", aside.text);
+        end_capture(emitter, aside.layer, "PFY_MARK_DATA", aside.text);
 
-    struct place *text =
-        place_of_text(emitter->arena,
-                      C_TEXT(emitter, aside.capture ? "%s.as.string.data" : "%s.text", aside.text),
-                      C_TEXT(emitter, aside.capture ? "%s.as.string.len" : "%s.len", aside.text));
-    if (!aside.capture)
-        text->capacity = "PFY_BRIEF_SIZE";
-    else
-        text->capacity = C_TEXT(emitter, "%s + 1", text->length); /* it has its terminator */
+    struct place *text = place_of_slice(
+        emitter, aside.is_brief ? aside.text : C_TEXT(emitter, "%s.as.string", aside.text));
+    text->capacity = C_TEXT(emitter, "%s + 1", text->length); /* it has its terminator */
     return text;
 }

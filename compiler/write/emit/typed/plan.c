@@ -1,4 +1,5 @@
 /* Carries out a plan: reads its subject, and escapes what it writes as cheaply as is right. */
+#include <math.h>
 #include <string.h>
 
 #include "analyse/escape/escapers.h"
@@ -97,18 +98,21 @@ static struct whole read_whole(struct emitter *emitter, const struct place *plac
                           is_unsigned ? NULL : C_TEXT(emitter, "%s.negative", variable), variable};
 }
 
-static const struct place *text_of(struct emitter *emitter, const struct place *place)
+const struct place *text_of(struct emitter *emitter, const struct place *place)
 {
     struct chain chain = {0};
 
-    place = place_as_text(emitter->binding, place);
+    place = place->form ? place : place_as_text(emitter->binding, place);
     if (place->kind == PLACE_TEXT)
         return place;
 
-    size_t longest = place->kind == PLACE_ENUM ? place_longest_name(place) : 0;
-    struct aside aside = begin_aside(emitter, place->kind == PLACE_LIST   ? 0
-                                              : longest > MOST_FOR_SCALAR ? longest
-                                                                          : MOST_FOR_SCALAR);
+    size_t longest = place->form                 ? PFY_LONGEST_ADDRESS
+                     : place->kind == PLACE_ENUM ? place_longest_name(place)
+                                                 : 0;
+    struct aside aside =
+        begin_aside(emitter, place->kind == PLACE_LIST && place->form != BYTES_IP ? 0
+                             : longest > MOST_FOR_SCALAR                          ? longest
+                                                         : MOST_FOR_SCALAR);
     open_branch(&emitter->code, &chain, place->present);
     emit_present(emitter, place, NULL);
     close_chain(&emitter->code, &chain);
@@ -170,7 +174,7 @@ static bool needs_filter(struct emitter *emitter, const struct plan *plan,
 
     if (plan->needs_filter || !slice_equal(raw, escaped_text(emitter->arena, escaper, raw)))
         return true;
-    return escaper->runtime->inspect &&
+    return escaper->runtime->inspect && !plan->is_numeral &&
            (plan->writes_data || !escaper_overlooks(escaper, firsts, raw) ||
             !escaper_overlooks(escaper, firsts, buffer_slice(&plan->own)));
 }
@@ -179,8 +183,8 @@ static void write_filtered(struct emitter *emitter, const struct plan *plan,
                            const struct escaper *escaper)
 {
     struct code *code = &emitter->code;
-    bool may_outgrow =
-        escaper && escaper->runtime->inspect && (!plan->most || plan->most > PFY_BRIEF_SIZE);
+    bool may_outgrow = escaper && escaper->runtime->inspect &&
+                       (!plan->most || plan->most > sizeof((pfy_filter){0}).held);
     bool uses_scratch = may_outgrow || code->pausable;
     const char *filter = declare_local(code, "pfy_filter", "filter");
     struct suspension suspension = suspend(emitter);
@@ -189,6 +193,8 @@ static void write_filtered(struct emitter *emitter, const struct plan *plan,
     emitter->statement->can_fail |= uses_scratch;
     add_line(code, "pfy_filter_begin(out, &%s, %s);", filter,
              escaper_pointer(emitter, escaper_for_scalars(emitter, escaper)));
+    if (plan->is_numeral)
+        add_line(code, "%s.is_numeral = true;", filter);
     plan->write(emitter, plan, NULL);
     add_line(code, "pfy_filter_end(out, &%s);", filter);
     resume(emitter, suspension);
@@ -196,24 +202,62 @@ static void write_filtered(struct emitter *emitter, const struct plan *plan,
     emit_pause(emitter);
 }
 
-void print_planned(struct emitter *emitter, struct plan *plan, const struct escaper *escaper)
+static void write_escaped(struct emitter *emitter, const struct plan *plan,
+                          const struct escaper *escaper)
 {
-    read_subject(emitter, plan);
-    plan->is_json_number &= escaper && escaper->runtime == &pfy_escape_json_number;
     if (emitter->code.pausable && plan->writes_data && plan->subject->is_fleeting) {
         write_filtered(emitter, plan, escaper); /* which takes it all to scratch memory at once */
     } else if (!escaper || plan->is_json_number || plan->fails) {
         plan->write(emitter, plan, NULL);
     } else if (!needs_filter(emitter, plan, escaper)) {
-        const pfy_escaper *frame = escaper->runtime;
+        const pfy_escaper *frame = plan->is_numeral ? &(pfy_escaper){0} : escaper->runtime;
         emit_text(emitter, slice_of(frame->open ? frame->open : ""));
         plan->write(emitter, plan, escaper_inside(escaper));
         emit_text(emitter, slice_of(frame->close ? frame->close : ""));
-    } else if (emitter->code.pausable && plan->reading != READ_IN_PLACE && !plan->writes_data) {
+    } else if (emitter->code.pausable && (plan->reading != READ_IN_PLACE || plan->is_repeatable) &&
+               !plan->writes_data) {
         struct replay replay = begin_replay(emitter, 0);
         write_filtered(emitter, plan, escaper);
         end_replay(emitter, replay);
     } else {
         write_filtered(emitter, plan, escaper);
     }
+}
+
+/* Opens a branch for each of inf, -inf and nan that the place spells in a way of its own. */
+static void write_specials(struct emitter *emitter, const struct plan *plan,
+                           const struct escaper *escaper, struct chain *chain)
+{
+    static const char *const names[] = {"INFINITE", "MINUS_INFINITE", "NAN"};
+    const pfy_value specials[] = {pfy_double(INFINITY), pfy_double(-INFINITY), pfy_double(NAN)};
+    struct arena *arena = emitter->arena;
+
+    for (size_t i = 0; i < COUNT_OF(specials); i++) {
+        struct slice text = literal_text(arena, 0, escaper, &specials[i]);
+        if (slice_equal(text,
+                        escaped_text(arena, escaper, literal_text(arena, 0, NULL, &specials[i]))))
+            continue;
+        open_branch(&emitter->code, chain,
+                    C_TEXT(emitter, "pfy_classify_%s(%s) == PFY_IS_%s",
+                           plan->subject->kind == PLACE_FLOAT ? "float" : "double",
+                           plan->subject->value, names[i]));
+        emit_text(emitter, text);
+    }
+}
+
+void print_planned(struct emitter *emitter, struct plan *plan, const struct escaper *escaper)
+{
+    pfy_value nan = pfy_double(NAN);
+    struct chain chain = {0};
+
+    read_subject(emitter, plan);
+    plan->is_json_number &=
+        escaper && (plan->is_numeral ? slice_equal(literal_text(emitter->arena, 0, escaper, &nan),
+                                                   slice_of("null"))
+                                     : escaper->runtime == &pfy_escape_json_number);
+    if (plan->is_numeral && !plan->is_json_number && is_real_place(plan->subject))
+        write_specials(emitter, plan, escaper, &chain);
+    open_branch(&emitter->code, &chain, NULL);
+    write_escaped(emitter, plan, escaper);
+    close_chain(&emitter->code, &chain);
 }

@@ -38,7 +38,8 @@ bool is_trusted(struct operand operand)
 static bool has_like_forms(struct emitter *emitter, const struct plan *plan)
 {
     for (size_t i = 1; i < plan->count; i++) {
-        if (as_place(emitter, plan->args[i])->kind != PLACE_TEXT ||
+        const struct place *form = as_place(emitter, plan->args[i]);
+        if (form->kind != PLACE_TEXT || form->writes ||
             is_trusted(plan->args[i]) != is_trusted(plan->args[1]))
             return false;
     }
@@ -63,7 +64,7 @@ static void store_choice(struct emitter *emitter, struct plan *plan, const char 
 }
 
 /* The text of whichever of the first `count` views applies, which is empty if none does. */
-static const struct place *text_of_views(struct emitter *emitter, struct view *views, size_t count)
+static struct place *text_of_views(struct emitter *emitter, struct view *views, size_t count)
 {
     struct code *code = &emitter->code;
     const char *slice = views->plan.choose ? declare(code, "pfy_slice", "slice", NULL) : NULL;
@@ -110,8 +111,29 @@ bool typed_result(struct emitter *emitter, struct builtin_call *call, struct ope
         *result = (struct operand){.place = first->plan.give(emitter, &first->plan)};
         return true;
     }
-    *result = (struct operand){
-        .place = place_present_if(emitter->arena, text_of_views(emitter, first, typed), present),
-        .trusted = first->plan.choose && is_trusted(first->plan.args[1])};
+
+    struct place *text = text_of_views(emitter, first, typed);
+    text->present = present;
+    text->writes = call->call->native->writes;
+    *result = (struct operand){.place = text,
+                               .trusted = first->plan.choose && is_trusted(first->plan.args[1])};
+    return true;
+}
+
+bool literal_count(const pfy_value *literal, uint64_t *count)
+{
+    if (pfy_is_int64(literal)) {
+        *count = literal->as.natural;
+        return literal->as.integer >= 0;
+    }
+    if (literal->kind != PFY_KIND_STRING || literal->as.string.len - 1 > 8)
+        return false;
+    *count = 0;
+    for (size_t i = 0; i < literal->as.string.len; i++) {
+        char digit = literal->as.string.data[i];
+        if (digit < '0' || digit > '9')
+            return false;
+        *count = *count * 10 + (uint64_t)(digit - '0');
+    }
     return true;
 }

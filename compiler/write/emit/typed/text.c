@@ -12,24 +12,13 @@ enum {
 static void write_case(struct emitter *emitter, const struct plan *plan,
                        const struct escaper *escaper)
 {
-    struct code *code = &emitter->code;
     pfy_function run = plan->call->native->run;
-    const char *call =
-        C_TEXT(emitter, "pfy_write_%s(out, %s, %s, %s",
-               run == pfy_builtin_upper   ? "upper"
-               : run == pfy_builtin_lower ? "lower"
-                                          : "capitalized",
-               escaper_pointer(emitter, escaper), plan->subject->value, plan->subject->length);
 
-    if (!code->pausable) {
-        emit_ordinary(emitter, C_TEXT(emitter, "%s, 0)", call));
-        return;
-    }
-    const char *done = declare(code, "size_t", "done", "0");
-    open_block(code, C_TEXT(emitter, "while (%s < %s)", done, plan->subject->length));
-    emit_ordinary(emitter, C_TEXT(emitter, "%s = %s, %s)", done, call, done));
-    emit_pause(emitter);
-    close_block(code, "}");
+    emit_resumable(emitter,
+                   run == pfy_builtin_upper   ? "pfy_write_upper"
+                   : run == pfy_builtin_lower ? "pfy_write_lower"
+                                              : "pfy_write_capitalized",
+                   plan->subject, escaper);
 }
 
 bool plan_case(struct emitter *emitter, struct plan *plan)
@@ -47,7 +36,7 @@ bool plan_case(struct emitter *emitter, struct plan *plan)
 static bool plan_part(const struct emitter *emitter, struct plan *plan, size_t count)
 {
     plan->reading = READ_AS_TEXT;
-    return plan->count == count && has_text(plan->subject) &&
+    return plan->count == count && has_text(plan->subject) && !plan->subject->writes &&
            (!plan->subject_is_trusted || emitter->options->format == FORMAT_NONE);
 }
 
@@ -72,25 +61,6 @@ static void keep_characters(struct emitter *emitter, const struct place *text, c
 static const char *size_constant(struct emitter *emitter, uint64_t size)
 {
     return C_TEXT(emitter, size > INT16_MAX ? "PFY_SIZE(%" PRIu64 "u)" : "%" PRIu64, size);
-}
-
-/* The number of characters to keep, if it is a literal that spells one plainly. */
-static bool literal_count(const pfy_value *literal, uint64_t *count)
-{
-    if (pfy_is_int64(literal)) {
-        *count = literal->as.natural;
-        return literal->as.integer >= 0;
-    }
-    if (literal->kind != PFY_KIND_STRING || literal->as.string.len - 1 > 8)
-        return false;
-    *count = 0;
-    for (size_t i = 0; i < literal->as.string.len; i++) {
-        char digit = literal->as.string.data[i];
-        if (digit < '0' || digit > '9')
-            return false;
-        *count = *count * 10 + (uint64_t)(digit - '0');
-    }
-    return true;
 }
 
 static const struct place *give_truncated(struct emitter *emitter, const struct plan *plan)

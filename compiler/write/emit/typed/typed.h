@@ -46,6 +46,8 @@ struct plan {
     bool writes_data, needs_filter;
     size_t most; /* bytes before escaping, or 0 if only the data can tell */
 
+    bool is_repeatable;  /* it reads only what stays as it is, so it can be made again */
+    bool is_numeral;     /* it is escaped as a float is, with no frame */
     bool is_json_number; /* its text is one as it stands, with `null` for inf and nan */
     bool fails;
 };
@@ -56,6 +58,16 @@ bool plan_integer_conversion(struct emitter *emitter, struct plan *plan);
 bool plan_real_conversion(struct emitter *emitter, struct plan *plan);
 bool plan_text_conversion(struct emitter *emitter, struct plan *plan);
 bool plan_number(struct emitter *emitter, struct plan *plan);
+bool plan_fixed(struct emitter *emitter, struct plan *plan);
+bool plan_scaled(struct emitter *emitter, struct plan *plan);
+bool plan_abs(struct emitter *emitter, struct plan *plan);
+bool plan_extreme(struct emitter *emitter, struct plan *plan);
+bool plan_as_int(struct emitter *emitter, struct plan *plan);
+bool plan_hex(struct emitter *emitter, struct plan *plan);
+bool plan_ip(struct emitter *emitter, struct plan *plan);
+bool plan_base64(struct emitter *emitter, struct plan *plan);
+bool plan_as_text(struct emitter *emitter, struct plan *plan);
+bool plan_as_list(struct emitter *emitter, struct plan *plan);
 bool plan_date(struct emitter *emitter, struct plan *plan);
 bool plan_case(struct emitter *emitter, struct plan *plan);
 bool plan_trim(struct emitter *emitter, struct plan *plan);
@@ -64,6 +76,9 @@ bool plan_length(struct emitter *emitter, struct plan *plan);
 bool plan_plural(struct emitter *emitter, struct plan *plan);
 bool plan_join(struct emitter *emitter, struct plan *plan);
 bool plan_listing(struct emitter *emitter, struct plan *plan);
+
+/* For a field that --field has given a form. */
+bool plan_form(struct emitter *emitter, struct plan *plan);
 
 /* For a list that is printed whole, but not as JSON. */
 bool plan_items(struct plan *plan);
@@ -102,6 +117,10 @@ void emit_piece(struct emitter *emitter, const char *put, const char *ordinary,
 void emit_repeated(struct emitter *emitter, char byte, const char *count, size_t most);
 void emit_unsigned(struct emitter *emitter, const char *number, const char *size);
 
+/* Calls a kernel that takes text and an offset, until it has written all of that text. */
+void emit_resumable(struct emitter *emitter, const char *kernel, const struct place *text,
+                    const struct escaper *escaper);
+
 /* Text that is known now, but is data all the same. */
 void emit_own(struct emitter *emitter, struct slice text, const struct escaper *escaper);
 
@@ -124,12 +143,13 @@ void end_replay(struct emitter *emitter, struct replay replay);
 
 /* What is written between these two becomes text, in scratch memory unless it is brief. */
 struct aside {
-    const char *text, *capture;
+    const char *text, *layer;
+    bool is_brief;
     struct suspension suspension;
 };
 
 struct aside begin_aside(struct emitter *emitter, size_t most);
-const struct place *end_aside(struct emitter *emitter, struct aside aside);
+struct place *end_aside(struct emitter *emitter, struct aside aside);
 
 /* ---- conversions.c: FORMAT's text around its conversion ---- */
 
@@ -177,6 +197,9 @@ const char *choice_is(struct emitter *emitter, const struct plan *plan, const ch
                       size_t index);
 
 /* ---- results.c ---- */
+
+/* Stores the value of a literal that is a count, as a number or as a few digits. */
+bool literal_count(const pfy_value *literal, uint64_t *count);
 
 /* The call's result, if kernels alone can give it. */
 bool typed_result(struct emitter *emitter, struct builtin_call *call, struct operand *result);

@@ -26,6 +26,18 @@ static const struct planner {
     {pfy_convert_character, plan_text_conversion, 0, true},
     {pfy_builtin_number, plan_number, REALS | INTEGERS, false},
     {pfy_builtin_styled_number, plan_number, REALS | INTEGERS, false},
+    {pfy_builtin_fixed, plan_fixed, REALS | INTEGERS, false},
+    {pfy_builtin_scaled, plan_scaled, INTEGERS, false},
+    {pfy_builtin_abs, plan_abs, 0, false},
+    {pfy_builtin_min, plan_extreme, 0, false},
+    {pfy_builtin_max, plan_extreme, 0, false},
+    {pfy_builtin_as_int, plan_as_int, 0, false},
+    {pfy_builtin_as_hex, plan_hex, 0, false},
+    {pfy_builtin_as_mac, plan_hex, 0, false},
+    {pfy_builtin_as_ip, plan_ip, 0, false},
+    {pfy_builtin_as_base64, plan_base64, 0, false},
+    {pfy_builtin_as_text, plan_as_text, 0, false},
+    {pfy_builtin_as_list, plan_as_list, 0, false},
     {pfy_builtin_date, plan_date, INTEGERS, false},
     {pfy_builtin_plural, plan_plural, INTEGERS, false},
     {pfy_builtin_upper, plan_case, STRINGS, false},
@@ -146,7 +158,10 @@ static struct operand argument(struct emitter *emitter, const struct call *call,
 {
     struct operand operand = emit_value(emitter, arg);
 
-    return call->native->takes_lists ? operand : prefer_text(emitter, operand);
+    return call->native->takes_lists ||
+                   (arg->wants_number && operand.place && is_integer_place(operand.place))
+               ? operand
+               : prefer_text(emitter, operand);
 }
 
 static bool add_known(struct viewer *viewer, struct operand subject)
