@@ -10,15 +10,17 @@
     X(HUMANIZED, "humanized")   \
     X(BRACES, "braces")
 
-#define FORMATS(X)      \
-    X(NONE, "none")     \
-    X(HTML, "html")     \
-    X(XML, "xml")       \
-    X(JSON, "json")     \
-    X(URL, "url")       \
-    X(CSV, "csv")       \
-    X(SHELL, "shell")   \
-    X(HEADER, "header") \
+#define FORMATS(X)              \
+    X(NONE, "none")             \
+    X(HTML, "html")             \
+    X(XML, "xml")               \
+    X(JSON, "json")             \
+    X(URL, "url")               \
+    X(CSV, "csv")               \
+    X(SHELL, "shell")           \
+    X(YAML, "yaml")             \
+    X(PROMETHEUS, "prometheus") \
+    X(HEADER, "header")         \
     X(C, "c")
 
 enum dialect {

@@ -9,6 +9,7 @@
 #include "cli/output.h"
 #include "cli/render.h"
 #include "cli/runtime_files.h"
+#include "cli/unescaped.h"
 #include "pipeline.h"
 #include "read/decode/decode.h"
 
@@ -28,10 +29,13 @@ static void process_template(struct compilation *compilation, struct arguments *
         add_output(outputs, OUTPUT_TEXT, arguments->output_path,
                    list_keys(compilation->arena, tree));
     } else if (arguments->action == ACTION_RENDER) {
+        if (!compilation->options->struct_name) /* which would show more, but is not read */
+            note_unescaped_text(compilation, tree, arguments->template_path);
         add_output(outputs, OUTPUT_TEXT, arguments->output_path,
                    render_with_json(compilation, tree, arguments->data_path));
     } else {
         prepare_for_c(compilation, tree);
+        note_unescaped_text(compilation, tree, arguments->template_path);
         if (arguments->action == ACTION_COMPILE && !compilation->diagnostics->errors)
             add_generated_files(compilation, arguments, tree, outputs);
     }

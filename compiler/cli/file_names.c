@@ -18,6 +18,61 @@ static const struct {
     {"header", FORMAT_HEADER}, {"c", FORMAT_C},        {"h", FORMAT_C},
 };
 
+static const struct likely_format likely_formats[] = {
+    {"js", "--escape=js"},
+    {"mjs", "--escape=js"},
+    {"cjs", "--escape=js"},
+    {"ts", "--escape=js"},
+    {"css", "--escape=css"},
+    {"scss", "--escape=css"},
+    {"less", "--escape=css"},
+    {"yaml", "--escape=yaml"},
+    {"yml", "--escape=yaml"},
+    {"prom", "--escape=prometheus"},
+    {"prometheus", "--escape=prometheus"},
+    {"tsv", "--escape=csv --separator=tab"},
+    {"ndjson", "--escape=json"},
+    {"webmanifest", "--escape=json"},
+    {"json5", "--escape=json"},
+    {"jsonc", "--escape=json"},
+    {"topojson", "--escape=json"},
+    {"har", "--escape=json"},
+    {"toml", "--escape=json"},
+    {"gpx", "--escape=xml"},
+    {"kml", "--escape=xml"},
+    {"tcx", "--escape=xml"},
+    {"plist", "--escape=xml"},
+    {"xsl", "--escape=xml"},
+    {"xslt", "--escape=xml"},
+    {"xsd", "--escape=xml"},
+    {"wsdl", "--escape=xml"},
+    {"opml", "--escape=xml"},
+    {"rdf", "--escape=xml"},
+    {"xaml", "--escape=xml"},
+    {"ini", "--escape=header"},
+    {"conf", "--escape=header"},
+    {"cfg", "--escape=header"},
+    {"properties", "--escape=header"},
+    {"eml", "--escape=header"},
+    {"http", "--escape=header"},
+    {"env", "--escape=shell"},
+    {"zsh", "--escape=shell"},
+    {"ksh", "--escape=shell"},
+    {"cc", "--escape=c"},
+    {"cpp", "--escape=c"},
+    {"hpp", "--escape=c"},
+    {"ino", "--escape=c"},
+    {"shtm", "--escape=html"},
+    {"ssi", "--escape=html"},
+    {"sql", NULL},
+    {"py", NULL},
+    {"lua", NULL},
+    {"php", NULL},
+    {"ps1", NULL},
+    {"bat", NULL},
+    {"tex", NULL},
+};
+
 bool is_standard_stream(const char *path)
 {
     return path && strcmp(path, "-") == 0;
@@ -54,18 +109,40 @@ enum dialect dialect_for_file(const char *path)
     return DIALECT_PERSONIFY;
 }
 
-enum format format_for_file(struct arena *arena, const char *path)
+/* The last of a name's extensions that chooses a format, or NULL. */
+static const enum format *chosen_format(struct arena *arena, const char *path)
 {
     char *name = arena_format(arena, "%s", path_basename(path));
 
     for (char *dot = strrchr(name, '.'); dot; dot = strrchr(name, '.')) {
         for (size_t i = 0; i < COUNT_OF(format_extensions); i++) {
             if (same_word(dot + 1, format_extensions[i].extension))
-                return format_extensions[i].format;
+                return &format_extensions[i].format;
         }
         *dot = '\0';
     }
-    return FORMAT_NONE;
+    return NULL;
+}
+
+enum format format_for_file(struct arena *arena, const char *path)
+{
+    const enum format *chosen = chosen_format(arena, path);
+
+    return chosen ? *chosen : FORMAT_NONE;
+}
+
+const struct likely_format *likely_format_for_file(struct arena *arena, const char *path)
+{
+    char *name = arena_format(arena, "%s", chosen_format(arena, path) ? "" : path_basename(path));
+
+    for (char *dot = strrchr(name, '.'); dot; dot = strrchr(name, '.')) {
+        for (size_t i = 0; i < COUNT_OF(likely_formats); i++) {
+            if (same_word(dot + 1, likely_formats[i].extension))
+                return &likely_formats[i];
+        }
+        *dot = '\0';
+    }
+    return NULL;
 }
 
 const char *name_for_file(struct arena *arena, const char *path)

@@ -14,6 +14,14 @@ enum dialect dialect_for_file(const char *path);
 /* By the last extension that names a format, so page.html.de.pfy is HTML too. */
 enum format format_for_file(struct arena *arena, const char *path);
 
+struct likely_format {
+    const char *extension;
+    const char *flags; /* that would escape for it; NULL if none would */
+};
+
+/* For a file whose extension is well known but chooses no format. Else NULL. */
+const struct likely_format *likely_format_for_file(struct arena *arena, const char *path);
+
 /* The file's name up to its first dot, made into an identifier. */
 const char *name_for_file(struct arena *arena, const char *path);
 

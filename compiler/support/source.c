@@ -39,8 +39,8 @@ const struct source *source_new(struct arena *arena, const char *path, struct sl
         line_starts[line] = (uint32_t)next_line(text, line_starts[line - 1]);
 
     struct source *source = ARENA_NEW(arena, struct source);
-    *source =
-        (struct source){path, path_basename(path), text.data, text.len, line_starts, line_count};
+    *source = (struct source){path,        path_basename(path), text.data, text.len,
+                              line_starts, line_count,          false};
     return source;
 }
 

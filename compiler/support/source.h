@@ -13,6 +13,7 @@ struct source {
     size_t len;
     const uint32_t *line_starts;
     size_t line_count;
+    bool had_mark; /* a byte-order mark, which decoding has dropped */
 };
 
 /* A range of bytes. A span with no source is nowhere in particular. */

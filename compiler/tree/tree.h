@@ -141,6 +141,7 @@ enum expr_kind {
 struct expr {
     enum expr_kind kind;
     bool wants_number; /* an enum gives its number here, and not its name */
+    bool is_textless;  /* a struct shows that it gives only numbers, bools or enums */
     struct span span;
     struct expr *next;
     struct expr *operands;

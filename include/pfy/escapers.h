@@ -34,13 +34,24 @@ extern const pfy_escaper pfy_escape_xml_attribute;
 extern const pfy_escaper pfy_escape_xml_comment;
 extern const pfy_escaper pfy_escape_xml_cdata;
 
-extern const pfy_escaper pfy_escape_csv_field;  /* a whole field */
+/* A whole field between commas or other separators, and one that a built-in made of a number. */
+extern const pfy_escaper pfy_escape_csv_field, pfy_escape_csv_field_number;
+extern const pfy_escaper pfy_escape_csv_semicolon, pfy_escape_csv_semicolon_number;
+extern const pfy_escaper pfy_escape_csv_tab, pfy_escape_csv_tab_number;
+extern const pfy_escaper pfy_escape_csv_bar, pfy_escape_csv_bar_number;
 extern const pfy_escaper pfy_escape_csv_start;  /* just after a field's opening quote */
 extern const pfy_escaper pfy_escape_csv_inside; /* further inside the quotes */
 
 extern const pfy_escaper pfy_escape_shell_word;
 extern const pfy_escaper pfy_escape_shell_single; /* inside single quotes */
 extern const pfy_escaper pfy_escape_shell_double;
+
+extern const pfy_escaper pfy_escape_yaml_string, pfy_escape_yaml_value;
+extern const pfy_escaper pfy_escape_yaml_edge;   /* in a string, next to one of its line breaks */
+extern const pfy_escaper pfy_escape_yaml_number; /* as pfy_escape_json_number */
+
+extern const pfy_escaper pfy_escape_prometheus_label, pfy_escape_prometheus_help;
+extern const pfy_escaper pfy_escape_prometheus_value, pfy_escape_prometheus_time;
 
 extern const pfy_escaper pfy_escape_header;
 extern const pfy_escaper pfy_escape_c;

@@ -93,6 +93,14 @@ static inline void pfy_write_inside(pfy_writer *out, const pfy_escaper *escaper,
         pfy_write_through(out, escaper, text, len);
 }
 
+/* YAML, the one place of whole values with a `write_scalar`, wants a key announced if it may take
+ * more than 1,024 characters. */
+static inline void pfy_announce_key(pfy_writer *out, const pfy_escaper *escaper, size_t len)
+{
+    if (escaper->write_scalar && len > (1024 - 2) / 6)
+        pfy_write(out, "? ", 2);
+}
+
 /* Writes what stands between two items of a list. */
 static inline void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
 {

@@ -23,12 +23,11 @@ static void guard_formula(pfy_frame *frame)
         frame->open = "'";
 }
 
-static void inspect_field(pfy_frame *frame)
+PFY_INLINE void quote_if_needed(pfy_frame *frame, char separator)
 {
-    guard_formula(frame);
     for (size_t i = 0; i < frame->len; i++) {
         char byte = frame->text[i];
-        if (byte == ',' || byte == '"' || byte == '\r' || byte == '\n') {
+        if (byte == separator || byte == '"' || byte == '\r' || byte == '\n') {
             frame->open = frame->open ? "\"'" : "\"";
             frame->close = "\"";
             return;
@@ -36,6 +35,26 @@ static void inspect_field(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_csv_field = {.write = write_in_quotes, .inspect = inspect_field};
+/* The escapers of a whole field: for any text, and for a number's, which is no formula. */
+#define FIELD_ESCAPERS(name, separator)                                           \
+    static void inspect_##name(pfy_frame *frame)                                  \
+    {                                                                             \
+        guard_formula(frame);                                                     \
+        quote_if_needed(frame, separator);                                        \
+    }                                                                             \
+    static void inspect_##name##_number(pfy_frame *frame)                         \
+    {                                                                             \
+        quote_if_needed(frame, separator);                                        \
+    }                                                                             \
+    const pfy_escaper pfy_escape_csv_##name = {.write = write_in_quotes,          \
+                                               .inspect = inspect_##name};        \
+    const pfy_escaper pfy_escape_csv_##name##_number = {.write = write_in_quotes, \
+                                                        .inspect = inspect_##name##_number}
+
+FIELD_ESCAPERS(field, ',');
+FIELD_ESCAPERS(semicolon, ';');
+FIELD_ESCAPERS(tab, '\t');
+FIELD_ESCAPERS(bar, '|');
+
 const pfy_escaper pfy_escape_csv_start = {.write = write_in_quotes, .inspect = guard_formula};
 const pfy_escaper pfy_escape_csv_inside = {.write = write_in_quotes};

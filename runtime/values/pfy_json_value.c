@@ -19,6 +19,7 @@ static void write_collection(pfy_writer *out, const pfy_escaper *escaper,
         if (iterator.index > 1)
             pfy_write(out, ",", 1);
         if (is_map) {
+            pfy_announce_key(out, escaper, entry.key_len);
             pfy_write_escaped(out, escaper, entry.key, entry.key_len);
             pfy_write(out, ":", 1);
         }

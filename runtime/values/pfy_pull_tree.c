@@ -55,6 +55,8 @@ static void fetch(pfy_writer *out, pfy_pull_tree *tree)
         pfy_write(out, ",", 1);
     else if (iterator->index > 1)
         pfy_write_separator(out, tree->escaper);
+    if (tree->phase == KEY)
+        pfy_announce_key(out, tree->escaper, entry.key_len);
 }
 
 static void write_item(pfy_pull *pull, pfy_pull_tree *tree)

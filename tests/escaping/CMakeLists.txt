@@ -30,9 +30,17 @@ else()
     message(STATUS "Without libcsv, no reader checks the CSV that templates write")
 endif()
 
+pkg_check_modules(YAML IMPORTED_TARGET yaml-0.1)
+if(YAML_FOUND)
+    add_escaping_test(yaml PkgConfig::YAML)
+else()
+    message(STATUS "Without libyaml, no parser checks the YAML that templates write")
+endif()
+
 if(UNIX)
     add_escaping_test(programs)
-    target_compile_definitions(test_escaping_programs PRIVATE C_COMPILER="${CMAKE_C_COMPILER}")
+    target_compile_definitions(test_escaping_programs PRIVATE C_COMPILER="${CMAKE_C_COMPILER}"
+        PROMETHEUS_READER="${CMAKE_CURRENT_SOURCE_DIR}/read_metrics.py")
 endif()
 
 # scripts/test-browser opens what this writes.

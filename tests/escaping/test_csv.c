@@ -27,12 +27,13 @@ static int is_never_padding(unsigned char byte)
     return 0;
 }
 
-static struct slice read_csv(struct arena *arena, struct slice file)
+static struct slice read_csv(struct arena *arena, struct slice file, char separator)
 {
     struct buffer reading = {.arena = arena};
     struct csv_parser parser;
 
     assert_int_equal(csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI), 0);
+    csv_set_delim(&parser, (unsigned char)separator);
     csv_set_space_func(&parser, is_never_padding);
     if (csv_parse(&parser, file.data, file.len, on_field, on_row, &reading) != file.len ||
         csv_fini(&parser, on_field, on_row, &reading) != 0)
@@ -41,10 +42,11 @@ static struct slice read_csv(struct arena *arena, struct slice file)
     return buffer_slice(&reading);
 }
 
-static void strings_come_back(void **state)
+static void check_strings(void **state, char separator)
 {
-    struct analysis analysis =
-        analyse(*state, FORMAT_CSV, "[S],\"[S]\",[S] x,x [S],\"x\"\"[S]\"\r\n");
+    const char *row = arena_format(*state, "[S]%c\"[S]\"%c[S] x%cx [S]%c\"x\"\"[S]\"\r\n",
+                                   separator, separator, separator, separator);
+    struct analysis analysis = analyse(*state, FORMAT_CSV, row);
     struct awkward awkward = {.arena = *state, .kinds = WITH_ANYTHING};
 
     for (int i = 0; i < STRING_COUNT; i++) {
@@ -54,8 +56,15 @@ static void strings_come_back(void **state)
         const char *pattern =
             arena_format(*state, "%sS" FIELD "%sS" FIELD "%sS x" FIELD "x S" FIELD "x\"S" FIELD ROW,
                          guard, guard, guard);
-        assert_same_text(read_csv(*state, output), filled(*state, pattern, text), output);
+        assert_same_text(read_csv(*state, output, separator), filled(*state, pattern, text),
+                         output);
     }
+}
+
+static void strings_come_back(void **state)
+{
+    for (const char *separator = ",;\t|"; *separator; separator++)
+        check_strings(state, *separator);
 }
 
 static void add_random_list(struct buffer *text, struct awkward *random, int depth)
@@ -125,7 +134,7 @@ static void fields_survive_any_branches_and_loops(void **state)
         struct slice plain = render(arena, analyse(arena, FORMAT_NONE, text.data), context);
         data[0].value = pfy_string("q\",\n");
         struct slice output = render(arena, analyse(arena, FORMAT_CSV, text.data), context);
-        assert_same_text(read_csv(arena, output),
+        assert_same_text(read_csv(arena, output, ','),
                          filled(arena, expected_reading(arena, plain), slice_of("q\",\n")),
                          buffer_slice(&text));
     }

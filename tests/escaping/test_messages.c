@@ -48,8 +48,10 @@ static void loops_may_nest_to_the_limit(void **state)
         buffer_add_text(&text, "[FOR X IN A][X]a,");
     for (int i = 1; i < MAX_NESTING; i++)
         buffer_add_text(&text, "[END] b");
-    for (enum format format = FORMAT_NONE; format <= FORMAT_C; format++)
-        assert_string_equal(analyse(*state, format, buffer_text(&text)).messages, "");
+    for (enum format format = FORMAT_NONE; format <= FORMAT_C; format++) {
+        if (format != FORMAT_YAML && format != FORMAT_PROMETHEUS) /* which refuse such text */
+            assert_string_equal(analyse(*state, format, buffer_text(&text)).messages, "");
+    }
 }
 
 int main(void)

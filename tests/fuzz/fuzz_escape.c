@@ -14,15 +14,29 @@ static const char *forbidden_bytes(enum escaping escaping)
         return "<>&'\r\n";
     case ESCAPE_JSON_STRING:
     case ESCAPE_JSON_VALUE:
+    case ESCAPE_YAML_STRING:
+    case ESCAPE_YAML_EDGE:
+    case ESCAPE_YAML_VALUE:
     case ESCAPE_HEADER:
         return "\r\n";
+    case ESCAPE_PROMETHEUS_LABEL:
+    case ESCAPE_PROMETHEUS_HELP:
+        return "\n";
     case ESCAPE_C:
         return "\r\n?";
     case ESCAPE_CSS:
         return "<>\"'&\\;:{}*";
-    case ESCAPE_JSON_NUMBER: /* which only ever gets a number */
+    case ESCAPE_JSON_NUMBER: /* these two only ever get a number */
+    case ESCAPE_YAML_NUMBER:
     case ESCAPE_XML_CDATA:
     case ESCAPE_CSV_FIELD:
+    case ESCAPE_CSV_FIELD_NUMBER:
+    case ESCAPE_CSV_SEMICOLON:
+    case ESCAPE_CSV_SEMICOLON_NUMBER:
+    case ESCAPE_CSV_TAB:
+    case ESCAPE_CSV_TAB_NUMBER:
+    case ESCAPE_CSV_BAR:
+    case ESCAPE_CSV_BAR_NUMBER:
     case ESCAPE_CSV_START:
     case ESCAPE_CSV_INSIDE:
     case ESCAPE_SHELL_WORD:

@@ -36,6 +36,9 @@ const char *builtin_flags(struct arena *arena, unsigned flags);
 /* Whether a function is such a conversion, and of a number to decimal digits. */
 bool builtin_is_decimal_conversion(const struct native *native);
 
+/* Whether a function writes a number, followed by no more than its own pattern's text. */
+bool builtin_starts_with_number(const struct native *native);
+
 /* Whether a function gives an integer, or else its plain digits. */
 bool builtin_gives_integer(const struct native *native);
 

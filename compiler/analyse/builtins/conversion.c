@@ -69,6 +69,15 @@ bool builtin_is_decimal_conversion(const struct native *native)
            !((const pfy_conversion *)native->data)->end;
 }
 
+bool builtin_starts_with_number(const struct native *native)
+{
+    pfy_function run = native ? native->run : NULL;
+
+    if (run == pfy_convert_decimal || run == pfy_convert_bits || run == pfy_convert_real)
+        return ((const pfy_conversion *)native->data)->start == 0;
+    return run == pfy_builtin_number || run == pfy_builtin_styled_number;
+}
+
 bool builtin_gives_integer(const struct native *native)
 {
     if (!native || native->run != pfy_convert_decimal)

@@ -25,6 +25,7 @@ enum {
 
 struct quoter {
     struct arena *arena;
+    char separator;
     struct vertex *start;
     struct vertex **stack; /* with room for every vertex */
     size_t depth;
@@ -52,7 +53,7 @@ static void split_text(struct arena *arena, struct node *node, size_t at)
 }
 
 /* Only what precedes a text's first separator or follows its last can share a field with a tag. */
-static void split_at_separators(struct arena *arena, const struct vertex *vertex)
+static void split_at_separators(struct arena *arena, const struct vertex *vertex, char separator)
 {
     struct slice text = vertex->node->text;
     enum csv_state state =
@@ -61,7 +62,7 @@ static void split_at_separators(struct arena *arena, const struct vertex *vertex
     size_t after_last = 0;
 
     for (size_t i = 0; i < text.len; i++) {
-        state = csv_step(state, text.data[i]);
+        state = csv_step(state, text.data[i], separator);
         if (state == CSV_START) {
             first = after_last ? first : i;
             after_last = i + 1;
@@ -71,7 +72,7 @@ static void split_at_separators(struct arena *arena, const struct vertex *vertex
     split_text(arena, vertex->node, first);
 }
 
-static unsigned role_of(const struct vertex *vertex)
+static unsigned role_of(const struct vertex *vertex, char separator)
 {
     if (vertex->kind == VERTEX_POINT)
         return 0;
@@ -82,7 +83,7 @@ static unsigned role_of(const struct vertex *vertex)
     enum csv_state state = arrives_in(vertex, CSV_BARE)    ? CSV_BARE
                            : arrives_in(vertex, CSV_START) ? CSV_START
                                                            : CSV_QUOTED;
-    return csv_step(state, first) == CSV_BARE ? MARK_PART : MARK_BARRIER;
+    return csv_step(state, first, separator) == CSV_BARE ? MARK_PART : MARK_BARRIER;
 }
 
 static bool joins_parts(const struct edge *edge)
@@ -133,7 +134,7 @@ static bool needs_quotes(const struct vertex *vertex)
 static void find_quoted_vertices(struct quoter *quoter)
 {
     for (struct vertex *vertex = quoter->start; vertex; vertex = vertex->next)
-        vertex->marks = role_of(vertex);
+        vertex->marks = role_of(vertex, quoter->separator);
     spread_from_parts(quoter, MARK_PART_BEFORE);
     spread_from_parts(quoter, MARK_PART_AFTER);
     for (struct vertex *vertex = quoter->start; vertex; vertex = vertex->next) {
@@ -190,15 +191,17 @@ static void insert_quotes(struct arena *arena, const struct vertex *vertex)
     }
 }
 
-void csv_quote_fields(struct arena *arena, struct node **body)
+void csv_quote_fields(struct arena *arena, struct node **body, char separator)
 {
-    for (struct vertex *vertex = flow_solve(arena, &csv_rules, body); vertex;
-         vertex = vertex->next) {
+    const struct format_rules *rules = csv_rules_for(separator);
+
+    for (struct vertex *vertex = flow_solve(arena, rules, body); vertex; vertex = vertex->next) {
         if (vertex->kind == VERTEX_TEXT)
-            split_at_separators(arena, vertex);
+            split_at_separators(arena, vertex, separator);
     }
 
-    struct quoter quoter = {.arena = arena, .start = flow_solve(arena, &csv_rules, body)};
+    struct quoter quoter = {
+        .arena = arena, .separator = separator, .start = flow_solve(arena, rules, body)};
     size_t count = 0;
     for (const struct vertex *vertex = quoter.start; vertex; vertex = vertex->next)
         count++;

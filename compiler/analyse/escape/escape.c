@@ -3,6 +3,8 @@
 #include "analyse/builtins/builtins.h"
 #include "analyse/escape/csv.h"
 #include "analyse/escape/flow.h"
+#include "analyse/escape/prometheus.h"
+#include "analyse/escape/shell.h"
 #include "tree/build.h"
 
 struct chooser {
@@ -10,10 +12,17 @@ struct chooser {
     const struct format_rules *rules;
 };
 
-static const struct format_rules *const rules_of_format[] = {
-    [FORMAT_NONE] = NULL,          [FORMAT_HTML] = &html_rules,     [FORMAT_XML] = &xml_rules,
-    [FORMAT_JSON] = &json_rules,   [FORMAT_URL] = &url_rules,       [FORMAT_CSV] = &csv_rules,
-    [FORMAT_SHELL] = &shell_rules, [FORMAT_HEADER] = &header_rules, [FORMAT_C] = &c_rules};
+static const struct format_rules *const rules_of_format[] = {[FORMAT_NONE] = NULL,
+                                                             [FORMAT_HTML] = &html_rules,
+                                                             [FORMAT_XML] = &xml_rules,
+                                                             [FORMAT_JSON] = &json_rules,
+                                                             [FORMAT_URL] = &url_rules,
+                                                             [FORMAT_YAML] = &yaml_rules,
+                                                             [FORMAT_PROMETHEUS] =
+                                                                 &prometheus_rules,
+                                                             [FORMAT_SHELL] = &shell_rules,
+                                                             [FORMAT_HEADER] = &header_rules,
+                                                             [FORMAT_C] = &c_rules};
 
 static const struct refusal unsure_place = {
     "here, as what comes before it can end in different places",
@@ -163,15 +172,30 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
         add_space_after(compilation->arena, node);
 }
 
+/* Makes the changes to the tree that a format needs first, and gives its rules. */
+static const struct format_rules *prepare(struct compilation *compilation, struct node **body)
+{
+    enum format format = compilation->options->format;
+
+    if (format == FORMAT_CSV) {
+        char separator = csv_separator(compilation, body);
+        csv_quote_fields(compilation->arena, body, separator);
+        return csv_rules_for(separator);
+    }
+    if (format == FORMAT_SHELL)
+        shell_part_numbers(compilation, body);
+    else if (format == FORMAT_PROMETHEUS)
+        prometheus_want_numbers(compilation, body);
+    return rules_of_format[format];
+}
+
 void choose_escapes(struct compilation *compilation, struct tree *tree)
 {
-    struct chooser chooser = {compilation, rules_of_format[compilation->options->format]};
+    struct chooser chooser = {compilation, prepare(compilation, &tree->body)};
     const struct node *blamed = NULL;
 
     if (!chooser.rules)
         return;
-    if (chooser.rules == &csv_rules)
-        csv_quote_fields(compilation->arena, &tree->body);
 
     for (const struct vertex *vertex = flow_solve(compilation->arena, chooser.rules, &tree->body);
          vertex; vertex = vertex->next) {

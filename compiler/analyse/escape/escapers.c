@@ -1,5 +1,7 @@
 #include "analyse/escape/escapers.h"
 
+#include "analyse/builtins/builtins.h"
+
 static const struct {
     struct escaper escaper;
     enum escaping stricter;
@@ -9,6 +11,25 @@ static const struct {
     ESCAPERS(X)
 #undef X
 };
+
+/* Those that guard against formulas, each with the one that does all else that it does. */
+static const struct guard {
+    enum escaping with, without;
+} guards[] = {{ESCAPE_CSV_FIELD, ESCAPE_CSV_FIELD_NUMBER},
+              {ESCAPE_CSV_SEMICOLON, ESCAPE_CSV_SEMICOLON_NUMBER},
+              {ESCAPE_CSV_TAB, ESCAPE_CSV_TAB_NUMBER},
+              {ESCAPE_CSV_BAR, ESCAPE_CSV_BAR_NUMBER},
+              {ESCAPE_CSV_START, ESCAPE_CSV_INSIDE}};
+
+/* The row that an escaper is in, or NULL. */
+static const struct guard *guard_of(const struct escaper *escaper)
+{
+    for (const struct guard *guard = guards; guard < guards + COUNT_OF(guards); guard++) {
+        if (escaper == escaper_for(guard->with) || escaper == escaper_for(guard->without))
+            return guard;
+    }
+    return NULL;
+}
 
 const struct escaper *escaper_for(enum escaping escaping)
 {
@@ -24,9 +45,11 @@ enum escaping escaping_for_both(enum escaping first, enum escaping second)
 
 enum escaping escaping_for_number(enum escaping escaping)
 {
+    if (escaping == ESCAPE_YAML_VALUE)
+        return ESCAPE_YAML_NUMBER;
     if (escaping_writes_value(escaping))
         return ESCAPE_JSON_NUMBER;
-    if (escaping == ESCAPE_CSV_FIELD || escaping == ESCAPE_CSV_START)
+    if (escaping != ESCAPE_CSV_INSIDE && guard_of(escaper_for(escaping)))
         return ESCAPE_NONE;
     return escaping;
 }
@@ -34,6 +57,14 @@ enum escaping escaping_for_number(enum escaping escaping)
 bool escaping_writes_value(enum escaping escaping)
 {
     return escaping != ESCAPE_NONE && escapers[escaping].escaper.runtime->write_json;
+}
+
+const struct escaper *escaper_for_builtin(const struct escaper *escaper, const struct call *call)
+{
+    const struct guard *guard = guard_of(escaper);
+
+    return guard && builtin_starts_with_number(call->native) ? escaper_for(guard->without)
+                                                             : escaper;
 }
 
 const struct escaper *escaper_inside(const struct escaper *escaper)
@@ -64,7 +95,6 @@ bool escaper_overlooks(const struct escaper *escaper, struct slice firsts, struc
 {
     const pfy_escaper *runtime = escaper->runtime;
 
-    return (runtime == &pfy_escape_css || runtime == &pfy_escape_url_start ||
-            runtime == &pfy_escape_csv_field || runtime == &pfy_escape_csv_start) &&
+    return (runtime == &pfy_escape_css || runtime == &pfy_escape_url_start || guard_of(escaper)) &&
            overlooks_each(runtime, "", firsts) && overlooks_each(runtime, "a", bytes);
 }

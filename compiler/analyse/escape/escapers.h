@@ -5,35 +5,50 @@
 #include "tree/tree.h"
 
 /* Each has its growth, and a stricter one that can stand in for it where branches disagree. */
-#define ESCAPERS(X)                                     \
-    X(HTML, html, 6, NONE)                              \
-    X(HTML_COMMENT, html_comment, 6, NONE)              \
-    X(HTML_TWICE, html_twice, 10, NONE)                 \
-    X(CSS, css, 1, NONE)                                \
-    X(URL, url, 3, NONE)                                \
-    X(URL_START, url_start, 6, URL)                     \
-    X(URL_SCHEME, url_scheme, 6, NONE)                  \
-    X(JSON_STRING, json_string, 6, NONE)                \
-    X(JSON_VALUE, json_value, 6, NONE)                  \
-    X(JSON_NUMBER, json_number, 1, NONE)                \
-    X(SCRIPT_STRING, script_string, 6, SCRIPT_STRICT)   \
-    X(SCRIPT_VALUE, script_value, 6, NONE)              \
-    X(SCRIPT_STRICT, script_strict, 6, NONE)            \
-    X(HANDLER_STRING, handler_string, 7, SCRIPT_STRICT) \
-    X(HANDLER_VALUE, handler_value, 7, NONE)            \
-    X(LINK_STRING, link_string, 7, SCRIPT_STRICT)       \
-    X(LINK_VALUE, link_value, 7, NONE)                  \
-    X(XML, xml, 6, NONE)                                \
-    X(XML_ATTRIBUTE, xml_attribute, 6, NONE)            \
-    X(XML_COMMENT, xml_comment, 6, NONE)                \
-    X(XML_CDATA, xml_cdata, 6, NONE)                    \
-    X(CSV_FIELD, csv_field, 2, NONE)                    \
-    X(CSV_START, csv_start, 2, NONE)                    \
-    X(CSV_INSIDE, csv_inside, 2, CSV_START)             \
-    X(SHELL_WORD, shell_word, 4, NONE)                  \
-    X(SHELL_SINGLE, shell_single, 4, NONE)              \
-    X(SHELL_DOUBLE, shell_double, 2, NONE)              \
-    X(HEADER, header, 1, NONE)                          \
+#define ESCAPERS(X)                                        \
+    X(HTML, html, 6, NONE)                                 \
+    X(HTML_COMMENT, html_comment, 6, NONE)                 \
+    X(HTML_TWICE, html_twice, 10, NONE)                    \
+    X(CSS, css, 1, NONE)                                   \
+    X(URL, url, 3, NONE)                                   \
+    X(URL_START, url_start, 6, URL)                        \
+    X(URL_SCHEME, url_scheme, 6, NONE)                     \
+    X(JSON_STRING, json_string, 6, NONE)                   \
+    X(JSON_VALUE, json_value, 6, NONE)                     \
+    X(JSON_NUMBER, json_number, 1, NONE)                   \
+    X(SCRIPT_STRING, script_string, 6, SCRIPT_STRICT)      \
+    X(SCRIPT_VALUE, script_value, 6, NONE)                 \
+    X(SCRIPT_STRICT, script_strict, 6, NONE)               \
+    X(HANDLER_STRING, handler_string, 7, SCRIPT_STRICT)    \
+    X(HANDLER_VALUE, handler_value, 7, NONE)               \
+    X(LINK_STRING, link_string, 7, SCRIPT_STRICT)          \
+    X(LINK_VALUE, link_value, 7, NONE)                     \
+    X(XML, xml, 6, NONE)                                   \
+    X(XML_ATTRIBUTE, xml_attribute, 6, NONE)               \
+    X(XML_COMMENT, xml_comment, 6, NONE)                   \
+    X(XML_CDATA, xml_cdata, 6, NONE)                       \
+    X(CSV_FIELD, csv_field, 2, NONE)                       \
+    X(CSV_FIELD_NUMBER, csv_field_number, 2, NONE)         \
+    X(CSV_SEMICOLON, csv_semicolon, 2, NONE)               \
+    X(CSV_SEMICOLON_NUMBER, csv_semicolon_number, 2, NONE) \
+    X(CSV_TAB, csv_tab, 2, NONE)                           \
+    X(CSV_TAB_NUMBER, csv_tab_number, 2, NONE)             \
+    X(CSV_BAR, csv_bar, 2, NONE)                           \
+    X(CSV_BAR_NUMBER, csv_bar_number, 2, NONE)             \
+    X(CSV_START, csv_start, 2, NONE)                       \
+    X(CSV_INSIDE, csv_inside, 2, CSV_START)                \
+    X(SHELL_WORD, shell_word, 4, NONE)                     \
+    X(SHELL_SINGLE, shell_single, 4, NONE)                 \
+    X(SHELL_DOUBLE, shell_double, 2, NONE)                 \
+    X(YAML_STRING, yaml_string, 6, YAML_EDGE)              \
+    X(YAML_EDGE, yaml_edge, 6, NONE)                       \
+    X(YAML_VALUE, yaml_value, 6, NONE)                     \
+    X(YAML_NUMBER, yaml_number, 1, NONE)                   \
+    X(PROMETHEUS_LABEL, prometheus_label, 3, NONE)         \
+    X(PROMETHEUS_HELP, prometheus_help, 3, NONE)           \
+    X(PROMETHEUS_VALUE, prometheus_value, 1, NONE)         \
+    X(PROMETHEUS_TIME, prometheus_time, 1, NONE)           \
+    X(HEADER, header, 1, NONE)                             \
     X(C, c, 4, NONE)
 
 enum escaping {
@@ -52,6 +67,10 @@ enum escaping escaping_for_both(enum escaping first, enum escaping second);
 
 /* The one to use instead for the text of a number. */
 enum escaping escaping_for_number(enum escaping escaping);
+
+/* The one for a call's result if the call reaches its built-in: where that renders a number, CSV
+ * needs no guard against formulas. `escaper` may be NULL. */
+const struct escaper *escaper_for_builtin(const struct escaper *escaper, const struct call *call);
 
 /* The one that escapes as this does, but adds no frame; or itself if there is none. */
 const struct escaper *escaper_inside(const struct escaper *escaper);

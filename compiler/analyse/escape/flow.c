@@ -57,7 +57,9 @@ bool flow_text_fits(const struct format_rules *rules, const void *position, stru
 
 struct tag_site flow_site(const struct vertex *tag)
 {
-    struct tag_site site = {span_text(tag->node->span), {"", 0}};
+    struct tag_site site = {.source = span_text(tag->node->span),
+                            .following = {"", 0},
+                            .is_loop_property = tag->node->print.value->kind == EXPR_LOOP};
     const struct vertex *vertex = tag;
 
     for (int i = 0; i < MAX_LOOKAHEAD && vertex->out && !vertex->out->next_out; i++) {

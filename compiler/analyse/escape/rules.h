@@ -22,6 +22,7 @@ struct refusal {
 struct tag_site {
     struct slice source;
     struct slice following; /* the text that comes next on every path; may be empty */
+    bool is_loop_property;  /* so it is trusted, but not the author's own text */
 };
 
 struct verdict {
@@ -50,7 +51,7 @@ struct format_rules {
     void (*settle)(void *position);
 };
 
-extern const struct format_rules html_rules, xml_rules, json_rules, url_rules, csv_rules,
+extern const struct format_rules html_rules, xml_rules, json_rules, url_rules, yaml_rules,
     shell_rules, header_rules, c_rules;
 
 static inline struct verdict verdict_escape(enum escaping escaping)

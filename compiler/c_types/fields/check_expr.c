@@ -155,6 +155,17 @@ static struct type check_condition(struct checker *checker, struct expr *expr)
     return of_sort(SORT_BOOL);
 }
 
+static bool is_textless(struct checker *checker, struct type type)
+{
+    const struct place *place = type.place;
+
+    if (type.sort != SORT_LIST || !place)
+        return type.sort != SORT_UNKNOWN && type.sort < SORT_TEXT;
+    while (place->kind == PLACE_LIST && !place->is_bytes)
+        place = place_item(checker->binding, place, "0");
+    return place->kind < PLACE_TEXT;
+}
+
 struct type check_expr(struct checker *checker, struct expr *expr)
 {
     struct type type;
@@ -163,9 +174,10 @@ struct type check_expr(struct checker *checker, struct expr *expr)
     case EXPR_LITERAL:
         return type_of_literal(&expr->literal);
     case EXPR_PATH:
-        return check_path(checker, expr);
     case EXPR_CALL:
-        return check_call(checker, expr);
+        type = expr->kind == EXPR_PATH ? check_path(checker, expr) : check_call(checker, expr);
+        expr->is_textless = is_textless(checker, type);
+        return type;
     case EXPR_FIRST_SET:
         return check_alternatives(checker, expr);
     case EXPR_AND:

@@ -133,6 +133,17 @@ static const char *stated_encoding(const struct input *input, struct slice bytes
     return utf8_valid_length(bytes) < bytes.len ? encoding : NULL;
 }
 
+static const struct source *note_mark(const struct input *input, const struct source *source)
+{
+    if (!source)
+        return NULL;
+
+    struct source *marked = ARENA_NEW(input->compilation->arena, struct source);
+    *marked = *source;
+    marked->had_mark = true;
+    return marked;
+}
+
 static const struct source *decode(const struct input *input, struct slice bytes)
 {
     const char *encoding = stated_encoding(input, bytes);
@@ -142,7 +153,7 @@ static const struct source *decode(const struct input *input, struct slice bytes
     const struct unicode_form *form = form_by_mark(bytes);
     if (form) {
         struct slice rest = {bytes.data + form->mark.len, bytes.len - form->mark.len};
-        return decode_unicode(input, rest, form);
+        return note_mark(input, decode_unicode(input, rest, form));
     }
     if (encoding && !means_utf8(encoding))
         return decode_named(input, bytes, encoding);

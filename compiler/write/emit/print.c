@@ -2,6 +2,7 @@
  * their C types, and blocks and built-ins need no scratch memory. */
 #include <string.h>
 
+#include "analyse/escape/escapers.h"
 #include "tree/build.h"
 #include "write/emit/typed/typed.h"
 
@@ -194,7 +195,7 @@ static void print_chosen(struct emitter *emitter, struct plan *plan, const struc
 static void print_typed(struct emitter *emitter, struct plan *plan, const struct target *target)
 {
     if (plan->write) {
-        print_planned(emitter, plan, target->escaper);
+        print_planned(emitter, plan, escaper_for_builtin(target->escaper, plan->call));
     } else if (plan->choose) {
         print_chosen(emitter, plan, target);
     } else {
@@ -208,11 +209,15 @@ static void print_general(struct emitter *emitter, struct builtin_call *call,
 {
     const char *arguments = general_arguments(emitter, call);
     struct target sure = {.escaper = target->escaper};
+    const struct escaper *if_builtin = escaper_for_builtin(target->escaper, call->call);
+    const char *escaper = escaper_pointer(emitter, if_builtin);
 
+    if (call->call->callee && if_builtin != target->escaper)
+        escaper = C_TEXT(emitter, "pfy_is_builtin(%s) ? %s : %s", call->function, escaper,
+                         escaper_pointer(emitter, target->escaper));
     print_with(emitter,
                C_TEXT(emitter, "%s, %s, %s",
-                      writing_call(emitter, "pfy_put_call", "pfy_print_call"),
-                      escaper_pointer(emitter, target->escaper), arguments),
+                      writing_call(emitter, "pfy_put_call", "pfy_print_call"), escaper, arguments),
                is_never_nil(call) && !target->passes_false ? &sure : target);
 }
 
@@ -347,7 +352,7 @@ static void print_expr(struct emitter *emitter, const struct expr *expr,
         emit_list(emitter, expr->body);
     else if (expr->kind == EXPR_CALL)
         print_call(emitter, expr, target);
-    else if (expr->kind == EXPR_PATH)
+    else if (expr->kind == EXPR_PATH && !expr->wants_number)
         print_operand(emitter, emit_path(emitter, expr), target);
     else
         print_operand(emitter, emit_value(emitter, expr), target);

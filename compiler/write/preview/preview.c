@@ -2,6 +2,7 @@
  * emitter's shortcuts, so tests use it as the reference. */
 #include "write/preview/preview.h"
 
+#include "analyse/escape/escapers.h"
 #include "support/limits.h"
 #include "tree/build.h"
 #include "tree/meaning.h"
@@ -17,6 +18,7 @@ struct preview {
     pfy_writer *out;
     struct bound_value *variables;
     struct failure failure;
+    const struct expr *last_builtin; /* the last call to end, if it reached its built-in */
 };
 
 static pfy_value evaluate(struct preview *preview, const struct expr *expr);
@@ -70,6 +72,7 @@ static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
     result = *pfy_invoke(preview->out, &callee, args, count, &result);
     if (was_running && !pfy_running(preview->out) && callee.mark == PFY_MARK_BUILTIN)
         preview->failure.builtin_call = expr;
+    preview->last_builtin = callee.mark == PFY_MARK_BUILTIN && pfy_is_set(&result) ? expr : NULL;
     return result;
 }
 
@@ -192,10 +195,30 @@ static bool is_integer_or_nil(const pfy_value *value)
     return len && at == len;
 }
 
+/* Whether `source`, once it is evaluated and set, is what `expr` gives. */
+static bool is_outcome(const struct expr *expr, const struct expr *source)
+{
+    const struct expr *operand = expr->operands;
+
+    if (expr->kind == EXPR_AND || expr->kind == EXPR_CHOICE)
+        operand = operand->next;
+    else if (expr->kind != EXPR_FIRST_SET)
+        return expr == source;
+    while (operand && !is_outcome(operand, source))
+        operand = operand->next;
+    return operand != NULL;
+}
+
 static void run_print(struct preview *preview, const struct print *print)
 {
+    preview->last_builtin = NULL;
+
     pfy_value value = evaluate(preview, print->value);
-    const pfy_escaper *escaper = print->escaper ? print->escaper->runtime : NULL;
+    const struct escaper *chosen =
+        is_outcome(print->value, preview->last_builtin)
+            ? escaper_for_builtin(print->escaper, preview->last_builtin->call)
+            : print->escaper;
+    const pfy_escaper *escaper = chosen ? chosen->runtime : NULL;
 
     if (print->needs_integer && !is_integer_or_nil(&value))
         pfy_fail(preview->out, PFY_ERR_TYPE);

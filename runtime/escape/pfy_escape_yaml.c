@@ -1,0 +1,89 @@
+/* Data in YAML: as in JSON, but for what YAML reads differently. */
+#include "pfy_escape_bytes.h"
+#include "pfy_text_json.h"
+
+/* The character at `bytes` if YAML forbids it or takes it for a line break, and else 0. */
+static unsigned special_character(const unsigned char *bytes, size_t len)
+{
+    if (bytes[0] == 0x7F)
+        return 0x7F;
+    if (len > 1 && bytes[0] == 0xC2 && bytes[1] >= 0x80 && bytes[1] <= 0x9F)
+        return bytes[1];
+    if ((bytes[0] != 0xE2 && bytes[0] != 0xEF) || pfy_sequence_length(bytes, len) != 3)
+        return 0;
+
+    unsigned code = (bytes[0] & 0x0FU) << 12 | (bytes[1] & 0x3FU) << 6 | (bytes[2] & 0x3FU);
+    return code == 0x2028 || code == 0x2029 || code == 0xFEFF || code >= 0xFFFE ? code : 0;
+}
+
+static void write_string(pfy_writer *out, const char *text, size_t len)
+{
+    size_t start = 0;
+
+    for (size_t i = 0; i < len; i++) {
+        unsigned code = special_character((const unsigned char *)text + i, len - i);
+        char escape[PFY_LONGEST_ESCAPE];
+        if (!code)
+            continue;
+        if (i > start)
+            pfy_escape_json_text(out, text + start, i - start);
+        escape[0] = '\\';
+        pfy_write(out, escape, pfy_spell_code(escape, code));
+        start = i + (code < 0x80 ? 1U : code < 0x800 ? 2U : 3U);
+    }
+    if (len > start)
+        pfy_escape_json_text(out, text + start, len - start);
+}
+
+/* YAML 1.1 takes 1e+16 for a string, and 1.0e+16 for a number. */
+static void write_scalar(pfy_writer *out, const char *text, size_t len)
+{
+    size_t digits = len && text[0] == '-';
+
+    while (digits < len && pfy_is_digit_byte((unsigned char)text[digits]))
+        digits++;
+    pfy_write(out, text, digits);
+    if (digits && digits < len && (text[digits] | 0x20) == 'e')
+        pfy_write(out, ".0", 2);
+    pfy_write(out, text + digits, len - digits);
+}
+
+const pfy_escaper pfy_escape_yaml_string = {.write = write_string};
+const pfy_escaper pfy_escape_yaml_value = {.write = write_string,
+                                           .open = "\"",
+                                           .close = "\"",
+                                           .write_json = pfy_write_json,
+                                           .write_scalar = write_scalar};
+
+/* Spaces next to a line break are dropped, and --- or ... after one ends the document. */
+static const char *replace_at_edge(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == ' ' ? "\\u0020" : byte == '-' ? "\\u002d" : byte == '.' ? "\\u002e" : NULL;
+}
+
+static void write_at_edge(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_at_edge, write_string);
+}
+
+const pfy_escaper pfy_escape_yaml_edge = {.write = write_at_edge};
+
+/* A conversion has one digit before its exponent, and only the ends of its text can be changed. */
+static void inspect_number(pfy_frame *frame)
+{
+    static const char openings[][5] = {"-0.0", "-1.0", "-2.0", "-3.0", "-4.0",
+                                       "-5.0", "-6.0", "-7.0", "-8.0", "-9.0"};
+
+    pfy_escape_json_number.inspect(frame);
+
+    bool negative = frame->open && frame->open[0] == '-';
+    if (frame->len > 1 && (frame->text[1] | 0x20) == 'e') {
+        frame->open = openings[*frame->text++ - '0'] + !negative;
+        frame->len--;
+    } else if (frame->len && frame->open && (frame->text[0] | 0x20) == 'e') {
+        frame->open = openings[frame->open[negative] - '0'] + !negative;
+    }
+}
+
+const pfy_escaper pfy_escape_yaml_number = {.write = pfy_write, .inspect = inspect_number};
