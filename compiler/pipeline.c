@@ -16,6 +16,7 @@ struct tree *analyse_template(struct compilation *compilation, const struct sour
     bind_numerals(compilation->arena, tree);
     /* Before fields are bound, because only the place shows that a[MAX] in a script is no key. */
     choose_escapes(compilation, tree);
+    report_slips(compilation, tree);
     if (has_mark)
         add_order_mark(compilation->arena, tree);
     return tree;

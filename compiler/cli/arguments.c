@@ -109,10 +109,10 @@ static void add_count(struct parser *parser, const char *value)
 {
     const char *equals = strchr(value, '=');
 
-    if (!equals || equals == value || !equals[1] || strchr(equals + 1, '='))
+    if (!equals || equals == value || strchr(equals + 1, '='))
         refuse_value(parser, FLAG_COUNT, value,
                      "name a list and its count, as in --count=rows=used or "
-                     "--count=table.rows=used");
+                     "--count=table.rows=used; --count=rows= says that it has none");
     names_add(parser->arena, &parser->arguments->options.counts, value);
 }
 

@@ -2,8 +2,10 @@
 
 #include <stdio.h>
 
+#include "c_types/structs/review.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/file_names.h"
 #include "cli/generate.h"
 #include "cli/keys.h"
 #include "cli/output.h"
@@ -12,6 +14,17 @@
 #include "cli/unescaped.h"
 #include "pipeline.h"
 #include "read/decode/decode.h"
+
+/* Beside code on standard output, and beside errors, it goes with the messages. */
+static void add_explanation(struct compilation *compilation, const struct arguments *arguments,
+                            struct slice text, struct outputs *outputs)
+{
+    if (compilation->diagnostics->errors ||
+        (arguments->action == ACTION_COMPILE && is_standard_stream(arguments->output_path)))
+        buffer_add(&compilation->diagnostics->text, text.data, text.len);
+    else
+        add_output(outputs, OUTPUT_TEXT, "-", text);
+}
 
 static void process_template(struct compilation *compilation, struct arguments *arguments,
                              struct outputs *outputs)
@@ -36,6 +49,8 @@ static void process_template(struct compilation *compilation, struct arguments *
     } else {
         prepare_for_c(compilation, tree);
         note_unescaped_text(compilation, tree, arguments->template_path);
+        if (arguments->options.explain && tree->binding)
+            add_explanation(compilation, arguments, binding_explanation(tree->binding), outputs);
         if (arguments->action == ACTION_COMPILE && !compilation->diagnostics->errors)
             add_generated_files(compilation, arguments, tree, outputs);
     }

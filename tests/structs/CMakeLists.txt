@@ -9,9 +9,11 @@ foreach(flags IN LISTS suites)
     set_tests_properties(structs_${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS structs)
 endforeach()
 
-add_test(NAME structs_messages COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/messages.sh)
-set_tests_properties(structs_messages PROPERTIES LABELS structs
-    ENVIRONMENT "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER}")
+foreach(name messages guesses)
+    add_test(NAME structs_${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh)
+    set_tests_properties(structs_${name} PROPERTIES LABELS structs
+        ENVIRONMENT "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER}")
+endforeach()
 
 # The suites build the driver for themselves. This copy gives it the project's own checks.
 set(sample ${CMAKE_CURRENT_BINARY_DIR}/driver_sample)

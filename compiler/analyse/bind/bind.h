@@ -11,4 +11,12 @@ void bind_names(struct compilation *compilation, struct tree *tree);
 /* Lets tests see the values of FIXED and SCALED, and not their text. Names must be bound. */
 void bind_numerals(struct arena *arena, struct tree *tree);
 
+#define LOOP_PROPERTIES_HINT                                                                   \
+    "a loop has LOOP.INDEX (from 1), LOOP.FIRST, LOOP.LAST and LOOP.LENGTH; to count from 0, " \
+    "write [FOR I, X IN LIST]"
+
+/* Reports spellings that are valid, but seldom meant. It comes after escapes are chosen, which
+ * shows what in a script is no tag. */
+void report_slips(struct compilation *compilation, struct tree *tree);
+
 #endif

@@ -48,7 +48,8 @@ static void want_number(struct expr *expr)
 
 static bool accepts(const struct parameter *parameter, struct type type)
 {
-    bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER;
+    bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER ||
+                      (type.place && type.place->character);
     bool is_open = type.sort == SORT_UNKNOWN || type.sort == SORT_NIL;
 
     switch (parameter->kind) {
@@ -79,6 +80,14 @@ static bool accepts(const struct parameter *parameter, struct type type)
     return true;
 }
 
+/* A function that takes a struct or a whole array knows best what is in it. */
+static enum use use_of_parameter(enum parameter_kind kind)
+{
+    if (kind == PARAMETER_RECORD || kind == PARAMETER_RECORD_POINTER)
+        return USE_NONE;
+    return kind == PARAMETER_VALUE ? USE_WHOLE : USE_ITEMS;
+}
+
 static void check_argument(struct checker *checker, const struct c_function *function, size_t index,
                            struct expr *arg)
 {
@@ -88,7 +97,7 @@ static void check_argument(struct checker *checker, const struct c_function *fun
 
     if (wants_number(parameter->kind))
         read_bare_number(checker, arg);
-    struct type type = check_value(checker, arg);
+    struct type type = check_value(checker, arg, use_of_parameter(parameter->kind));
     if (wants_number(parameter->kind) || parameter->kind == PARAMETER_ENUM ||
         parameter->kind == PARAMETER_BOOL)
         want_number(arg);
@@ -143,13 +152,34 @@ struct type check_c_call(struct checker *checker, struct expr *expr,
     return type_of_place(place_result(checker->binding, function, "result"));
 }
 
+static bool prints_items(const struct native *native)
+{
+    return native->run == pfy_builtin_join || native->run == pfy_builtin_and ||
+           native->run == pfy_builtin_or;
+}
+
+static void check_builtin_argument(struct checker *checker, const struct call *call,
+                                   struct expr *arg)
+{
+    bool takes_bytes = call->native->takes_lists ||
+                       (call->builtin_name && strncmp(call->builtin_name, "as_", 3) == 0);
+    struct type type = check_value(checker, arg, takes_bytes ? USE_ITEMS : USE_TEXT);
+
+    if (type.sort == SORT_LIST && type.place && prints_items(call->native))
+        review_use(checker->binding, place_item(checker->binding, type.place, "0"), USE_TEXT,
+                   arg->span);
+}
+
 static struct type check_arguments(struct checker *checker, const struct call *call)
 {
     size_t count = expr_count(call->args);
     size_t index = 0;
 
     for (struct expr *arg = call->args; arg; arg = arg->next, index++) {
-        check_value(checker, arg);
+        if (call->native)
+            check_builtin_argument(checker, call, arg);
+        else
+            check_value(checker, arg, USE_WHOLE);
         if (call->native && builtin_wants_number(call->native, index, count))
             want_number(arg);
     }
@@ -158,14 +188,14 @@ static struct type check_arguments(struct checker *checker, const struct call *c
     return (struct type){0};
 }
 
-static struct type give_last_argument(struct checker *checker, struct expr *expr)
+static struct type give_last_argument(struct checker *checker, struct expr *expr, enum use use)
 {
     struct expr *last = expr->call->args;
 
     while (last->next)
         last = last->next;
     expr_replace(expr, last);
-    return check_expr(checker, expr);
+    return check_expr(checker, expr, use);
 }
 
 static struct type no_such_function(struct checker *checker, struct expr *expr, const char *name)
@@ -187,7 +217,23 @@ static struct type no_such_function(struct checker *checker, struct expr *expr, 
     return (struct type){0};
 }
 
-struct type check_call(struct checker *checker, struct expr *expr)
+/* `builtin` is the name of the one that the field hides, or NULL. */
+static void warn_of_ignored_arguments(struct checker *checker, const struct expr *expr,
+                                      const char *builtin)
+{
+    const char *hint =
+        builtin ? arena_format(checker->arena,
+                               "to call the built-in, rename the field or pass --field=%s=hidden",
+                               builtin)
+                : "leave out the arguments, or declare a function for them in a header";
+
+    report_warning(checker->compilation->diagnostics, expr->span, hint,
+                   "%s is a field%s, so this gives its value and ignores the arguments",
+                   span_excerpt(checker->arena, expr->call->callee->span),
+                   builtin ? " that hides the built-in" : " and no function");
+}
+
+struct type check_call(struct checker *checker, struct expr *expr, enum use use)
 {
     struct call *call = expr->call;
 
@@ -204,7 +250,9 @@ struct type check_call(struct checker *checker, struct expr *expr)
     const struct place *field =
         name ? place_field(checker->binding, checker->variables[0].place, name) : NULL;
     struct type callee = {.sort = SORT_NIL};
-    if (field && field->kind != PLACE_VALUE && call->native && call->native->yields_to_keys)
+    bool hides_builtin = field && field->kind != PLACE_VALUE && !place_is_hidden(field) &&
+                         call->native && call->native->yields_to_keys;
+    if (hides_builtin)
         call->native = NULL;
     if (!name || (field && (field->kind == PLACE_VALUE || !call->native)))
         callee = check_path(checker, call->callee);
@@ -217,9 +265,11 @@ struct type check_call(struct checker *checker, struct expr *expr)
         return check_arguments(checker, call);
     }
     if (call->no_function == NO_FUNCTION_GIVES_LAST_ARGUMENT && call->args)
-        return give_last_argument(checker, expr);
+        return give_last_argument(checker, expr, use);
     if (name && (!field || call->no_function == NO_FUNCTION_FAILS))
         return no_such_function(checker, expr, name);
+    if (call->args && callee.sort != SORT_NIL)
+        warn_of_ignored_arguments(checker, expr, hides_builtin ? name : NULL);
     expr_replace(expr, call->callee);
     return callee;
 }

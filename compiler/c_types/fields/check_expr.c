@@ -33,11 +33,18 @@ static struct type either(struct type first, struct type second)
     return of_sort(first.sort == second.sort ? first.sort : SORT_UNKNOWN);
 }
 
+bool misses_are_excused(const struct checker *checker)
+{
+    const struct options *options = checker->compilation->options;
+
+    return options->missing != MISSING_UNSTATED && !options->strict;
+}
+
 struct type settle_miss(struct checker *checker, struct expr *expr, struct type type)
 {
     if (!type.miss)
         return type;
-    if (checker->compilation->options->missing != MISSING_UNSTATED)
+    if (misses_are_excused(checker))
         return of_sort(SORT_NIL);
 
     report_error(checker->compilation->diagnostics, type.miss->span, type.miss->hint, "%s",
@@ -47,26 +54,28 @@ struct type settle_miss(struct checker *checker, struct expr *expr, struct type 
     return of_sort(SORT_UNKNOWN);
 }
 
-struct type check_value(struct checker *checker, struct expr *expr)
+struct type check_value(struct checker *checker, struct expr *expr, enum use use)
 {
-    return settle_miss(checker, expr, check_expr(checker, expr));
+    return settle_miss(checker, expr, check_expr(checker, expr, use));
 }
 
 static void warn_of_miss(struct checker *checker, const struct miss *miss)
 {
-    if (miss && checker->compilation->options->missing == MISSING_UNSTATED)
+    if (miss && !misses_are_excused(checker))
         report_warning(checker->compilation->diagnostics, miss->span, miss->hint,
                        "%s, so this alternative is never used", miss->message);
 }
 
 /* The whole resolves if any alternative does, so a mistyped one only gets a warning. */
-static struct type check_alternatives(struct checker *checker, struct expr *expr)
+static struct type check_alternatives(struct checker *checker, struct expr *expr, enum use use)
 {
+    bool is_replaced = checker->replaced_if_false == expr;
     struct type whole = of_sort(SORT_NIL);
     const struct miss *first_miss = NULL;
 
     for (struct expr *operand = expr->operands; operand; operand = operand->next) {
-        struct type last = check_expr(checker, operand);
+        checker->replaced_if_false = operand->next || is_replaced ? operand : NULL;
+        struct type last = check_expr(checker, operand, use);
         whole = either(whole, last);
         if (first_miss && (last.miss || whole.sort != SORT_NIL)) {
             warn_of_miss(checker, first_miss);
@@ -79,15 +88,47 @@ static struct type check_alternatives(struct checker *checker, struct expr *expr
     }
     fold_expr(expr);
     if (whole.sort == SORT_NIL)
-        return (struct type){SORT_NIL, NULL, first_miss};
+        return (struct type){SORT_NIL, .miss = first_miss};
     return whole;
 }
 
-static struct type check_and(struct checker *checker, struct expr *expr)
+/* && asks whether a value is set, which 0 and empty text are, and gives false as it is. */
+static void check_guard(struct checker *checker, const struct expr *expr, struct type guard,
+                        bool prints_false)
 {
-    struct type left = check_value(checker, expr->operands);
-    struct type right = check_value(checker, expr->operands->next);
+    const struct expr *last = expr->operands->next;
+    const char *name = span_excerpt(checker->arena, expr->operands->span);
+    const char *hint = arena_format(checker->arena, "write [IF %s]...[END]", name);
+    struct diagnostics *diagnostics = checker->compilation->diagnostics;
+    bool is_always_set =
+        guard.place && !guard.place->present &&
+        (guard.sort == SORT_INTEGER || guard.sort == SORT_REAL || guard.sort == SORT_TEXT ||
+         guard.sort == SORT_ENUM || (guard.sort == SORT_NUMBER && prints_false));
 
+    while (last->kind == EXPR_AND)
+        last = last->operands->next;
+
+    bool gives_words = last->kind == EXPR_LITERAL && last->literal.kind == PFY_KIND_STRING;
+    if (guard.sort == SORT_BOOL && prints_false)
+        (gives_words ? report_warning : report_note)(
+            diagnostics, expr->span, hint, "when %s is false, this prints \"false\"", name);
+    else if (is_always_set)
+        (gives_words && guard.sort != SORT_TEXT ? report_warning : report_note)(
+            diagnostics, expr->span, hint, "&& goes on even when %s is %s", name,
+            guard.sort == SORT_TEXT ? "empty" : "0");
+}
+
+static struct type check_and(struct checker *checker, struct expr *expr, enum use use)
+{
+    bool is_replaced = checker->replaced_if_false == expr;
+    bool gives_left = expr->kind == EXPR_AND_LEFT;
+    struct type left = check_value(checker, expr->operands, gives_left ? use : USE_NONE);
+
+    checker->replaced_if_false = is_replaced ? expr->operands->next : NULL;
+    struct type right = check_value(checker, expr->operands->next, gives_left ? USE_NONE : use);
+    if (!gives_left)
+        check_guard(checker, expr, left,
+                    use == USE_TEXT && !is_replaced && right.sort != SORT_BOOL);
     if (left.sort == SORT_NIL)
         right = left;
     else if (expr->kind == EXPR_AND_LEFT || left.sort == SORT_BOOL || left.sort == SORT_UNKNOWN)
@@ -96,22 +137,23 @@ static struct type check_and(struct checker *checker, struct expr *expr)
     return of_sort(right.sort);
 }
 
-static struct type check_choice(struct checker *checker, struct expr *expr)
+static struct type check_choice(struct checker *checker, struct expr *expr, enum use use)
 {
     struct expr *condition = expr->operands;
 
-    check_value(checker, condition);
+    check_value(checker, condition, USE_NONE);
     if (condition->kind == EXPR_LITERAL) {
         fold_expr(expr);
-        return check_expr(checker, expr);
+        return check_expr(checker, expr, use);
     }
-    struct type if_true = check_value(checker, condition->next);
-    return either(if_true, check_value(checker, condition->next->next));
+    struct type if_true = check_value(checker, condition->next, use);
+    return either(if_true, check_value(checker, condition->next->next, use));
 }
 
 static void check_predicate(struct checker *checker, struct expr *expr)
 {
-    struct type type = check_value(checker, expr->operands);
+    bool tests_content = expr->predicate == IS_FILLED || expr->predicate == IS_CONTENT;
+    struct type type = check_value(checker, expr->operands, tests_content ? USE_TEST : USE_NONE);
     bool is_list =
         type.sort == SORT_LIST && !(checker->bytes_are_text && type.place && type.place->is_bytes);
     bool is_map = type.sort == SORT_RECORD;
@@ -132,15 +174,6 @@ static void check_predicate(struct checker *checker, struct expr *expr)
         expr_become_literal(expr, pfy_bool(fits));
 }
 
-static void check_comparison(struct checker *checker, struct expr *expr)
-{
-    struct type left = check_value(checker, expr->operands);
-
-    checker->compared_enum = left.sort == SORT_ENUM ? left.place : NULL;
-    check_value(checker, expr->operands->next);
-    checker->compared_enum = NULL;
-}
-
 static struct type check_condition(struct checker *checker, struct expr *expr)
 {
     if (expr->kind == EXPR_IS) {
@@ -149,7 +182,7 @@ static struct type check_condition(struct checker *checker, struct expr *expr)
         check_comparison(checker, expr);
     } else {
         for (struct expr *operand = expr->operands; operand; operand = operand->next)
-            check_value(checker, operand);
+            check_value(checker, operand, USE_NONE);
     }
     fold_expr(expr);
     return of_sort(SORT_BOOL);
@@ -161,12 +194,25 @@ static bool is_textless(struct checker *checker, struct type type)
 
     if (type.sort != SORT_LIST || !place)
         return type.sort != SORT_UNKNOWN && type.sort < SORT_TEXT;
-    while (place->kind == PLACE_LIST && !place->is_bytes)
+    while (place->kind == PLACE_LIST && !place->is_bytes && !place->form)
         place = place_item(checker->binding, place, "0");
-    return place->kind < PLACE_TEXT;
+    return place->kind < PLACE_TEXT && !place->form;
 }
 
-struct type check_expr(struct checker *checker, struct expr *expr)
+static struct type reviewed(struct checker *checker, const struct expr *expr, struct type type,
+                            enum use use)
+{
+    if (type.place)
+        review_use(checker->binding, type.place, use, expr->span);
+    if (type.field_of && use != USE_NONE)
+        review_fields(checker->binding, type.field_of,
+                      use == USE_TEXT && checker->branches > type.branches ? USE_POSSIBLE_TEXT
+                                                                           : use,
+                      expr->span);
+    return type;
+}
+
+struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
 {
     struct type type;
 
@@ -175,18 +221,18 @@ struct type check_expr(struct checker *checker, struct expr *expr)
         return type_of_literal(&expr->literal);
     case EXPR_PATH:
     case EXPR_CALL:
-        type = expr->kind == EXPR_PATH ? check_path(checker, expr) : check_call(checker, expr);
+        type = expr->kind == EXPR_PATH ? check_path(checker, expr) : check_call(checker, expr, use);
         expr->is_textless = is_textless(checker, type);
-        return type;
+        return reviewed(checker, expr, type, use);
     case EXPR_FIRST_SET:
-        return check_alternatives(checker, expr);
+        return check_alternatives(checker, expr, use);
     case EXPR_AND:
     case EXPR_AND_LEFT:
-        return check_and(checker, expr);
+        return check_and(checker, expr, use);
     case EXPR_CHOICE:
-        return check_choice(checker, expr);
+        return check_choice(checker, expr, use);
     case EXPR_RAW:
-        type = check_expr(checker, expr->operands);
+        type = check_expr(checker, expr->operands, use == USE_JSON ? USE_TEXT : use);
         fold_expr(expr);
         return type;
     case EXPR_BLOCK:

@@ -1,6 +1,8 @@
 /* Finds the field, function or enumerator that a path names. */
 #include <ctype.h>
+#include <string.h>
 
+#include "analyse/bind/bind.h"
 #include "c_types/fields/checker.h"
 #include "support/limits.h"
 #include "tree/build.h"
@@ -28,7 +30,7 @@ struct type type_of_place(const struct place *place)
         [PLACE_VALUE] = SORT_UNKNOWN,    [PLACE_UNREADABLE] = SORT_UNKNOWN};
     enum sort sort = sorts[place->kind];
 
-    return (struct type){sort, sort == SORT_UNKNOWN ? NULL : place, NULL};
+    return (struct type){sort, .place = sort == SORT_UNKNOWN ? NULL : place};
 }
 
 /* A name as the template would write it. */
@@ -48,12 +50,38 @@ struct type never_resolves(struct checker *checker, struct expr *expr, const cha
 
     miss->span = expr->span;
     miss->message = message;
-    miss->hint = "correct the name, or say with --missing what a missing key should give";
+    miss->hint = checker->compilation->options->strict
+                     ? "correct the name"
+                     : "correct the name, or say with --missing what a missing key should give";
     if (suggestion->best)
         miss->hint =
             arena_format(checker->arena, "did you mean '%s'?", as_key(checker, suggestion->best));
     expr_become_literal(expr, pfy_nil());
-    return (struct type){SORT_NIL, NULL, miss};
+    return (struct type){SORT_NIL, .miss = miss};
+}
+
+static struct type explained_miss(struct checker *checker, struct expr *expr, const char *message,
+                                  const char *hint)
+{
+    struct miss *miss = ARENA_NEW(checker->arena, struct miss);
+
+    *miss = (struct miss){expr->span, message, hint};
+    expr_become_literal(expr, pfy_nil());
+    return (struct type){SORT_NIL, .miss = miss};
+}
+
+/* The key may well be right, so --missing does not make this quiet. */
+static struct type undefined_type(struct checker *checker, struct expr *expr, const char *owner,
+                                  const struct place *place)
+{
+    const char *hint = place_header_hint(place);
+    const char *message =
+        arena_format(checker->arena, "%s has the type '%s', which no header that was read defines",
+                     owner, place_undefined_type(place));
+
+    if (misses_are_excused(checker) && review_is_first(checker->binding, NULL, message))
+        report_warning(checker->compilation->diagnostics, expr->span, hint, "%s", message);
+    return explained_miss(checker, expr, message, hint);
 }
 
 static struct type missing_step(struct checker *checker, struct expr *expr, struct type from,
@@ -74,9 +102,19 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
     else
         owner = "the value here";
 
+    if (place_undefined_type(from.place))
+        return undefined_type(checker, expr, owner, from.place);
+    if (at_root && path->step_count > 1 && strcmp(key, "LOOP") == 0)
+        return explained_miss(checker, expr,
+                              checker->loops
+                                  ? arena_format(checker->arena, "a loop has no property '%.60s'",
+                                                 as_key(checker, path->steps[1].key))
+                                  : "LOOP is used outside any loop",
+                              LOOP_PROPERTIES_HINT);
+
     /* Messages beyond those that are shown need no search. */
     if (checker->compilation->diagnostics->errors <= MAX_SHOWN_MESSAGES &&
-        checker->compilation->options->missing == MISSING_UNSTATED) {
+        !misses_are_excused(checker)) {
         if (at_root && checker->compared_enum)
             place_offer_enumerators(checker->compared_enum, &suggestion);
         if (from.sort == SORT_RECORD)
@@ -105,21 +143,47 @@ static struct type follow_steps(struct checker *checker, struct expr *expr, stru
         return type;
     }
     for (size_t i = 0; i < path->step_count; i++) {
+        if (type.field_of)
+            review_fields(checker->binding, type.field_of, USE_WHOLE, expr->span);
         if (!type.place)
             return (struct type){0};
+        if (path->steps[i].kind == STEP_LENGTH)
+            review_use(checker->binding, type.place, USE_TEST, expr->span);
 
         const struct place *next =
             place_step(checker->arena, checker->binding, type.place, &path->steps[i]);
         if (!next)
             return missing_step(checker, expr, type, i);
         if (next->kind == PLACE_UNREADABLE)
-            report_error(checker->compilation->diagnostics, expr->span,
-                         "read it through a function that the header declares",
-                         "'%.60s' cannot be used: %s", as_key(checker, path->steps[i].key),
-                         next->problem);
+            report_error(
+                checker->compilation->diagnostics, expr->span,
+                place_is_hidden(next) ? "leave it out of the template, or drop that option"
+                                      : "read it through a function that the header declares",
+                "'%.60s' cannot be used: %s", as_key(checker, path->steps[i].key), next->problem);
+        review_use(checker->binding, next, USE_NONE, expr->span);
         type = type_of_place(next);
     }
     return type;
+}
+
+/* A key that was meant for a field must not run a function without a word. */
+static void note_bare_function(struct checker *checker, const struct expr *expr, const char *name)
+{
+    struct suggestion field = {.typed = name};
+    struct buffer hint = {.arena = checker->arena};
+
+    if (!review_is_first(checker->binding, name, "bare"))
+        return;
+    place_offer_fields(checker->variables[0].place, &field);
+    if (field.best)
+        buffer_format(&hint, "did you mean the field '%s'? ", as_key(checker, field.best));
+    if (checker->compilation->options->dialect == DIALECT_PERSONIFY && expr->path.step_count == 1)
+        buffer_format(&hint, "%s %s() to call it", field.best ? "Write" : "write",
+                      as_key(checker, name));
+    else if (!field.best)
+        buffer_add_text(&hint, "to be sure of what runs, keep its result in a field");
+    report_note(checker->compilation->diagnostics, expr->span, buffer_text(&hint),
+                "'%s' is no field, so this calls the C function %s()", as_key(checker, name), name);
 }
 
 /* A key that names a function stands for its result. */
@@ -129,6 +193,8 @@ static struct type follow_function(struct checker *checker, struct expr *expr,
     struct expr *call = expr_call(checker->arena, expr->span, NULL, NULL);
     struct type result = check_c_call(checker, call, function);
 
+    if (!function->problem && call->call->c_function)
+        note_bare_function(checker, expr, function->name);
     if (expr->path.step_count == 1) {
         expr_replace(expr, call);
         return result;
@@ -166,6 +232,9 @@ struct type check_path(struct checker *checker, struct expr *expr)
     if (root.place == checker->variables[0].place && path->step_count) {
         const char *key = path->steps[0].key;
         const struct place *field = place_field(checker->binding, root.place, key);
+        if (field && place_is_hidden(field) && place_enumerator(checker->binding, key))
+            field = NULL;
+
         const struct place *enumerator =
             path->step_count == 1 ? place_enumerator(checker->binding, key) : NULL;
         if (enumerator && means_enumerator(checker, enumerator, field)) {

@@ -3,6 +3,7 @@
 #define PFYC_FIELDS_CHECKER_H
 
 #include "c_types/structs/follow.h"
+#include "c_types/structs/review.h"
 
 #define SORTS(X)                               \
     X(UNKNOWN, "a value")                      \
@@ -33,6 +34,9 @@ struct type {
     enum sort sort;
     const struct place *place; /* if it is read straight from C data */
     const struct miss *miss;   /* if it is nil for lack of a key, and that is not yet reported */
+    /* If it is a value in a loop over a struct: that struct, and the branches open at the loop. */
+    const struct place *field_of;
+    unsigned branches;
 };
 
 struct open_loop {
@@ -47,26 +51,31 @@ struct checker {
     struct binding *binding;
     struct type *variables; /* by id */
     const struct open_loop *loops;
-    const struct place *compared_enum; /* whose enumerators a mistyped key may have meant */
-    bool bytes_are_text;               /* to a test for a list */
+    const struct place *compared_enum;    /* whose enumerators a mistyped key may have meant */
+    bool bytes_are_text;                  /* to a test for a list */
+    const struct expr *replaced_if_false; /* an alternative that is not the last */
+    unsigned branches;                    /* the conditions around what is being checked */
 };
 
 const char *sort_words(enum sort sort);
 struct type type_of_place(const struct place *place);
 
 /* Binds an expression. A miss is left for the caller to report or excuse. */
-struct type check_expr(struct checker *checker, struct expr *expr);
+struct type check_expr(struct checker *checker, struct expr *expr, enum use use);
 
-/* The same, with a miss reported as an error unless --missing was given. */
-struct type check_value(struct checker *checker, struct expr *expr);
+/* The same, with a miss reported as an error unless --missing excuses it. */
+struct type check_value(struct checker *checker, struct expr *expr, enum use use);
 struct type settle_miss(struct checker *checker, struct expr *expr, struct type type);
+
+bool misses_are_excused(const struct checker *checker);
 
 /* Makes an expression nil, and gives the miss that says why. */
 struct type never_resolves(struct checker *checker, struct expr *expr, const char *message,
                            const struct suggestion *suggestion);
 
 struct type check_path(struct checker *checker, struct expr *expr);
-struct type check_call(struct checker *checker, struct expr *expr);
+struct type check_call(struct checker *checker, struct expr *expr, enum use use);
+void check_comparison(struct checker *checker, struct expr *expr);
 
 /* Checks a call whose function in the user's header is known. */
 struct type check_c_call(struct checker *checker, struct expr *expr,

@@ -7,8 +7,8 @@ static void check_print(struct checker *checker, struct node *node)
 {
     struct print *print = &node->print;
     size_t errors = checker->compilation->diagnostics->errors;
-    struct type type = check_expr(checker, print->value);
     bool as_json = print->escaper && print->escaper->runtime->write_json;
+    struct type type = check_expr(checker, print->value, as_json ? USE_JSON : USE_TEXT);
 
     if (print->on_nil != NIL_IS_OWN_TEXT)
         type = settle_miss(checker, print->value, type);
@@ -60,9 +60,10 @@ static void check_narrowed(struct checker *checker, struct type *variable, struc
 
 static void check_branches(struct checker *checker, struct branch *branch)
 {
+    checker->branches++;
     for (; branch; branch = branch->next) {
         if (branch->condition)
-            check_value(checker, branch->condition);
+            check_value(checker, branch->condition, USE_NONE);
         if (branch->condition && branch->condition->kind == EXPR_LITERAL) {
             if (pfy_is_set(&branch->condition->literal))
                 branch->next = NULL;
@@ -84,10 +85,17 @@ static void check_branches(struct checker *checker, struct branch *branch)
                            branch->body);
         }
     }
+    checker->branches--;
 }
 
 static struct type type_of_items(struct checker *checker, const struct loop *loop, struct type list)
 {
+    if (list.sort == SORT_RECORD && list.place) {
+        review_fields(checker->binding, list.place, USE_NONE, loop->collection->span);
+        return (struct type){.field_of = list.place, .branches = checker->branches};
+    }
+    if (list.field_of) /* whatever is inside one of its values */
+        review_fields(checker->binding, list.field_of, USE_WHOLE, loop->collection->span);
     if (list.sort != SORT_LIST || !list.place)
         return (struct type){0};
 
@@ -101,10 +109,12 @@ static struct type type_of_items(struct checker *checker, const struct loop *loo
 
 static void check_loop(struct checker *checker, struct loop *loop)
 {
-    struct type collection = check_value(checker, loop->collection);
+    struct type collection = check_value(checker, loop->collection, USE_ITEMS);
     struct open_loop open = {checker->loops, loop->item};
     const char *hint = "a pointer is a list if it has a count beside it; --count names one";
 
+    if (collection.place && place_undefined_type(collection.place))
+        hint = place_header_hint(collection.place);
     if (collection.sort == SORT_NIL)
         loop->body = NULL;
     else if (loop->collection->kind == EXPR_LITERAL) /* which may stand for a refused struct */
@@ -131,7 +141,7 @@ static void check_let(struct checker *checker, struct let *let)
 {
     /* Testing an array of bytes must not hide the names around it, as entering a list would. */
     checker->bytes_are_text = let->variable->is_context;
-    checker->variables[let->variable->id] = check_value(checker, let->value);
+    checker->variables[let->variable->id] = check_value(checker, let->value, USE_NONE);
     checker->bytes_are_text = false;
     check_list(checker, let->body);
 }

@@ -97,7 +97,7 @@ direct
     : %empty                    { $$ = (struct c_declarator){0}; }
     | NAME                      { $$ = (struct c_declarator){.name = $1}; }
     | GROUP declarator ')'      { $$ = $2; }
-    | direct BOUNDS             { $$ = declarator_derive(READER, $1, array_step($2)); }
+    | direct BOUNDS             { $$ = declarator_derive(READER, $1, array_step(declaration->reader, $2)); }
     | direct '(' ')'            { $$ = declarator_derive(READER, $1, function_step(NULL)); }
     | direct '(' parameters ')' { $$ = declarator_derive(READER, $1, function_step($3)); }
     ;

@@ -82,6 +82,11 @@ static void declare_typedef(struct c_reader *reader, struct c_symbol *symbol,
     else if (earlier && guard_is_unlikely(declared.guard))
         return;
 
+    if (declared.type->kind == C_ARRAY) {
+        struct c_type array = *declared.type;
+        array.alias = symbol->name;
+        declared.type = type_copy(reader, array);
+    }
     note_route(NULL, &declared);
     symbol->type_definition = ARENA_NEW(reader->arena, struct c_declared);
     *symbol->type_definition = declared;

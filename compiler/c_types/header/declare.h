@@ -140,7 +140,7 @@ const struct c_type *type_declared(struct c_reader *reader, struct c_specifiers 
 struct c_specifiers specifiers_join(struct c_specifiers left, struct c_specifiers right);
 struct c_declarator declarator_derive(struct c_reader *reader, struct c_declarator inner,
                                       struct c_type step);
-struct c_type array_step(const struct c_token *bracket);
+struct c_type array_step(struct c_reader *reader, const struct c_token *bracket);
 struct c_type function_step(struct c_parameter *last_first);
 struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers specifiers,
                                   struct c_declarator declarator);

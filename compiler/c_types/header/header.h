@@ -55,10 +55,13 @@ struct c_parameter {
 struct c_type {
     enum c_kind kind;
     unsigned qualifiers;
-    unsigned depth;   /* how many pointers, arrays and functions lead to a plain type */
-    unsigned size;    /* of an integer whose width is the same everywhere, else 0 */
-    bool unsized;     /* an array that is declared with [] or [0] */
-    const char *name; /* of a type that is neither tagged nor derived */
+    unsigned depth;          /* how many pointers, arrays and functions lead to a plain type */
+    unsigned size;           /* of an integer whose width is the same everywhere, else 0 */
+    bool unsized;            /* an array that is declared with [] or [0] */
+    size_t length;           /* an array's likely number of items, or 0. Only guesses rest on it. */
+    const char *length_name; /* or the constant that gives it, if pfyc has no value for that */
+    const char *alias;       /* an array's typedef name */
+    const char *name;        /* of a type that is neither tagged nor derived */
     const char *problem;
     const struct c_type *target; /* what is pointed to, held or returned */
     struct c_tagged *tagged;
@@ -108,12 +111,21 @@ struct c_symbol {
     struct c_tagged *tagged;
 };
 
+/* An #include that led to no file. Those of standard C are not kept. */
+struct c_unfound {
+    const char *name;
+    const struct source *includer;
+    bool is_quoted;
+};
+
 struct c_header {
     struct table symbols;
     struct c_tagged **tagged;
     size_t tagged_count;
     struct c_declared *functions;
     size_t function_count;
+    struct c_unfound *unfound;
+    size_t unfound_count;
 };
 
 /* Reads sources in their order, as if one file included them all. Only an include that cannot be

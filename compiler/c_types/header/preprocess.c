@@ -8,7 +8,8 @@
 #include "read/decode/decode.h"
 
 enum {
-    WORK_PER_BYTE = 4
+    WORK_PER_BYTE = 4,
+    MOST_UNFOUND = 200
 };
 
 struct c_file {
@@ -242,6 +243,25 @@ static const char *find_in_include_dirs(struct compilation *compilation, const c
     return found;
 }
 
+static void keep_unfound(struct c_reader *reader, struct c_unfound unfound)
+{
+    static const char standard[] =
+        " assert.h ctype.h errno.h float.h inttypes.h limits.h math.h stdalign.h stdarg.h"
+        " stdatomic.h stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h time.h ";
+    struct c_header *header = reader->header;
+
+    if (header->unfound_count == MOST_UNFOUND ||
+        strstr(standard, arena_format(reader->arena, " %s ", unfound.name)))
+        return;
+    for (size_t i = 0; i < header->unfound_count; i++) {
+        if (strcmp(header->unfound[i].name, unfound.name) == 0)
+            return;
+    }
+    header->unfound =
+        arena_extend(reader->arena, header->unfound, header->unfound_count, sizeof unfound);
+    header->unfound[header->unfound_count++] = unfound;
+}
+
 static const char *find_include(struct pass *pass, struct c_range line)
 {
     struct c_reader *reader = pass->reader;
@@ -260,8 +280,12 @@ static const char *find_include(struct pass *pass, struct c_range line)
     const char *name = arena_copy(reader->arena, text + 1, strcspn(text + 1, "\">"));
     if (!name[0] || strcmp(name, "pfy.h") == 0)
         return NULL;
-    return quoted ? find_file(reader->compilation, name, pass->file->source)
-                  : find_in_include_dirs(reader->compilation, name);
+
+    const char *path = quoted ? find_file(reader->compilation, name, pass->file->source)
+                              : find_in_include_dirs(reader->compilation, name);
+    if (!path)
+        keep_unfound(reader, (struct c_unfound){name, pass->file->source, quoted});
+    return path;
 }
 
 static void include(struct pass *pass, struct c_range line)

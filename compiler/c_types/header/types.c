@@ -167,12 +167,27 @@ struct c_declarator declarator_derive(struct c_reader *reader, struct c_declarat
     return (struct c_declarator){inner.name, derivation};
 }
 
-struct c_type array_step(const struct c_token *bracket)
+static void read_length(struct c_reader *reader, struct c_range size, struct c_type *array)
+{
+    for (const struct c_token *at = size.at; at < size.end; at++) {
+        if (at->symbol) {
+            array->length_name = at + 1 == size.end || at[1].kind == ')' ? at->symbol->name : NULL;
+            return;
+        }
+    }
+
+    int64_t length = size.at < size.end ? condition_evaluate(reader, size).value : 0;
+    array->length = length > 0 && length <= INT32_MAX ? (size_t)length : 0;
+}
+
+struct c_type array_step(struct c_reader *reader, const struct c_token *bracket)
 {
     bool is_zero = bracket->extent == 2 && slice_equal(span_text(bracket[1].span), slice_of("0")) &&
                    !bracket[1].is_unsure;
+    struct c_type array = {.kind = C_ARRAY, .unsized = bracket->extent == 1 || is_zero};
 
-    return (struct c_type){.kind = C_ARRAY, .unsized = bracket->extent == 1 || is_zero};
+    read_length(reader, token_inside(bracket), &array);
+    return array;
 }
 
 struct c_type function_step(struct c_parameter *last_first)

@@ -63,13 +63,6 @@ static void require(struct assumption *assumption, const char *pattern, ...)
     va_end(args);
 }
 
-static const char *label_of(const struct c_tagged *tagged)
-{
-    return tagged->route.name && (!tagged->route.holder || !tagged->tag) ? tagged->route.name
-           : tagged->tag                                                 ? tagged->tag
-                                                                         : tagged->keyword;
-}
-
 static void require_tagged(struct binding *binding, struct assumption *assumption,
                            const struct c_type *type, const char *sample)
 {
@@ -115,7 +108,8 @@ void assume_member(struct binding *binding, const struct member *member, bool un
     const struct c_declared *field = member->field;
     const char *sample = member_sample(binding, member);
 
-    buffer_format(&assumption.claim, "%s %s is ", label_of(member->record->tagged), field->name);
+    buffer_format(&assumption.claim, "%s %s is ", tagged_label(member->record->tagged),
+                  field->name);
     if (field->is_bit_field) {
         /* Neither sizeof nor typeof takes a bit-field itself. */
         bool is_named = field->type->kind == C_SIGNED || field->type->kind == C_UNSIGNED;

@@ -134,6 +134,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
     binding->arena = compilation->arena;
     binding->callables.arena = binding->aliases.arena = compilation->arena;
     binding->alias_definitions.arena = binding->constant_aliases.arena = compilation->arena;
+    binding->reviewed.arena = binding->explanation.arena = compilation->arena;
     binding->header = header_read(compilation, sources, count);
     if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;
@@ -145,7 +146,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
     index_enumerators(binding);
     index_functions(binding);
     binding_forget_uses(binding);
-    return apply_counts(binding) ? binding : NULL;
+    return apply_field_options(binding) ? binding : NULL;
 }
 
 struct binding *binding_open(struct compilation *compilation)

@@ -10,6 +10,17 @@ struct name_index {
     struct table exact, folded;
 };
 
+/* What --field says of a field. */
+enum field_kind {
+    KIND_UNSTATED,
+    KIND_TEXT,
+    KIND_LIST,
+    KIND_HEX,
+    KIND_MAC,
+    KIND_IP,
+    KIND_HIDDEN
+};
+
 /* A field, and the fields beside it that say how to read it. */
 struct member {
     const struct c_declared *field;
@@ -19,6 +30,9 @@ struct member {
     const struct member *chooser; /* which_x or x_case, of a oneof or of one of its choices */
     const char *chosen_by;        /* for a choice, the constant that `chooser` then holds */
     bool is_helper;               /* it is some other member's count, flag or chooser */
+    bool count_is_stated;         /* by --count, which may also say that there is none */
+    bool count_is_doubtful;       /* its name could mean something else, as song_length does */
+    enum field_kind kind;
 };
 
 static inline bool is_named_oneof(const struct member *member)
@@ -34,6 +48,12 @@ struct record {
     const struct member *as_text; /* the characters or bytes, if it is just those and a length */
 };
 
+/* The member that holds all of a record's data, or NULL. */
+static inline const struct member *sole_member(const struct record *record)
+{
+    return record->as_text || record->tagged->member_count != 1 ? record->as_text : record->members;
+}
+
 struct place_origin {
     struct binding *binding;
     const struct c_type *type;
@@ -46,7 +66,18 @@ struct place_origin {
     /* It is part of a whole that is printed or looped over. The template never names it, so its
      * code must compile whatever its type turns out to be. */
     bool unnamed;
+    /* The field whose name and options apply: the member, or the one that holds it as an item,
+     * behind a pointer, or in a struct that is only text. May be NULL. */
+    const struct member *named_by;
+    const char *object; /* of an integer with a form: its lvalue, which `value` may not be */
 };
+
+static inline enum field_kind stated_kind(const struct place_origin *origin)
+{
+    if (origin->member && origin->member->kind)
+        return origin->member->kind;
+    return origin->named_by ? origin->named_by->kind : KIND_UNSTATED;
+}
 
 /* What the generated source needs for the places that were asked for. */
 struct uses {
@@ -72,6 +103,9 @@ struct binding {
     struct table aliases; /* see typedef_spelling */
     struct buffer alias_definitions, constant_aliases;
 
+    struct table reviewed; /* see review_is_first */
+    struct buffer explanation;
+
     struct uses uses;
     const struct c_guard *guard; /* under which places are being asked for */
 };
@@ -95,12 +129,48 @@ const char *in_snake_case(struct arena *arena, const char *name);
 bool name_is_one_of(const char *word, const char *list);
 bool name_ends_with(const char *name, const char *end);
 
-/* ---- members.c, counts.c ---- */
+bool name_is_plural(const char *name);
+
+/* The last word of a name, without the _t or _s of a type. */
+const char *last_word_of(struct binding *binding, const char *name);
+
+/* Whether a name says that something holds characters, and not what they mean. */
+bool is_plain_name(struct binding *binding, const char *name);
+
+/* ---- guesses.c ---- */
+
+/* All zeros if neither name nor size settles what some bytes are. */
+struct byte_guess {
+    bool is_text;
+    const char *function; /* if they are no text: the built-in that suits them */
+};
+
+struct byte_guess guess_bytes(struct binding *binding, const struct place_origin *origin);
+
+/* The field most likely to count a list that has no count, or NULL. */
+const struct member *guess_count(struct binding *binding, const struct member *list);
+
+/* Whether it is an array of one at its struct's end, for which more may have been allocated. */
+bool may_run_on(const struct member *member);
+
+/* The headers that were not found and most likely define a field's type, in words. NULL if none. */
+const char *guess_headers(struct binding *binding, const struct c_declared *field);
+
+/* ---- review.c, explain.c ---- */
+
+/* What to do about a field whose type no header defines. */
+const char *header_hint(struct binding *binding, const struct c_declared *field);
+
+void explain_field(struct binding *binding, const struct place *place);
+void explain_omission(struct binding *binding, const struct member *member);
+
+/* ---- members.c, field_options.c ---- */
 
 struct record *record_of(struct binding *binding, const struct c_tagged *tagged);
 
-/* Applies the --count options. Reports and gives false if one is wrong. */
-bool apply_counts(struct binding *binding);
+/* Applies --count and --field. Reports and gives false if one is wrong. */
+bool apply_field_options(struct binding *binding);
+const char *field_kind_word(enum field_kind kind);
 
 /* The constant that says that this choice of a named nanopb oneof is the one in use, or NULL. */
 const char *oneof_tag(struct binding *binding, const struct record *message, const char *choice);
@@ -110,6 +180,12 @@ const char *oneof_tag(struct binding *binding, const struct record *message, con
 bool type_is_integer(const struct c_type *type);
 bool type_is_byte(const struct c_type *type);
 bool type_has_items(const struct c_type *type);
+
+/* Whether it is an array of, or a pointer to, characters or 8-bit integers. */
+bool type_holds_octets(const struct c_type *type);
+
+/* What messages and options call a struct, union or enum. */
+const char *tagged_label(const struct c_tagged *tagged);
 
 /* What is left of a type after all its pointers and arrays. */
 const struct c_type *type_leaf(const struct c_type *type);
@@ -152,7 +228,20 @@ void assume_function(struct binding *binding, const struct c_declared *function)
 /* That a pointer to a record, or to the items of a list, would be aligned. */
 void assume_aligned(struct binding *binding, const struct place *place);
 
-/* ---- place.c ---- */
+/* ---- place.c, place_field.c ---- */
+
+const struct place *place_keep(struct binding *binding, struct place place,
+                               struct place_origin origin);
+
+/* A copy that is also nil unless `condition` holds, which is tested first and may be NULL. */
+struct place *place_only_if(struct binding *binding, const char *condition,
+                            const struct place *place);
+struct place scalar_place(struct binding *binding, const struct place_origin *origin,
+                          const char *value);
+
+/* A count, flag or chooser, as the number that it is. */
+const struct place *helper_place(struct binding *binding, const struct place *record,
+                                 const struct member *helper);
 
 /* Whether it is an integer bit-field whose values are known to fit an int32_t. */
 bool is_narrow_bit_field(const struct c_declared *field);
@@ -161,6 +250,9 @@ const char *member_sample(struct binding *binding, const struct member *member);
 
 /* Why a member cannot be read, or NULL. */
 const char *member_problem(struct binding *binding, const struct member *member, bool unnamed);
+
+/* The member that is read in the place of a record at `origin`, or NULL. */
+const struct member *standing_for(const struct record *record, const struct place_origin *origin);
 
 /* The C object `value`, which is always present. */
 const struct place *place_of(struct binding *binding, struct place_origin origin,

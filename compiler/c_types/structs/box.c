@@ -21,19 +21,23 @@ static const char *box_name(struct binding *binding, const struct place_origin *
     const void *identity = member                 ? (const void *)member
                            : anchor->type->tagged ? (const void *)anchor->type->tagged
                                                   : (const void *)anchor->type;
-    const char *key = arena_format(binding->arena, "box %d %p %p", as_form, identity,
-                                   (const void *)binding->guard);
+    /* How bytes are read may depend on the field that holds them. */
+    bool is_own = anchor->type->kind == C_RECORD &&
+                  !standing_for(record_of(binding, anchor->type->tagged), anchor);
+    const struct member *named_by = is_own ? NULL : anchor->named_by;
+    const char *key = arena_format(binding->arena, "box %d %p %p %p", as_form, identity,
+                                   (const void *)binding->guard, (const void *)named_by);
     void **known = table_slot(&uses->known, slice_of(key));
 
     if (!*known) {
         struct box *box = ARENA_NEW(binding->arena, struct box);
         const char *name = arena_format(binding->arena, "%s_box_%zu",
                                         binding->compilation->options->name, uses->box_count + 1);
-        *box = (struct box){name,
-                            {.type = anchor->type, .sample = anchor->sample, .unnamed = true},
-                            member,
-                            binding->guard,
-                            as_form};
+        *box = (struct box){
+            name,
+            {.type = anchor->type, .sample = anchor->sample, .unnamed = true, .named_by = named_by},
+            member,
+            binding->guard, as_form};
         uses->boxes =
             arena_extend(binding->arena, uses->boxes, uses->box_count, sizeof(struct box *));
         *known = uses->boxes[uses->box_count++] = box;
@@ -41,17 +45,27 @@ static const char *box_name(struct binding *binding, const struct place_origin *
     return ((const struct box *)*known)->name;
 }
 
+/* A box's name and its anchor: the holder of `member`, or with none the place itself. */
+static const char *anchored(struct binding *binding, const struct place *place,
+                            const struct member *member, bool as_form)
+{
+    const struct place *anchor = member ? place->origin->holder : place;
+    const char *object = anchor->origin->object ? anchor->origin->object : anchor->value;
+    bool is_pointed_to = object[0] == '*';
+
+    return arena_format(binding->arena, "%s, PFY_ANCHOR(%s%s)",
+                        box_name(binding, anchor->origin, member, as_form),
+                        is_pointed_to ? "" : "&", object + is_pointed_to);
+}
+
 static const char *box_collection(struct binding *binding, const struct place *place)
 {
     const struct member *member = place->origin->member;
-    bool needs_holder = place->kind == PLACE_LIST ? member != NULL : is_named_oneof(member);
-    const struct place *anchor = needs_holder ? place->origin->holder : place;
-    bool is_pointed_to = anchor->value[0] == '*';
+    bool needs_holder = place->kind == PLACE_LIST || is_named_oneof(member);
 
-    return arena_format(binding->arena, "pfy_lazy_%s(&%s, PFY_ANCHOR(%s%s))",
+    return arena_format(binding->arena, "pfy_lazy_%s(&%s)",
                         place->kind == PLACE_LIST ? "list" : "map",
-                        box_name(binding, anchor->origin, needs_holder ? member : NULL, false),
-                        is_pointed_to ? "" : "&", anchor->value + is_pointed_to);
+                        anchored(binding, place, needs_holder ? member : NULL, false));
 }
 
 static const char *box_present(struct arena *arena, const struct place *place)
@@ -94,18 +108,16 @@ const char *place_box(struct arena *arena, const struct place *place)
 
 /* ---- Callbacks ---- */
 
-/* Bytes within data that is printed whole are text, as they are when printed alone. */
 static const char *box_part(struct binding *binding, const struct place *part)
 {
-    if (part->form) {
-        const char *function = arena_format(
-            binding->arena, "pfy_callable(%s, user_)",
-            box_name(binding, part->origin->holder->origin, part->origin->member, true));
-        return part->present
-                   ? arena_format(binding->arena, "(%s ? %s : pfy_nil())", part->present, function)
-                   : function;
-    }
-    return place_box(binding->arena, place_as_text(binding, part));
+    if (!part->form)
+        return place_box(binding->arena, place_as_part(binding, part));
+
+    const char *function = arena_format(binding->arena, "pfy_callable(%s)",
+                                        anchored(binding, part, part->origin->member, true));
+    return part->present
+               ? arena_format(binding->arena, "(%s ? %s : pfy_nil())", part->present, function)
+               : function;
 }
 
 static void write_anchor(struct buffer *out, const struct box *box)

@@ -62,6 +62,58 @@ void place_offer_enumerators(const struct place *an_enum, struct suggestion *sug
         suggestion_offer(suggestion, tagged->members[i].name);
 }
 
+bool place_has_enumerator(const struct place *an_enum, struct slice name)
+{
+    const struct c_tagged *tagged = an_enum->origin->type->tagged;
+
+    for (size_t i = 0; i < tagged->member_count; i++) {
+        if (slice_equal(slice_of(tagged->members[i].name), name))
+            return true;
+    }
+    return false;
+}
+
+/* A function, as the enumerator may be deprecated, or be missing from some builds. */
+static void write_test(struct binding *binding, const struct c_tagged *an_enum, struct slice wanted,
+                       const char *name)
+{
+    struct buffer *out = &binding->uses.enum_names;
+
+    guard_open(out, binding->guard);
+    buffer_format(out, "PFY_MAYBE_UNUSED static bool %s(long number_)\n{\n", name);
+    for (size_t i = 0; i < an_enum->member_count; i++) {
+        const struct c_declared *enumerator = &an_enum->members[i];
+        const struct c_guard *guard =
+            enumerator->guard == an_enum->guard ? NULL : enumerator->guard;
+        if (!slice_equal(slice_of(enumerator->name), wanted))
+            continue;
+        guard_open(out, guard);
+        buffer_format(out, "    if (number_ == (long)%s)\n        return true;\n",
+                      enumerator_value(binding, enumerator));
+        guard_close(out, guard);
+    }
+    buffer_add_text(out, "    (void)number_;\n    return false;\n}\n");
+    guard_close(out, binding->guard);
+    buffer_add_char(out, '\n');
+}
+
+const char *place_enum_is(struct binding *binding, const struct place *an_enum, struct slice name)
+{
+    const struct c_tagged *tagged = an_enum->origin->type->tagged;
+    struct slice key =
+        slice_of(arena_format(binding->arena, "is %zu %p %zu %.*s", tagged->id,
+                              (const void *)binding->guard, name.len, (int)name.len, name.data));
+    char *test = table_get(&binding->uses.known, key);
+
+    if (!test) {
+        test = arena_format(binding->arena, "%s_enum_is_%zu", binding->compilation->options->name,
+                            ++binding->uses.enum_count);
+        *table_slot(&binding->uses.known, key) = test;
+        write_test(binding, tagged, name, test);
+    }
+    return arena_format(binding->arena, "%s(%s)", test, an_enum->value);
+}
+
 size_t place_longest_name(const struct place *an_enum)
 {
     const struct c_tagged *tagged = an_enum->origin->type->tagged;

@@ -68,6 +68,9 @@ static struct amount *size_of_target(struct walk *walk, struct target target,
         return NULL;
     if (target.part != THE_PLACE)
         return size_of_any_field(&walk->sizer, target.place, target.part == ANY_KEY, escaper);
+    if (escaper && escaper->runtime->write_json)
+        return size_of_place(&walk->sizer, place_as_part(walk->sizer.binding, target.place),
+                             escaper);
     return size_of_place(&walk->sizer, place_as_text(walk->sizer.binding, target.place), escaper);
 }
 

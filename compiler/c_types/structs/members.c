@@ -16,33 +16,6 @@ static bool may_be_count(const struct member *member)
     return type_is_integer(type) || type->kind == C_CHAR || type->kind == C_OPAQUE;
 }
 
-/* The last word of a name, without the _t or _s of a type. */
-static const char *last_word_of(struct binding *binding, const char *name)
-{
-    char *words = arena_format(binding->arena, "%s", in_snake_case(binding->arena, name));
-
-    if (name_ends_with(words, "_t") || name_ends_with(words, "_s"))
-        words[strlen(words) - strlen("_t")] = '\0';
-
-    const char *last = strrchr(words, '_');
-    return last && last[1] ? last + 1 : words;
-}
-
-/* Whether a name says that something holds characters, and not what they mean. */
-static bool is_plain_name(struct binding *binding, const char *name)
-{
-    return name_is_one_of(
-        last_word_of(binding, name),
-        " data ptr pointer p s str string text txt chars characters c ch cstr buf"
-        " buffer bytes octets utf8 raw base begin start first at addr src mem buff"
-        " value val content contents body payload b d ");
-}
-
-static bool is_plural(const char *name)
-{
-    return name_ends_with(name, "s") && !name_ends_with(name, "ss") && !name_ends_with(name, "us");
-}
-
 /* The field that is spelled as `name` with something before and after it, in any style. */
 static struct member *member_beside(struct binding *binding, const struct member *member,
                                     const char *before, const char *after)
@@ -61,6 +34,22 @@ static const struct member *as_helper(struct member *member)
     return member;
 }
 
+/* A song's length or a cable's is not that of its name, and errors_count may count errors. */
+static bool is_doubtful_count(struct binding *binding, const struct member *list, const char *after)
+{
+    const char *name = list->field->name;
+    bool is_characters = list->field->type->target->kind == C_CHAR;
+
+    if (strcmp(after, "_len") == 0 || is_plain_name(binding, name))
+        return false;
+    if (strcmp(after, "_length") != 0)
+        return is_characters;
+    return (is_characters || !name_is_plural(name)) &&
+           !name_is_one_of(last_word_of(binding, name),
+                           " name ssid topic key password token url uri header message msg packet"
+                           " frame array list ");
+}
+
 static void find_count(struct binding *binding, struct member *list)
 {
     static const struct {
@@ -72,12 +61,14 @@ static void find_count(struct binding *binding, struct member *list)
 
     /* Beside `char *error`, an error_count counts errors and not characters. */
     const char *name = list->field->name;
-    bool is_one_thing = list->field->type->target->kind == C_CHAR && !is_plural(name) &&
+    bool is_one_thing = list->field->type->target->kind == C_CHAR && !name_is_plural(name) &&
                         !is_plain_name(binding, name);
     for (size_t i = is_one_thing ? 1 : 0; i < COUNT_OF(styles) && !list->count; i++) {
         struct member *count = member_beside(binding, list, styles[i].before, styles[i].after);
-        if (count && may_be_count(count))
+        if (count && may_be_count(count)) {
             list->count = as_helper(count);
+            list->count_is_doubtful = is_doubtful_count(binding, list, styles[i].after);
+        }
     }
 }
 

@@ -45,6 +45,31 @@ bool name_ends_with(const char *name, const char *end)
     return len >= strlen(end) && strcmp(name + len - strlen(end), end) == 0;
 }
 
+const char *last_word_of(struct binding *binding, const char *name)
+{
+    char *words = arena_format(binding->arena, "%s", in_snake_case(binding->arena, name));
+
+    if (name_ends_with(words, "_t") || name_ends_with(words, "_s"))
+        words[strlen(words) - strlen("_t")] = '\0';
+
+    const char *last = strrchr(words, '_');
+    return last && last[1] ? last + 1 : words;
+}
+
+bool is_plain_name(struct binding *binding, const char *name)
+{
+    return name_is_one_of(
+        last_word_of(binding, name),
+        " data ptr pointer p s str string text txt chars characters c ch cstr buf"
+        " buffer bytes octets utf8 raw base begin start first at addr src mem buff"
+        " value val content contents body payload b d ");
+}
+
+bool name_is_plural(const char *name)
+{
+    return name_ends_with(name, "s") && !name_ends_with(name, "ss") && !name_ends_with(name, "us");
+}
+
 struct name_index name_index_new(struct arena *arena)
 {
     return (struct name_index){{.arena = arena}, {.arena = arena}};

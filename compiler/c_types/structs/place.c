@@ -3,8 +3,8 @@
 
 #include "c_types/structs/binding.h"
 
-static const struct place *keep(struct binding *binding, struct place place,
-                                struct place_origin origin)
+const struct place *place_keep(struct binding *binding, struct place place,
+                               struct place_origin origin)
 {
     struct place *kept = ARENA_NEW(binding->arena, struct place);
     struct place_origin *kept_origin = ARENA_NEW(binding->arena, struct place_origin);
@@ -17,9 +17,8 @@ static const struct place *keep(struct binding *binding, struct place place,
     return kept;
 }
 
-/* A place that is also nil unless `condition` holds, which is tested first and may be NULL. */
-static struct place *only_if(struct binding *binding, const char *condition,
-                             const struct place *place)
+struct place *place_only_if(struct binding *binding, const char *condition,
+                            const struct place *place)
 {
     struct place *copy = ARENA_NEW(binding->arena, struct place);
 
@@ -51,8 +50,8 @@ bool is_narrow_bit_field(const struct c_declared *field)
            (kind == C_CHAR || kind == C_SIGNED || kind == C_UNSIGNED);
 }
 
-static struct place scalar_place(struct binding *binding, const struct place_origin *origin,
-                                 const char *value)
+struct place scalar_place(struct binding *binding, const struct place_origin *origin,
+                          const char *value)
 {
     static const enum place_kind kinds[] = {
         [C_BOOL] = PLACE_BOOL,         [C_CHAR] = PLACE_SIGNED, [C_SIGNED] = PLACE_SIGNED,
@@ -124,12 +123,22 @@ static struct place character_place(struct binding *binding, const char *value)
     return (struct place){.kind = PLACE_TEXT,
                           .value = arena_format(binding->arena, "(const char *)&%s", value),
                           .length = arena_format(binding->arena, "(size_t)(%s != 0)", value),
-                          .capacity = "1"};
+                          .capacity = "1",
+                          .character = value};
+}
+
+/* Whether an option says where an array of one really ends. */
+static bool runs_on(const struct member *member)
+{
+    if (!member || !may_run_on(member))
+        return false;
+    return member->count ? member->count_is_stated
+                         : member->kind == KIND_TEXT && type_holds_octets(member->field->type);
 }
 
 static const char *capacity_of(struct binding *binding, const struct place_origin *origin)
 {
-    if (origin->type->kind != C_ARRAY || origin->type->unsized)
+    if (origin->type->kind != C_ARRAY || origin->type->unsized || runs_on(origin->member))
         return NULL;
     return arena_format(binding->arena, "PFY_COUNT_OF(%s)", origin->sample);
 }
@@ -154,9 +163,6 @@ static const struct member *count_of(const struct place_origin *origin)
 {
     return origin->member ? origin->member->count : NULL;
 }
-
-static const struct place *helper_place(struct binding *binding, const struct place *record,
-                                        const struct member *helper);
 
 /* The count beside a list or text, or NULL if it has none. */
 static const char *counted_length(struct binding *binding, const struct place_origin *origin,
@@ -192,14 +198,39 @@ static struct place text_place(struct binding *binding, const struct place_origi
     return place;
 }
 
+static enum byte_form form_of(enum field_kind kind)
+{
+    return kind == KIND_HEX   ? BYTES_HEX
+           : kind == KIND_MAC ? BYTES_MAC
+           : kind == KIND_IP  ? BYTES_IP
+                              : BYTES_PLAIN;
+}
+
+/* Whether an array or pointer is text, and not a list as well. */
+static bool is_only_text(struct binding *binding, const struct place_origin *origin)
+{
+    const struct c_type *type = origin->type;
+    bool has_end = count_of(origin) || (type->kind == C_ARRAY && capacity_of(binding, origin));
+
+    if (stated_kind(origin) == KIND_TEXT)
+        return type_holds_octets(type) && !(has_end && type_is_byte(type->target));
+    /* A list of strings keeps them, though a list of characters has numbers. */
+    if (stated_kind(origin) == KIND_LIST && !origin->member)
+        return type->target->kind == C_CHAR;
+    return type->target->kind == C_CHAR && !(has_end && stated_kind(origin));
+}
+
 static struct place list_place(struct binding *binding, const struct place_origin *origin,
                                const char *value)
 {
+    enum field_kind kind = stated_kind(origin);
     struct place place = {.kind = PLACE_LIST,
                           .value = value,
                           .capacity = capacity_of(binding, origin),
-                          .is_bytes = type_is_byte(origin->type->target)};
+                          .is_bytes = type_is_byte(origin->type->target) && kind <= KIND_TEXT,
+                          .form = type_holds_octets(origin->type) ? form_of(kind) : BYTES_PLAIN};
 
+    place.is_binary = place.is_bytes && !kind && guess_bytes(binding, origin).function;
     place.length =
         count_of(origin) ? counted_length(binding, origin, place.capacity) : place.capacity;
     if (origin->type->kind == C_ARRAY)
@@ -209,7 +240,7 @@ static struct place list_place(struct binding *binding, const struct place_origi
     if (!place.type_name)
         place.type_name = arena_format(binding->arena, "PFY_TYPE_OF(%s)", origin->sample);
     /* NULL is how C programs write a list with no items, but as text it is nil. */
-    if (place.is_bytes)
+    if (place.is_bytes || place.form)
         place.present = not_null(binding, value);
     else
         place.length = arena_format(binding->arena, "(%s ? %s : 0)", value, place.length);
@@ -225,7 +256,8 @@ static struct place_origin target_origin(struct binding *binding, const struct p
                                  .sample = arena_format(binding->arena, "%s[0]", origin->sample),
                                  .enclosing = is_array ? origin : NULL,
                                  .qualifiers = is_array ? origin->qualifiers : 0,
-                                 .unnamed = origin->unnamed};
+                                 .unnamed = origin->unnamed,
+                                 .named_by = origin->named_by};
 }
 
 /* ---- Any object ---- */
@@ -233,7 +265,15 @@ static struct place_origin target_origin(struct binding *binding, const struct p
 const struct place *place_of_record(struct binding *binding, struct place_origin origin,
                                     const char *value)
 {
-    return keep(binding, (struct place){.kind = PLACE_RECORD, .value = value}, origin);
+    return place_keep(binding, (struct place){.kind = PLACE_RECORD, .value = value}, origin);
+}
+
+const struct member *standing_for(const struct record *record, const struct place_origin *origin)
+{
+    enum field_kind kind = stated_kind(origin);
+
+    /* A list of structs stays one, however few fields they have. */
+    return kind && (kind != KIND_LIST || origin->member) ? sole_member(record) : record->as_text;
 }
 
 const struct place *place_of(struct binding *binding, struct place_origin origin, const char *value)
@@ -242,24 +282,31 @@ const struct place *place_of(struct binding *binding, struct place_origin origin
 
     if (type->kind == C_RECORD) {
         const struct place *record = place_of_record(binding, origin, value);
-        const struct member *text = record_of(binding, type->tagged)->as_text;
+        const struct member *text = standing_for(record_of(binding, type->tagged), &origin);
         return text ? place_of_member(binding, record, text) : record;
     }
     if (type->kind == C_VALUE)
-        return keep(binding, (struct place){PLACE_VALUE, .value = value}, origin);
+        return place_keep(binding, (struct place){PLACE_VALUE, .value = value}, origin);
     if (type->kind == C_CHAR && !(origin.member && origin.member->field->is_bit_field))
-        return keep(binding, character_place(binding, value), origin);
-    if (!type_has_items(type))
-        return keep(binding, scalar_place(binding, &origin, value), origin);
-    if (type->target->kind == C_CHAR)
-        return keep(binding, text_place(binding, &origin, value), origin);
+        return place_keep(binding, character_place(binding, value), origin);
+    if (!type_has_items(type)) {
+        struct place scalar = scalar_place(binding, &origin, value);
+        if (stated_kind(&origin) == KIND_IP && type->size != 1) {
+            scalar.form = BYTES_IP;
+            origin.object = value;
+        }
+        return place_keep(binding, scalar, origin);
+    }
+    if (is_only_text(binding, &origin))
+        return place_keep(binding, text_place(binding, &origin, value), origin);
     if (type->kind == C_ARRAY || count_of(&origin))
-        return keep(binding, list_place(binding, &origin, value), origin);
+        return place_keep(binding, list_place(binding, &origin, value), origin);
 
     const char *target = arena_format(binding->arena, "*%s", value);
-    struct place *pointed_to = only_if(binding, not_null(binding, value),
-                                       place_of(binding, target_origin(binding, &origin), target));
-    pointed_to->may_be_list = origin.member != NULL;
+    struct place *pointed_to =
+        place_only_if(binding, not_null(binding, value),
+                      place_of(binding, target_origin(binding, &origin), target));
+    pointed_to->may_be_list = origin.member && pointed_to->origin->named_by;
     return pointed_to;
 }
 
@@ -284,8 +331,15 @@ const struct place *place_item(struct binding *binding, const struct place *list
 
     const char *item =
         arena_format(binding->arena, "%s[%s]", as_postfix(binding->arena, list->value), index);
+    struct place_origin origin = target_origin(binding, list->origin);
 
-    return place_of(binding, target_origin(binding, list->origin), item);
+    /* Only --field makes a list of characters, which are then bytes. */
+    if (origin.type->kind == C_CHAR)
+        return place_keep(binding,
+                          (struct place){PLACE_UNSIGNED, .value = cast(binding, "uint8_t", item),
+                                         .size = "1", .bytes = 1, .type_name = "uint8_t"},
+                          origin);
+    return place_of(binding, origin, item);
 }
 
 const struct place *place_as_text(struct binding *binding, const struct place *place)
@@ -297,189 +351,52 @@ const struct place *place_as_text(struct binding *binding, const struct place *p
     text.present = place->present;
     if (count_of(place->origin))
         text.length = place->length;
-    return keep(binding, text, *place->origin);
+    return place_keep(binding, text, *place->origin);
 }
 
-/* ---- Fields ---- */
-
-const char *member_sample(struct binding *binding, const struct member *member)
+const struct place *place_as_part(struct binding *binding, const struct place *place)
 {
-    return arena_format(binding->arena, "%s.%s", tagged_sample(binding, member->record->tagged),
-                        member->field->name);
+    if (!place->is_binary)
+        return place_as_text(binding, place);
+
+    struct place *list = place_only_if(binding, NULL, place);
+    list->is_bytes = list->is_binary = false;
+    return list;
 }
 
-static const char *member_value(struct binding *binding, const struct place *record,
-                                const struct member *member)
+const struct place *place_as_number(struct arena *arena, const struct place *place)
 {
-    const char *holder = record->value;
-
-    if (holder[0] == '*')
-        return arena_format(binding->arena, "%s->%s", as_postfix(binding->arena, holder + 1),
-                            member->field->name);
-    return arena_format(binding->arena, "%s.%s", holder, member->field->name);
-}
-
-static struct place_origin member_origin(struct binding *binding, const struct place *record,
-                                         const struct member *member)
-{
-    return (struct place_origin){
-        binding, member->field->type, member_sample(binding, member), record,
-        member,  record->origin,      record->origin->qualifiers,     record->origin->unnamed};
-}
-
-/* A count, flag or chooser, as the number that it is. */
-static const struct place *helper_place(struct binding *binding, const struct place *record,
-                                        const struct member *helper)
-{
-    struct place_origin origin = member_origin(binding, record, helper);
-
-    assume_member(binding, helper, origin.unnamed);
-    return keep(binding, scalar_place(binding, &origin, member_value(binding, record, helper)),
-                origin);
-}
-
-/* No assertion can tell the sign of a wide bit-field, so branches of an #if must agree on it. */
-static bool is_disputed_bit_field(const struct member *member)
-{
-    const struct c_tagged *tagged = member->record->tagged;
-    const struct c_declared *field = member->field;
-
-    if (!field->is_bit_field || is_narrow_bit_field(field) || field->guard == tagged->guard)
-        return false;
-    for (size_t i = 0; i < tagged->member_count; i++) {
-        if (tagged->members[i].name == field->name &&
-            tagged->members[i].type->kind != field->type->kind)
-            return true;
-    }
-    return false;
-}
-
-const char *member_problem(struct binding *binding, const struct member *member, bool unnamed)
-{
-    const struct member *helpers[] = {member->count, member->flag};
-    const struct c_type *type = member->field->type;
-
-    for (size_t i = 0; i < COUNT_OF(helpers); i++) {
-        if (helpers[i] && helpers[i]->field->type->kind == C_OPAQUE)
-            return arena_format(binding->arena, "it depends on '%s', and %s",
-                                helpers[i]->field->name, helpers[i]->field->type->problem);
-    }
-    if (member->field->is_bit_field && (type->kind < C_BOOL || type->kind > C_ENUM))
-        return "it is a bit-field, but no integer";
-    if (!unnamed && is_disputed_bit_field(member))
-        return "it is a bit-field whose type depends on an #if";
-    /* A bit-field's enum needs no name, and could not be given one through the field. */
-    if (member->field->is_bit_field && type->kind == C_ENUM && type->tagged->is_complete)
-        return NULL;
-    return type_problem(binding, type, member->count != NULL);
-}
-
-static const struct place *unreadable(struct binding *binding, const struct member *member,
-                                      const char *problem)
-{
-    struct span span = member->field->span;
-    struct place place = {.kind = PLACE_UNREADABLE,
-                          .problem = arena_format(binding->arena, "%s (%s:%zu)", problem,
-                                                  span.source->path, span_line(span))};
-
-    return keep(binding, place, (struct place_origin){.type = member->field->type});
-}
-
-/* When a member is the one that its oneof holds, or is a oneof that holds any. NULL if neither. */
-static const char *chosen_when(struct binding *binding, const struct place *record,
-                               const struct member *member)
-{
-    const struct member *oneof = record->origin->member;
-    const char *constant = member->chosen_by;
-
-    if (is_named_oneof(oneof)) {
-        constant = oneof_tag(binding, oneof->record, member->field->name);
-        if (!constant)
-            return NULL;
-        record = record->origin->holder;
-        member = oneof;
-    }
-    if (!member->chooser)
-        return NULL;
-
-    const char *chooser = helper_place(binding, record, member->chooser)->value;
-    return constant ? arena_format(binding->arena, "%s == %s", chooser, constant)
-                    : arena_format(binding->arena, "%s != 0", chooser);
-}
-
-const struct place *place_of_member(struct binding *binding, const struct place *record,
-                                    const struct member *member)
-{
-    const char *problem = member_problem(binding, member, record->origin->unnamed);
-
-    if (problem)
-        return unreadable(binding, member, problem);
-    assume_member(binding, member, record->origin->unnamed);
-
-    const struct place *place = place_of(binding, member_origin(binding, record, member),
-                                         member_value(binding, record, member));
-    if (member->flag)
-        place = only_if(binding, helper_place(binding, record, member->flag)->value, place);
-    return only_if(binding, chosen_when(binding, record, member), place);
-}
-
-const struct place *record_behind(const struct place *place)
-{
-    const struct member *member = place->origin ? place->origin->member : NULL;
-
-    if (place->kind == PLACE_RECORD)
+    if (place->kind != PLACE_ENUM && !place->character)
         return place;
-    return member && member->record->as_text == member ? place->origin->holder : NULL;
+
+    struct place *number = ARENA_NEW(arena, struct place);
+    *number = *place;
+    number->kind = PLACE_SIGNED;
+    if (place->character)
+        *number = (struct place){PLACE_SIGNED,
+                                 place->present,
+                                 arena_format(arena, "(int)%s", place->character),
+                                 .size = "sizeof(int)",
+                                 .type_name = "int",
+                                 .origin = place->origin};
+    return number;
 }
 
-const struct place *place_field(struct binding *binding, const struct place *record,
-                                const char *key)
+struct integer_range place_range(const struct place *integer)
 {
-    const struct place *holder = record_behind(record);
+    const struct place_origin *origin = integer->origin;
+    bool is_unsigned = origin ? origin->type->kind == C_UNSIGNED : integer->kind == PLACE_UNSIGNED;
+    unsigned bits = origin ? origin->type->size * 8 : 0;
 
-    if (!holder)
-        return NULL;
-
-    const struct member *member =
-        name_index_find(&record_of(binding, holder->origin->type->tagged)->by_name, key);
-    if (!member)
-        return NULL;
-
-    const struct place_origin *origin = holder->origin;
-    struct slice identity = slice_of(arena_format(
-        binding->arena, "%zu %zu %zu %zu %s %s", (size_t)(uintptr_t)member,
-        (size_t)(uintptr_t)binding->guard + origin->unnamed, (size_t)(uintptr_t)origin->member,
-        (size_t)origin->qualifiers, holder->value, record->present ? record->present : ""));
-    struct place *field = table_get(&binding->uses.fields, identity);
-    if (!field) {
-        field = only_if(binding, record->present, place_of_member(binding, holder, member));
-        *table_slot(&binding->uses.fields, identity) = field;
+    if (origin && origin->member && origin->member->field->is_bit_field) {
+        bits = origin->member->field->bit_width;
+        /* The sign of a plain bit-field is up to the C compiler. */
+        bits += bits && !is_unsigned;
     }
-    return field;
-}
+    if (!bits || bits > 64)
+        bits = 64;
 
-void place_offer_fields(const struct place *record, struct suggestion *suggestion)
-{
-    const struct place *holder = record_behind(record);
-    const struct c_tagged *tagged = holder ? holder->origin->type->tagged : NULL;
-
-    for (size_t i = 0; tagged && i < tagged->member_count; i++)
-        suggestion_offer(suggestion, tagged->members[i].name);
-}
-
-const char *place_address(struct binding *binding, const struct place *record)
-{
-    const struct place *object = record_behind(record) ? record_behind(record) : record;
-    const char *address = object->value;
-
-    assume_aligned(binding, object);
-    if (object->kind == PLACE_RECORD) {
-        const char *type_name = type_spelling(binding, object->origin->type);
-        address = address[0] == '*' ? address + 1 : arena_format(binding->arena, "&%s", address);
-        if (object->origin->qualifiers & C_VOLATILE)
-            address = arena_format(binding->arena, "(const %s *)%s", type_name, address);
-    }
-    if (!record->present)
-        return address;
-    return arena_format(binding->arena, "(%s ? %s : NULL)", record->present, address);
+    uint64_t most = UINT64_MAX >> (64 - bits);
+    return is_unsigned ? (struct integer_range){0, most}
+                       : (struct integer_range){-(int64_t)(most / 2) - 1, most / 2};
 }

@@ -49,14 +49,15 @@ struct place {
     /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
      * through a pointer. Else NULL. It is valid in the generated header too. */
     const char *type_name;
-    bool terminated;  /* text that is sure to end in NUL */
-    bool is_bytes;    /* a list that is text too; see place_as_text */
+    bool terminated; /* text that is sure to end in NUL */
+    bool is_bytes;   /* a list that is text too; see place_as_text */
+    bool is_binary;  /* such a list whose name and size say that it is no text; see place_as_part */
     unsigned writes;  /* of text from a built-in, as its `native` has it */
     bool is_fleeting; /* text from a function, which its next call may overwrite */
     bool may_be_list; /* a pointer field leads to it, and has no count */
-    /* Of a list of bytes, which then is not `is_bytes`, or for BYTES_IP of a 32-bit integer. The
-     * list's items may be `char`s. */
+    /* Of a list of bytes, which then is not `is_bytes`, or for BYTES_IP of a 32-bit integer. */
     enum byte_form form;
+    const char *character; /* of text that is one `char`: that char; see place_as_number */
     const char *problem;
     const struct place_origin *origin; /* private */
 };
@@ -84,6 +85,24 @@ const struct place *place_item(struct binding *binding, const struct place *list
 
 /* The text of a list that `is_bytes`. Any other place gives itself. */
 const struct place *place_as_text(struct binding *binding, const struct place *place);
+
+/* A value as it is in JSON, and as a part of something that is used whole: bytes are text, unless
+ * they are binary. */
+const struct place *place_as_part(struct binding *binding, const struct place *place);
+
+/* The number of an enum or a `char`. Any other place gives itself. */
+const struct place *place_as_number(struct arena *arena, const struct place *place);
+
+/* What an integer is sure to stay within. */
+struct integer_range {
+    int64_t least;
+    uint64_t most;
+};
+
+struct integer_range place_range(const struct place *integer);
+
+/* Whether --field keeps a field from templates. */
+bool place_is_hidden(const struct place *field);
 
 /* Whether a list's items, and theirs, are all numbers, enums or text. */
 bool place_has_plain_items(const struct place *list);
@@ -127,6 +146,11 @@ bool place_field_is_uncertain(struct binding *binding, const struct place *recor
 /* The enumerator of this name, whatever its case, as a PLACE_ENUM. NULL if there is none. */
 const struct place *place_enumerator(struct binding *binding, const char *name);
 void place_offer_enumerators(const struct place *an_enum, struct suggestion *suggestion);
+
+bool place_has_enumerator(const struct place *an_enum, struct slice name);
+
+/* A condition: that an enum has the value of its enumerator `name`, which others may share. */
+const char *place_enum_is(struct binding *binding, const struct place *an_enum, struct slice name);
 
 /* Whether both places are values of one enum. */
 bool place_same_enum(const struct place *first, const struct place *second);

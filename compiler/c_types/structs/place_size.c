@@ -87,7 +87,7 @@ static struct amount *size_of_enum(struct sizer *sizer, const struct c_tagged *a
 static struct amount *size_of_part(struct sizer *sizer, const struct place *part,
                                    const struct escaper *escaper)
 {
-    struct amount *size = size_of_place(sizer, place_as_text(sizer->binding, part), escaper);
+    struct amount *size = size_of_place(sizer, place_as_part(sizer->binding, part), escaper);
 
     return part->present ? amount_cover(size, amount_of(sizer->arena, MOST_FOR_NIL)) : size;
 }
@@ -121,7 +121,7 @@ struct amount *count_of_all_items(struct sizer *sizer, const struct place *list)
     const struct place *item = place_item(sizer->binding, list, "0");
     struct amount *each = amount_of(sizer->arena, 1);
 
-    if (item->kind == PLACE_LIST && !item->is_bytes)
+    if (item->kind == PLACE_LIST && (!item->is_bytes || item->is_binary))
         each = amount_add(each, count_of_all_items(sizer, item));
     return amount_multiply(each, amount_of_constant(sizer->arena, list->capacity));
 }

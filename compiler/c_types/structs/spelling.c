@@ -19,6 +19,11 @@ bool type_has_items(const struct c_type *type)
     return type->kind == C_POINTER || type->kind == C_ARRAY;
 }
 
+bool type_holds_octets(const struct c_type *type)
+{
+    return type_has_items(type) && type->target->size == 1;
+}
+
 const struct c_type *type_leaf(const struct c_type *type)
 {
     while (type_has_items(type))
@@ -65,6 +70,13 @@ const char *type_problem(struct binding *binding, const struct c_type *type, boo
 }
 
 /* ---- Names ---- */
+
+const char *tagged_label(const struct c_tagged *tagged)
+{
+    return tagged->route.name && (!tagged->route.holder || !tagged->tag) ? tagged->route.name
+           : tagged->tag                                                 ? tagged->tag
+                                                                         : tagged->keyword;
+}
 
 static bool has_lower_case(const char *name)
 {

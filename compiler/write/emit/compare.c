@@ -149,6 +149,13 @@ static const char *compare_statically(struct emitter *emitter, struct operand le
     }
 
     struct side other = side_of(emitter, right);
+    if (left.place->kind == PLACE_ENUM && comparison == COMPARE_EQUAL && other.literal &&
+        other.category == TEXT) {
+        struct slice name = {other.literal->as.string.data, other.literal->as.string.len};
+        return c_and(emitter->arena, left.place->present,
+                     place_enum_is(emitter->binding, left.place, name));
+    }
+
     const char *test = left.place->kind == PLACE_SCALAR && is_small_integer(other)
                            ? compare_scalar(emitter, left.place, comparison, other)
                            : compare_sides(emitter, side_of(emitter, left), comparison, other);

@@ -20,10 +20,9 @@ struct operand operand_of_place(struct emitter *emitter, const struct place *pla
 
 struct operand loose_operand(struct emitter *emitter, const struct place *place)
 {
-    struct operand operand = operand_of_place(emitter, place);
+    struct operand operand =
+        operand_of_place(emitter, place ? place_as_part(emitter->binding, place) : NULL);
 
-    if (operand.place && !place->form)
-        operand = prefer_text(emitter, operand);
     operand.loose = true;
     return operand;
 }

@@ -115,6 +115,9 @@ static bool keeps_plain_source(const struct emitter *emitter, const struct targe
 static void print_operand(struct emitter *emitter, struct operand operand,
                           const struct target *target)
 {
+    if (operand.place && !operand.trusted && target->escaper &&
+        target->escaper->runtime->write_json)
+        operand.place = place_as_part(emitter->binding, operand.place);
     if (!operand.place || !operand.place->form)
         operand = prefer_text(emitter, operand);
     if (operand.lookup && target->otherwise && keeps_plain_source(emitter, target)) {

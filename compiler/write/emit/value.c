@@ -158,11 +158,7 @@ struct operand emit_value(struct emitter *emitter, const struct expr *expr)
     /* In a box an enum is its name, in tests too. */
     if (operand.loose && operand.place && operand.place->kind == PLACE_ENUM)
         return (struct operand){.value = pointer_to(emitter, operand)};
-    if (expr->wants_number && operand.place && operand.place->kind == PLACE_ENUM) {
-        struct place *number = ARENA_NEW(emitter->arena, struct place);
-        *number = *operand.place;
-        number->kind = PLACE_SIGNED;
-        operand.place = number;
-    }
+    if (expr->wants_number && operand.place && !operand.loose)
+        operand.place = place_as_number(emitter->arena, operand.place);
     return operand;
 }

@@ -76,17 +76,17 @@ static void emit_array(struct emitter *emitter, const struct place *list,
                        const struct nesting *nesting)
 {
     const struct place *any =
-        place_as_text(emitter->binding, place_item(emitter->binding, list, "0"));
-    bool has_ends = !any->present && may_write(emitter, any, nesting);
+        place_as_part(emitter->binding, place_item(emitter->binding, list, "0"));
+    bool has_ends = !any->present && !any->form && may_write(emitter, any, nesting);
     struct ends ends = has_ends ? ends_of(emitter, any, nesting->escaper)
                                 : (struct ends){slice_of(""), slice_of("")};
     struct array_loop loop = begin_array_loop(emitter, list, ends.opening);
 
     if (has_ends)
-        emit_inside(emitter, place_as_text(emitter->binding, loop.item), nesting);
+        emit_inside(emitter, place_as_part(emitter->binding, loop.item), nesting);
     else
         emit_json(emitter, loop.item, nesting);
-    loop.only_prints_item = any->kind < PLACE_LIST;
+    loop.only_prints_item = any->kind < PLACE_LIST && !any->form;
     end_array_loop(emitter, &loop,
                    slice_of(C_TEXT(emitter, "%.*s,%.*s", (int)ends.closing.len, ends.closing.data,
                                    (int)ends.opening.len, ends.opening.data)),
@@ -132,7 +132,7 @@ static void emit_json(struct emitter *emitter, const struct place *place,
 {
     struct chain chain = {0};
 
-    place = place->form ? place : place_as_text(emitter->binding, place);
+    place = place_as_part(emitter->binding, place);
     if (open_branch(&emitter->code, &chain,
                     place->kind == PLACE_UNREADABLE ? "false" : place->present))
         emit_present_json(emitter, place_present_if(emitter->arena, place, NULL), nesting);

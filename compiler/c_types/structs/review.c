@@ -1,0 +1,326 @@
+#include "c_types/structs/review.h"
+
+#include <string.h>
+
+#include "c_types/structs/binding.h"
+
+struct reviewer {
+    struct binding *binding;
+    struct arena *arena;
+    struct diagnostics *diagnostics;
+    struct span span;
+    unsigned depth; /* of the structs that are being used whole */
+};
+
+bool review_is_first(struct binding *binding, const void *thing, const char *reason)
+{
+    const char *key = arena_format(binding->arena, "%p %s", thing, reason);
+    void **known = table_slot(&binding->reviewed, slice_of(key));
+    bool is_first = !*known;
+
+    *known = binding;
+    return is_first;
+}
+
+/* As an option names it: with its struct, if another has a field of that name. */
+static const char *option_name(struct binding *binding, const struct member *member)
+{
+    const struct c_tagged *own = member->record->tagged;
+
+    for (size_t i = 0; i < binding->header->tagged_count; i++) {
+        const struct c_tagged *other = binding->header->tagged[i];
+        bool is_anonymous = other->route.holder && !other->route.name;
+        for (size_t j = 0; other != own && !is_anonymous && !other->is_presumed && j < other->member_count; j++) {
+            if (other->members[j].name == member->field->name && (own->tag || own->route.name))
+                return arena_format(binding->arena, "%s.%s", tagged_label(own),
+                                    member->field->name);
+        }
+    }
+    return member->field->name;
+}
+
+/* ---- Bytes ---- */
+
+static void review_binary(struct reviewer *reviewer, const struct member *member,
+                          const char *function, enum use use)
+{
+    const char *name = member->field->name;
+    bool is_printed = use == USE_TEXT || use == USE_POSSIBLE_TEXT;
+
+    if (!review_is_first(reviewer->binding, member, use == USE_TEXT ? "printed" : "bytes"))
+        return;
+
+    const char *option = option_name(reviewer->binding, member);
+    const char *hint = arena_format(
+        reviewer->arena,
+        "write %s(...) around it, or pass --field=%s=%s; if it is text, pass "
+        "--field=%s=text",
+        function, option, in_lower_case(reviewer->arena, function + strlen("AS_")), option);
+    (use == USE_TEXT ? report_warning
+                     : report_note)(reviewer->diagnostics, reviewer->span, hint,
+                                    "by its name and size '%s' holds bytes, but it is %s as text",
+                                    name, is_printed ? "printed" : "tested");
+}
+
+static void review_bytes(struct reviewer *reviewer, const struct place *place, enum use use)
+{
+    const struct place_origin *origin = place->origin;
+    const struct member *member = origin->named_by;
+
+    if (use == USE_ITEMS || use == USE_WHOLE || stated_kind(origin))
+        return;
+
+    struct byte_guess guess = guess_bytes(reviewer->binding, origin);
+    const struct member *count = origin->member ? origin->member->count : NULL;
+    /* A count says whether there is any, and so does the first byte of an IPv4 address. */
+    bool is_ipv4 =
+        guess.function && strcmp(guess.function, "AS_IP") == 0 && origin->type->length == 4;
+    if (guess.is_text || (use == USE_TEST && (count || is_ipv4)))
+        return;
+    if (guess.function && use != USE_JSON)
+        review_binary(reviewer, member, guess.function, use);
+    if (guess.function || use == USE_COMPARE ||
+        !review_is_first(reviewer->binding, member, "bytes"))
+        return;
+
+    const char *option = option_name(reviewer->binding, member);
+    const char *keep_count =
+        count && origin->member == member
+            ? arena_format(reviewer->arena, " --count=%s=%s", option, count->field->name)
+            : "";
+    report_note(reviewer->diagnostics, reviewer->span,
+                arena_format(reviewer->arena,
+                             "say which with --field=%s=list, --field=%s=hex or --field=%s=text%s; "
+                             "or write AS_LIST, AS_HEX or AS_TEXT",
+                             option, option, option, keep_count),
+                "'%s' is read as text%s, but its bytes may be numbers", member->field->name,
+                count ? "" : " up to a zero byte");
+}
+
+/* ---- Counts ---- */
+
+static void note_doubtful_count(struct reviewer *reviewer, const struct member *list)
+{
+    const char *option = option_name(reviewer->binding, list);
+    const char *count = list->count->field->name;
+
+    report_note(reviewer->diagnostics, reviewer->span,
+                arena_format(reviewer->arena, "if it is, pass --count=%s=%s; if not, --count=%s=",
+                             option, count, option),
+                "'%s' is taken for the length of '%s'; if it means something else, %s", count,
+                list->field->name,
+                list->field->type->kind == C_POINTER ? "the render reads out of bounds"
+                                                     : "the output is cut short or runs on");
+}
+
+static void note_one_item(struct reviewer *reviewer, const struct member *list)
+{
+    const char *option = option_name(reviewer->binding, list);
+    const struct member *count = list->count ? list->count : guess_count(reviewer->binding, list);
+    const char *remedy = !count && type_holds_octets(list->field->type)
+                             ? arena_format(reviewer->arena, "--field=%s=text", option)
+                             : arena_format(reviewer->arena, "--count=%s=%s", option,
+                                            count ? count->field->name : "COUNT");
+
+    report_note(
+        reviewer->diagnostics, reviewer->span,
+        arena_format(reviewer->arena, "if it does, pass %s; if not, --count=%s=", remedy, option),
+        "at most one item of '%s' is read, but it may run on past the end of its struct",
+        list->field->name);
+}
+
+static void note_unused_count(struct reviewer *reviewer, const struct member *list)
+{
+    const struct member *count = guess_count(reviewer->binding, list);
+
+    if (!count)
+        return;
+
+    const char *option = option_name(reviewer->binding, list);
+    report_note(reviewer->diagnostics, reviewer->span,
+                arena_format(reviewer->arena, "if it does, pass --count=%s=%s; if not, --count=%s=",
+                             option, count->field->name, option),
+                "'%s' is read without a count, but '%s' may say how much of it is in use",
+                list->field->name, count->field->name);
+}
+
+static void review_count(struct reviewer *reviewer, const struct place *place)
+{
+    const struct member *list = place->origin->member;
+
+    if (!list || !type_has_items(list->field->type) || list->count_is_stated ||
+        (list->kind == KIND_TEXT && type_holds_octets(list->field->type)) ||
+        !review_is_first(reviewer->binding, list, "count"))
+        return;
+
+    struct byte_guess guess = {0};
+    if (type_holds_octets(list->field->type))
+        guess = guess_bytes(reviewer->binding, place->origin);
+    if (may_run_on(list))
+        note_one_item(reviewer, list);
+    else if (list->count_is_doubtful)
+        note_doubtful_count(reviewer, list);
+    else if (!list->count && place->kind == PLACE_LIST && !guess.is_text && !guess.function &&
+             place->form != BYTES_MAC && place->form != BYTES_IP)
+        note_unused_count(reviewer, list);
+}
+
+/* ---- Pointers ---- */
+
+/* In protobuf-c a pointer with no count is always one message. */
+static bool is_protobuf_message(const struct record *record)
+{
+    const struct c_type *first = record->tagged->members[0].type;
+
+    return first->name && strcmp(first->name, "ProtobufCMessage") == 0;
+}
+
+/* A template that prints an `int *` by its name most likely knows that there is one. */
+static bool seems_many(struct binding *binding, const struct member *pointer)
+{
+    const char *name = last_word_of(binding, pointer->field->name);
+
+    return type_has_items(pointer->field->type->target) || name_is_plural(name) ||
+           name_is_one_of(name, " begin end list array table vec buf buffer data ") ||
+           guess_count(binding, pointer);
+}
+
+static void review_pointer(struct reviewer *reviewer, const struct place *place)
+{
+    struct binding *binding = reviewer->binding;
+    const struct member *pointer = place->origin->named_by;
+
+    if (pointer->count_is_stated || is_protobuf_message(pointer->record) ||
+        (!reviewer->depth && place->kind != PLACE_RECORD && !seems_many(binding, pointer)) ||
+        !review_is_first(binding, pointer, "pointer"))
+        return;
+
+    const char *option = option_name(binding, pointer);
+    const struct member *count = guess_count(binding, pointer);
+    report_note(reviewer->diagnostics, reviewer->span,
+                arena_format(reviewer->arena,
+                             "pass --count=%s= for one item, --count=%s=%s for a list, or "
+                             "--field=%s=hidden to leave it out",
+                             option, option, count ? count->field->name : "COUNT", option),
+                "'%s' is read as a pointer to one item, but it may lead to many or to none",
+                pointer->field->name);
+}
+
+/* ---- Types from headers that were not found ---- */
+
+static const char *undefined_type(struct binding *binding, const struct c_type *type)
+{
+    if (type->kind != C_UNKNOWN)
+        return type->tagged && !type->tagged->is_complete ? type->tagged->tag : NULL;
+
+    const struct c_symbol *symbol = header_symbol(binding->header, type->name);
+    bool is_number = name_is_one_of(
+        type->name, " time_t clock_t suseconds_t off_t ssize_t pid_t uid_t gid_t mode_t dev_t ino_t"
+                    " nlink_t socklen_t in_addr_t in_port_t sa_family_t wchar_t ");
+    return is_number || (symbol && symbol->type_definition) ? NULL : type->name;
+}
+
+const char *header_hint(struct binding *binding, const struct c_declared *field)
+{
+    const char *headers = guess_headers(binding, field);
+
+    if (!headers)
+        return "add its header with --header, or its folder with -I";
+    return arena_format(binding->arena,
+                        "pfyc did not find %s; add the folder with -I, or the header with --header",
+                        headers);
+}
+
+const char *place_undefined_type(const struct place *place)
+{
+    if (place->kind != PLACE_SCALAR || !place->origin || !place->origin->named_by)
+        return NULL;
+    return undefined_type(place->origin->binding, place->origin->type);
+}
+
+const char *place_header_hint(const struct place *place)
+{
+    return header_hint(place->origin->binding, place->origin->named_by->field);
+}
+
+static void review_type(struct reviewer *reviewer, const struct member *member)
+{
+    struct binding *binding = reviewer->binding;
+    const struct c_type *type = member->field->type;
+
+    while (type->kind == C_ARRAY)
+        type = type->target;
+
+    const char *name = undefined_type(binding, type);
+    if (name && !member->kind && !member->is_helper && !member->field->is_bit_field &&
+        binding->header->unfound_count && review_is_first(binding, name, "type"))
+        report_note(reviewer->diagnostics, reviewer->span, header_hint(binding, member->field),
+                    "'%s' is left out%s, as no header that was read defines '%s'",
+                    member->field->name, type->tagged ? "" : " unless it is a number", name);
+}
+
+/* ---- Values ---- */
+
+static void review(struct reviewer *reviewer, const struct place *place, enum use use);
+
+static void review_members(struct reviewer *reviewer, const struct place *place, enum use use)
+{
+    struct binding *binding = reviewer->binding;
+    const struct record *record = record_of(binding, place->origin->type->tagged);
+
+    if (reviewer->depth >= MAX_C_NESTING ||
+        !review_is_first(binding, record, arena_format(reviewer->arena, "use %d", (int)use)))
+        return;
+    reviewer->depth++;
+    for (size_t i = 0; i < record->tagged->member_count; i++) {
+        const struct member *member = &record->members[i];
+        review_type(reviewer, member);
+        if (is_listed(binding, place, member))
+            review(reviewer, place_of_member(binding, as_unnamed(binding, place), member), use);
+        else
+            explain_omission(binding, member);
+    }
+    reviewer->depth--;
+}
+
+static void review(struct reviewer *reviewer, const struct place *place, enum use use)
+{
+    bool reads_all = use >= USE_TEXT;
+
+    if (!place->origin || place->kind == PLACE_UNREADABLE)
+        return;
+    explain_field(reviewer->binding, place);
+    if (use == USE_NONE)
+        return;
+    if (place->may_be_list && (reads_all || reviewer->depth))
+        review_pointer(reviewer, place);
+    review_count(reviewer, place);
+    if (place->is_bytes && place->origin->named_by)
+        review_bytes(reviewer, place, use);
+    else if (place->kind == PLACE_LIST && reads_all)
+        review(reviewer, place_item(reviewer->binding, place, "0"), use);
+    else if (place->kind == PLACE_RECORD && reads_all)
+        review_members(reviewer, place, use == USE_JSON ? use : USE_WHOLE);
+}
+
+static struct reviewer reviewer_at(struct binding *binding, struct span span)
+{
+    return (struct reviewer){binding, binding->arena, binding->compilation->diagnostics, span, 0};
+}
+
+void review_use(struct binding *binding, const struct place *place, enum use use, struct span span)
+{
+    struct reviewer reviewer = reviewer_at(binding, span);
+
+    review(&reviewer, place, use);
+}
+
+void review_fields(struct binding *binding, const struct place *record, enum use use,
+                   struct span span)
+{
+    struct reviewer reviewer = reviewer_at(binding, span);
+
+    if (record->may_be_list)
+        review_pointer(&reviewer, record);
+    review_members(&reviewer, record, use);
+}
