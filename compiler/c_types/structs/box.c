@@ -37,7 +37,8 @@ static const char *box_name(struct binding *binding, const struct place_origin *
             name,
             {.type = anchor->type, .sample = anchor->sample, .unnamed = true, .named_by = named_by},
             member,
-            binding->guard, as_form};
+            binding->guard,
+            as_form};
         uses->boxes =
             arena_extend(binding->arena, uses->boxes, uses->box_count, sizeof(struct box *));
         *known = uses->boxes[uses->box_count++] = box;

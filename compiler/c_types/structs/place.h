@@ -52,7 +52,7 @@ struct place {
     bool terminated; /* text that is sure to end in NUL */
     bool is_bytes;   /* a list that is text too; see place_as_text */
     bool is_binary;  /* such a list whose name and size say that it is no text; see place_as_part */
-    unsigned writes;  /* of text from a built-in, as its `native` has it */
+    unsigned writes; /* of text from a built-in, as its `native` has it */
     bool is_fleeting; /* text from a function, which its next call may overwrite */
     bool may_be_list; /* a pointer field leads to it, and has no count */
     /* Of a list of bytes, which then is not `is_bytes`, or for BYTES_IP of a 32-bit integer. */

@@ -30,7 +30,8 @@ static const char *option_name(struct binding *binding, const struct member *mem
     for (size_t i = 0; i < binding->header->tagged_count; i++) {
         const struct c_tagged *other = binding->header->tagged[i];
         bool is_anonymous = other->route.holder && !other->route.name;
-        for (size_t j = 0; other != own && !is_anonymous && !other->is_presumed && j < other->member_count; j++) {
+        for (size_t j = 0;
+             other != own && !is_anonymous && !other->is_presumed && j < other->member_count; j++) {
             if (other->members[j].name == member->field->name && (own->tag || own->route.name))
                 return arena_format(binding->arena, "%s.%s", tagged_label(own),
                                     member->field->name);

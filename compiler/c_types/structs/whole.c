@@ -114,8 +114,11 @@ bool place_field_is_uncertain(struct binding *binding, const struct place *recor
 
 bool place_has_plain_items(const struct place *list)
 {
-    while (list->kind == PLACE_LIST && list->origin)
+    while (list->kind == PLACE_LIST && list->origin) {
         list = place_item(list->origin->binding, list, "0");
+        if (list->form)
+            return false;
+    }
     return list->kind <= PLACE_LIST;
 }
 

@@ -24,7 +24,7 @@ static const char *array_run(struct emitter *emitter, const struct array_loop *l
 
     for (size_t i = 0; number && i < path->step_count; i++)
         number = place_step(emitter->arena, emitter->binding, number, &path->steps[i]);
-    if (!number || number->present ||
+    if (!number || number->present || number->form ||
         (number->kind != PLACE_SIGNED && number->kind != PLACE_UNSIGNED))
         return NULL;
     return C_TEXT(emitter, "PFY_PUT_RUN(out, &at, %s, %s, turn_, %s", loop->index, loop->count,
