@@ -50,7 +50,7 @@ test_bytes_by_name_and_size() {
     fields 'uint8_t mac[6], ip[4]' 'int sum(const uint8_t *bytes, size_t len);'
     quiet '[IP.0] [FOR B IN MAC][B][END] [JOIN(IP, ".")] [LENGTH(MAC)] [SUM(MAC)] [IF IP]up[END]'
     quiet '[AS_MAC(MAC)] [AS_IP(IP)] [AS_HEX(MAC, "-")] [AS_TEXT(MAC)]'
-    quiet '[MAC]' --field=mac=mac
+    quiet '[MAC] [IF MAC == "00:00:00:00:00:00"]unset[END]' --field=mac=mac
     quiet '[MAC]' --field=mac=text
     warned '"[MAC]"' --escape=json
     warned '[UPPER(MAC) | "none"]'
@@ -104,6 +104,10 @@ test_a_count_that_is_not_used() {
         said "--count=sensors=$count"
         quiet '[FOR S IN SENSORS][S.X][END]' "--count=sensors=$count"
         quiet '[FOR S IN SENSORS][S.X][END]' --count=sensors=
+    done
+    for count in 'int ndevices, list[4]' 'int list[4], ap_count' 'char *data; int data_size, id'; do
+        fields "struct { $count; } x"
+        noted '[X]' --escape=json
     done
     fields 'int sensors[4], error_count, max_sensors, sensor_id'
     quiet '[FOR S IN SENSORS][S][END]'
@@ -183,10 +187,10 @@ test_a_field_that_is_called() {
 
 test_and_is_no_test() {
     fields 'uint8_t dhcp; bool on, up; int *level; char *name'
-    warned '<input [DHCP && "checked"]>'
+    warned '<input [DHCP && "checked"]>' --escape=html
     said '[IF DHCP]'
     warned '[DHCP && "checked" | ""]'
-    warned '<input [ON && "checked"]>'
+    warned '<input [ON && "checked"]>' --escape=html
     said '[IF ON]'
     quiet '[ON && "checked" | ""] [ON && UP] [LEVEL && "known" | ""] [NAME && "named"]'
 }

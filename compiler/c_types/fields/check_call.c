@@ -68,7 +68,8 @@ static bool accepts(const struct parameter *parameter, struct type type)
     case PARAMETER_STRING:
     case PARAMETER_COUNTED_STRING:
     case PARAMETER_TEXT_STRUCT:
-        return is_open || type.sort == SORT_TEXT || (type.place && type.place->is_bytes);
+        return is_open || type.sort == SORT_TEXT ||
+               (type.place && (type.place->is_bytes || type.place->form));
     case PARAMETER_RECORD:
     case PARAMETER_RECORD_POINTER:
     case PARAMETER_LIST:
@@ -101,6 +102,8 @@ static void check_argument(struct checker *checker, const struct c_function *fun
     if (wants_number(parameter->kind) || parameter->kind == PARAMETER_ENUM ||
         parameter->kind == PARAMETER_BOOL)
         want_number(arg);
+    if (arg->kind == EXPR_CALL && arg->call->native) /* the render converts what a built-in gives */
+        type.sort = SORT_UNKNOWN;
     if (diagnostics->errors == errors && !accepts(parameter, type))
         report_error(diagnostics, arg->span, "pass a value of the parameter's type",
                      "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,

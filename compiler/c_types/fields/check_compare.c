@@ -9,9 +9,14 @@ struct side {
     struct type type;
 };
 
+static bool has_form(struct side side)
+{
+    return side.type.place && side.type.place->form;
+}
+
 static bool is_number(struct side side)
 {
-    return side.type.sort >= SORT_INTEGER && side.type.sort <= SORT_ENUM;
+    return !has_form(side) && side.type.sort >= SORT_INTEGER && side.type.sort <= SORT_ENUM;
 }
 
 static bool is_character(struct side side)
@@ -21,7 +26,8 @@ static bool is_character(struct side side)
 
 static bool is_text(struct side side)
 {
-    return side.type.sort == SORT_TEXT || (side.type.place && side.type.place->is_bytes);
+    return side.type.sort == SORT_TEXT || has_form(side) ||
+           (side.type.place && side.type.place->is_bytes);
 }
 
 /* An enum and a char compare with both numbers and text, and a typedef may hide a bool. */
@@ -38,7 +44,7 @@ static bool sorts_can_meet(struct side one, struct side other, bool is_ordered)
 static const char *words_for(struct checker *checker, struct side side)
 {
     return arena_format(checker->arena, "%s is %s", span_excerpt(checker->arena, side.expr->span),
-                        sort_words(side.type.sort));
+                        sort_words(is_text(side) ? SORT_TEXT : side.type.sort));
 }
 
 /* The name of a field of the template's own struct that an enumerator has too, or NULL. */
@@ -133,7 +139,7 @@ static void check_range(struct checker *checker, const struct expr *expr, struct
 static void check_literal(struct checker *checker, const struct expr *expr, struct side side,
                           const struct expr *other)
 {
-    if (!side.type.place || other->kind != EXPR_LITERAL)
+    if (!side.type.place || has_form(side) || other->kind != EXPR_LITERAL)
         return;
     if (side.type.sort == SORT_INTEGER)
         check_range(checker, expr, side, &other->literal);

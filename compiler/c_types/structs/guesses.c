@@ -24,10 +24,11 @@ static const struct binary_name {
      " bdaddr eui deveui appeui joineui alen ifhwaddrlen dhost shost ",
      " 6 8 ", "AS_MAC"},
     {" ip ipv ipaddr ipaddress sip dip srcip dstip addr address srcaddr dstaddr saddr daddr gateway"
-     " gw netmask mask subnet dns ntp broadcast router ",
+     " spa tpa gw netmask mask subnet dns ntp broadcast router ",
      " 4 ", "AS_IP"},
     {" ip6 ipv6 in6 s6 u6 addr6 ip6addr ", " 16 ", "AS_IP"},
     {" addr address srcaddr dstaddr saddr daddr peer ", " 6 8 ", "AS_MAC"},
+    {" src dst source dest sha tha ", " 6 ", "AS_MAC"},
     {" oui ", " 3 ", "AS_MAC"},
     {" uuid guid md5 pmkid cmac iv ivec lmk ltk irk csrk appkey appskey nwkkey nwkskey aes chaddr ",
      " 16 ", "AS_HEX"},
@@ -197,6 +198,13 @@ static bool is_run_together(struct arena *arena, const struct member *list, cons
            names_list(arena, list, arena_format(arena, "%.*sv", (int)len - 1, name));
 }
 
+/* Of a list that has no name to speak of, as in `int ndevices; struct device list[4]`. */
+static bool is_nameless(struct arena *arena, const struct member *list)
+{
+    return word_is_among(arena, in_snake_case(arena, list->field->name),
+                         " list item entry element elem array arr table record slot value data ");
+}
+
 enum likeness {
     NO_COUNT,
     COUNTS_SOMETHING,
@@ -220,12 +228,20 @@ static enum likeness likeness_of(struct arena *arena, const struct member *list,
             buffer_add_text(&subject, word);
     }
     if (!counts)
-        return NO_COUNT;
+        return subject.len > 3 && subject.data[0] == 'n' && name_is_plural(subject.data) &&
+                       !count->is_helper && is_nameless(arena, list)
+                   ? COUNTS_SOMETHING
+                   : NO_COUNT;
     if (!subject.len)
         return count->is_helper || has_word_among(arena, words, " valid active visible total ")
                    ? NO_COUNT
                    : COUNTS_SOMETHING;
-    return names_list(arena, list, subject.data) ? COUNTS_THIS_LIST : NO_COUNT;
+    if (names_list(arena, list, subject.data))
+        return COUNTS_THIS_LIST;
+
+    /* An error_count counts events, but a num_found seldom counts anything but items. */
+    bool leads = name_is_one_of(words.items[0], " n nr nb num ") && labs(count - list) == 1;
+    return !count->is_helper && (leads || is_nameless(arena, list)) ? COUNTS_SOMETHING : NO_COUNT;
 }
 
 static bool is_only_open_list(const struct member *list)

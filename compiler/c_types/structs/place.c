@@ -385,7 +385,8 @@ const struct place *place_as_number(struct arena *arena, const struct place *pla
 struct integer_range place_range(const struct place *integer)
 {
     const struct place_origin *origin = integer->origin;
-    bool is_unsigned = origin ? origin->type->kind == C_UNSIGNED : integer->kind == PLACE_UNSIGNED;
+    bool is_unsigned =
+        integer->kind == PLACE_UNSIGNED || (origin && origin->type->kind == C_UNSIGNED);
     unsigned bits = origin ? origin->type->size * 8 : 0;
 
     if (origin && origin->member && origin->member->field->is_bit_field) {

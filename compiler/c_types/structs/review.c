@@ -157,12 +157,15 @@ static void review_count(struct reviewer *reviewer, const struct place *place)
     struct byte_guess guess = {0};
     if (type_holds_octets(list->field->type))
         guess = guess_bytes(reviewer->binding, place->origin);
+    /* Text ends by itself, but a buffer of characters may not. */
+    bool needs_count = place->kind == PLACE_TEXT
+                           ? is_plain_name(reviewer->binding, list->field->name) && !guess.is_text
+                           : !guess.is_text && !guess.function && place->form <= BYTES_HEX;
     if (may_run_on(list))
         note_one_item(reviewer, list);
     else if (list->count_is_doubtful)
         note_doubtful_count(reviewer, list);
-    else if (!list->count && place->kind == PLACE_LIST && !guess.is_text && !guess.function &&
-             place->form != BYTES_MAC && place->form != BYTES_IP)
+    else if (!list->count && needs_count)
         note_unused_count(reviewer, list);
 }
 
