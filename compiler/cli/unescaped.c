@@ -2,6 +2,7 @@
 
 #include "analyse/builtins/builtins.h"
 #include "cli/file_names.h"
+#include "tree/build.h"
 #include "tree/visit.h"
 
 static bool gives_text(const struct expr *expr);
@@ -20,15 +21,14 @@ static bool call_gives_text(const struct call *call)
     if (!run)
         return true;
     if (builtin_starts_with_number(call->native) || run == pfy_convert_decimal ||
-        run == pfy_convert_bits || run == pfy_convert_real || run == pfy_builtin_length)
+        run == pfy_convert_bits || run == pfy_convert_real || run == pfy_builtin_length ||
+        run == pfy_builtin_as_int || run == pfy_builtin_as_mac || run == pfy_builtin_as_ip)
         return false;
     if (run == pfy_convert_character)
         return true;
 
-    size_t count = 0;
+    size_t count = expr_count(call->args);
     size_t index = 0;
-    for (const struct expr *arg = call->args; arg; arg = arg->next)
-        count++;
     for (const struct expr *arg = call->args; arg; arg = arg->next, index++) {
         if (!builtin_wants_number(call->native, index, count) && gives_text(arg))
             return true;

@@ -31,6 +31,13 @@ typedef struct pfy_escaper {
     void (*write_scalar)(pfy_writer *out, const char *text, size_t len);
 } pfy_escaper;
 
+/* Whether it makes a number of strings and scalars alike. A list's items would run together there.
+ */
+static inline bool pfy_takes_one_number(const pfy_escaper *escaper)
+{
+    return escaper->write_scalar && escaper->inspect;
+}
+
 /* Writes a string with its frame. */
 void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len);
 

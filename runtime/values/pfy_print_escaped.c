@@ -20,6 +20,8 @@ static void write_resolved(pfy_writer *out, const pfy_escaper *escaper, const pf
         pfy_write_escaped(out, escaper, value->as.string.data, value->as.string.len);
     } else if (!whole) {
         pfy_write_unframed(out, escaper, value);
+    } else if (pfy_takes_one_number(escaper)) {
+        pfy_fail(out, PFY_ERR_TYPE);
     } else if (escaper->inspect && !escaper->write_json) {
         write_filtered(out, escaper, value);
     } else if (pull) {

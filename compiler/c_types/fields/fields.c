@@ -16,6 +16,10 @@ static void check_print(struct checker *checker, struct node *node)
         report_error(checker->compilation->diagnostics, node->span,
                      "print one of its fields; --count=TEXT=LENGTH gives characters their length",
                      "a struct cannot be printed here");
+    else if (type.sort == SORT_LIST && print->escaper &&
+             pfy_takes_one_number(print->escaper->runtime))
+        report_error(checker->compilation->diagnostics, node->span,
+                     "write a line for each item with FOR", "a list cannot stand for one number");
     else if (print->needs_integer && type.sort != SORT_INTEGER && type.sort != SORT_NIL &&
              errors == checker->compilation->diagnostics->errors)
         report_error(checker->compilation->diagnostics, node->span, print->needs_integer->hint,
