@@ -13,6 +13,8 @@
 #define FORMATS(X)              \
     X(NONE, "none")             \
     X(HTML, "html")             \
+    X(XHTML, "xhtml")           \
+    X(CSS, "css")               \
     X(XML, "xml")               \
     X(JSON, "json")             \
     X(URL, "url")               \

@@ -10,7 +10,7 @@ static const struct {
     enum format format;
 } format_extensions[] = {
     {"none", FORMAT_NONE},     {"txt", FORMAT_NONE},   {"html", FORMAT_HTML},
-    {"htm", FORMAT_HTML},      {"shtml", FORMAT_HTML}, {"xhtml", FORMAT_HTML},
+    {"htm", FORMAT_HTML},      {"shtml", FORMAT_HTML}, {"xhtml", FORMAT_XHTML},
     {"xml", FORMAT_XML},       {"svg", FORMAT_XML},    {"rss", FORMAT_XML},
     {"atom", FORMAT_XML},      {"json", FORMAT_JSON},  {"jsonl", FORMAT_JSON},
     {"geojson", FORMAT_JSON},  {"url", FORMAT_URL},    {"csv", FORMAT_CSV},

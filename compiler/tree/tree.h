@@ -77,6 +77,8 @@ struct call {
     const pfy_conversion *conversion;    /* to apply to the one argument, if there is no name */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */
+    /* If set, and the built-in is reached, the tag prints the one argument through this instead. */
+    const struct escaper *escaper;
 };
 
 #define PREDICATES(X)                                             \

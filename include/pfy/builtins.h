@@ -16,6 +16,7 @@ pfy_value pfy_builtin_upper(const pfy_call *call);
 pfy_value pfy_builtin_lower(const pfy_call *call);
 pfy_value pfy_builtin_capitalize(const pfy_call *call);
 pfy_value pfy_builtin_trim(const pfy_call *call);
+pfy_value pfy_builtin_as_path(const pfy_call *call);
 pfy_value pfy_builtin_truncate(const pfy_call *call);
 pfy_value pfy_builtin_length(const pfy_call *call);
 pfy_value pfy_builtin_join(const pfy_call *call);

@@ -15,6 +15,7 @@ typedef struct pfy_frame {
     const char *open, *close;
     const char *text;
     size_t len;
+    const struct pfy_escaper *through; /* whose `write` takes the text; it may not grow it more */
 } pfy_frame;
 
 /* Strings are framed and then go through `write`. A float goes through `write` alone. Integers

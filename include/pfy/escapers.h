@@ -8,11 +8,41 @@ PFY_BEGIN_C
 
 extern const pfy_escaper pfy_escape_html_comment; /* where dashes could end the comment */
 extern const pfy_escaper pfy_escape_html_twice;   /* text of the document in a srcdoc attribute */
+extern const pfy_escaper pfy_escape_html_raw;     /* text in which no entity is decoded */
+extern const pfy_escaper pfy_escape_html_cdata;   /* a CDATA section of SVG, MathML or XHTML */
+
 extern const pfy_escaper pfy_escape_css;
+extern const pfy_escaper pfy_escape_css_string;
+extern const pfy_escaper pfy_escape_css_url;   /* the start of a URL, with or without quotes */
+extern const pfy_escaper pfy_escape_css_image; /* the same, where an image may stand */
 
 extern const pfy_escaper pfy_escape_url;        /* percent-encodes */
 extern const pfy_escaper pfy_escape_url_start;  /* a whole URL, or its start, in an attribute */
 extern const pfy_escaper pfy_escape_url_scheme; /* the same, before the template's own colon */
+extern const pfy_escaper pfy_escape_url_image;  /* the same, where only an image is loaded */
+extern const pfy_escaper pfy_escape_url_host;   /* a host, which may have a port */
+extern const pfy_escaper pfy_escape_url_name;   /* a host, before the template's own colon */
+extern const pfy_escaper pfy_escape_url_ipv6;   /* inside the template's own brackets */
+
+/* AS_PATH. Each _folder stands before the template's own slash. */
+extern const pfy_escaper pfy_escape_path;
+extern const pfy_escaper pfy_escape_path_start, pfy_escape_path_start_folder;
+extern const pfy_escaper pfy_escape_path_rooted,
+    pfy_escape_path_rooted_folder; /* after a first / */
+extern const pfy_escaper pfy_escape_path_after_host;
+extern const pfy_escaper pfy_escape_path_quoted; /* a whole value of JSON or a script */
+
+/* Those of HTML, less the characters that XML forbids. */
+extern const pfy_escaper pfy_escape_xhtml, pfy_escape_xhtml_attribute;
+extern const pfy_escaper pfy_escape_xhtml_comment, pfy_escape_xhtml_twice;
+extern const pfy_escaper pfy_escape_xhtml_url_start, pfy_escape_xhtml_url_scheme;
+extern const pfy_escaper pfy_escape_xhtml_url_image;
+extern const pfy_escaper pfy_escape_xhtml_css, pfy_escape_xhtml_css_string;
+extern const pfy_escaper pfy_escape_xhtml_css_url, pfy_escape_xhtml_css_image;
+extern const pfy_escaper pfy_escape_xhtml_script_string, pfy_escape_xhtml_script_value;
+extern const pfy_escaper pfy_escape_xhtml_handler_string, pfy_escape_xhtml_handler_value;
+extern const pfy_escaper pfy_escape_xhtml_link_string, pfy_escape_xhtml_link_value;
+extern const pfy_escaper pfy_escape_xhtml_script_strict;
 
 /* Each pair is for the inside of a string, and for a whole value. */
 extern const pfy_escaper pfy_escape_json_string, pfy_escape_json_value;

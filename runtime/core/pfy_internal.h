@@ -85,7 +85,7 @@ static inline void pfy_write_inside(pfy_writer *out, const pfy_escaper *escaper,
                                     size_t len)
 {
     pfy_pull *pull = pfy_pulling(out);
-    pfy_frame frame = {NULL, NULL, text, len};
+    pfy_frame frame = {NULL, NULL, text, len, escaper};
 
     if (pull && escaper)
         pull->write_frame(pull, escaper, &frame);

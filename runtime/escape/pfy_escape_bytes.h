@@ -33,6 +33,10 @@ PFY_INLINE void pfy_escape_bytes(pfy_writer *out, const char *text, size_t len,
         write_rest(out, text + start, len - start);
 }
 
+/* Writes through `write_rest`, but U+FFFD for U+FFFE, U+FFFF and what is not UTF-8. */
+void pfy_escape_xml_characters(pfy_writer *out, const char *text, size_t len,
+                               pfy_text_writer write_rest);
+
 static inline bool pfy_is_digit_byte(unsigned char byte)
 {
     return byte >= '0' && byte <= '9';

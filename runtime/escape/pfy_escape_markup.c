@@ -39,3 +39,17 @@ static void write_twice(pfy_writer *out, const char *text, size_t len)
 }
 
 const pfy_escaper pfy_escape_html_twice = {.write = write_twice};
+
+/* A < could end the element, and nothing else can stand for it there. */
+static const char *replace_less(unsigned char byte, char *spelling)
+{
+    (void)spelling;
+    return byte == '<' ? "&lt;" : NULL;
+}
+
+static void write_raw(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_less, pfy_write);
+}
+
+const pfy_escaper pfy_escape_html_raw = {.write = write_raw};

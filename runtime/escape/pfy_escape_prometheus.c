@@ -134,7 +134,7 @@ static void inspect_value(pfy_frame *frame)
 static void write_inspected(pfy_writer *out, const char *text, size_t len,
                             void (*inspect)(pfy_frame *frame))
 {
-    pfy_frame frame = {"", NULL, text, len};
+    pfy_frame frame = {"", NULL, text, len, NULL};
 
     inspect(&frame);
     pfy_write_cstring(out, frame.open);

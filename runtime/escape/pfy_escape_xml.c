@@ -4,8 +4,8 @@
 
 #define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
 
-/* XML forbids U+FFFE and U+FFFF as well as what is not UTF-8. */
-static void write_characters(pfy_writer *out, const char *text, size_t len)
+void pfy_escape_xml_characters(pfy_writer *out, const char *text, size_t len,
+                               pfy_text_writer write_rest)
 {
     const unsigned char *bytes = (const unsigned char *)text;
     size_t start = 0;
@@ -14,13 +14,18 @@ static void write_characters(pfy_writer *out, const char *text, size_t len)
         int length = bytes[i] < 0x80 ? 1 : pfy_sequence_length(bytes + i, len - i);
         size_t next = i + (size_t)(length < 0 ? -length : length);
         if (length < 0 || (bytes[i] == 0xEF && bytes[i + 1] == 0xBF && bytes[i + 2] >= 0xBE)) {
-            pfy_write(out, text + start, i - start);
+            write_rest(out, text + start, i - start);
             pfy_write(out, REPLACEMENT_CHARACTER, 3);
             start = next;
         }
         i = next;
     }
-    pfy_write(out, text + start, len - start);
+    write_rest(out, text + start, len - start);
+}
+
+static void write_characters(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_xml_characters(out, text, len, pfy_write);
 }
 
 static const char *replace_in_text(unsigned char byte, char *spelling)
@@ -56,6 +61,22 @@ const pfy_escaper pfy_escape_xml = {.write = write_text};
 
 /* Nothing can be escaped inside a CDATA section, so the data stands between two. */
 const pfy_escaper pfy_escape_xml_cdata = {.write = write_text, .open = "]]>", .close = "<![CDATA["};
+
+/* Text that needs no reference stays inside the section. */
+static void inspect_cdata(pfy_frame *frame)
+{
+    for (size_t i = 0; i < frame->len; i++) {
+        const char *replacement = replace_in_text((unsigned char)frame->text[i], NULL);
+        if ((replacement && *replacement == '&') ||
+            (i + 1 == frame->len && frame->text[i] == ']')) {
+            frame->open = pfy_escape_xml_cdata.open;
+            frame->close = pfy_escape_xml_cdata.close;
+            return;
+        }
+    }
+}
+
+const pfy_escaper pfy_escape_html_cdata = {.write = write_text, .inspect = inspect_cdata};
 
 /* In an attribute a parser would read these as spaces. */
 static const char *replace_white_space(unsigned char byte, char *spelling)

@@ -3,7 +3,7 @@
 
 void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len)
 {
-    pfy_frame frame = {escaper->open, escaper->close, len ? text : "", len};
+    pfy_frame frame = {escaper->open, escaper->close, len ? text : "", len, escaper};
     pfy_pull *pull = pfy_pulling(out);
 
     if (escaper->inspect)
@@ -11,10 +11,10 @@ void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *
     if (frame.open)
         pfy_write_cstring(out, frame.open);
     if (pull) {
-        pull->write_frame(pull, escaper, &frame);
+        pull->write_frame(pull, frame.through, &frame);
         return;
     }
-    pfy_write_through(out, escaper, frame.text, frame.len);
+    pfy_write_through(out, frame.through, frame.text, frame.len);
     if (frame.close)
         pfy_write_cstring(out, frame.close);
 }

@@ -71,7 +71,7 @@ static void write_item(pfy_pull *pull, pfy_pull_tree *tree)
     } else if (is_json(tree)) {
         tree->escaper->write_json(out, tree->escaper, item);
     } else if (tree->escaper && item->kind == PFY_KIND_STRING) {
-        pfy_frame frame = {NULL, NULL, item->as.string.data, item->as.string.len};
+        pfy_frame frame = {NULL, NULL, item->as.string.data, item->as.string.len, NULL};
         pull->write_frame(pull, tree->escaper, &frame);
     } else {
         pfy_write_unframed(out, tree->escaper, item);

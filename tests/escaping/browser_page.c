@@ -1,7 +1,9 @@
-/* Renders the template on standard input as HTML. Its CASES are awkward strings: each has its text
- * as S, and as HEX too, from which the page can tell what it should have got. */
+/* Renders the template on standard input in the format that is named: html, xhtml or css. Its
+ * CASES are awkward strings: each has its text as S, and as HEX too, from which the page can tell
+ * what it should have got. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "awkward.h"
 #include "read/decode/files.h"
@@ -24,8 +26,12 @@ static pfy_value make_case(struct arena *arena, struct slice text)
     return pfy_map(entries, 2);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    const char *name = argc > 1 ? argv[1] : "html";
+    enum format format = strcmp(name, "xhtml") == 0 ? FORMAT_XHTML
+                         : strcmp(name, "css") == 0 ? FORMAT_CSS
+                                                    : FORMAT_HTML;
     struct arena arena = {0};
     struct awkward awkward = {.arena = &arena, .kinds = WITH_RETURNS | WITH_CONTROLS};
     pfy_value cases[CASE_COUNT];
@@ -37,8 +43,7 @@ int main(void)
     for (size_t i = 0; i < CASE_COUNT; i++)
         cases[i] = make_case(&arena, awkward_next(&awkward));
 
-    struct analysis analysis =
-        analyse(&arena, FORMAT_HTML, arena_copy(&arena, text.data, text.len));
+    struct analysis analysis = analyse(&arena, format, arena_copy(&arena, text.data, text.len));
     struct slice page = render(&arena, analysis, pfy_map(&root, 1));
     bool written = fwrite(page.data, 1, page.len, stdout) == page.len;
     fputs(analysis.messages, stderr);

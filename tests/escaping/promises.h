@@ -32,12 +32,16 @@ static inline const char *broken_promise(struct arena *arena, const struct escap
                                          struct slice text, size_t cut)
 {
     const pfy_escaper *runtime = escaper->runtime;
-    pfy_frame frame = {runtime->open, runtime->close, text.data, text.len};
+    pfy_frame frame = {runtime->open, runtime->close, text.data, text.len, runtime};
 
     if (runtime->inspect)
         runtime->inspect(&frame);
     if (!frame_fits(frame.open) || !frame_fits(frame.close) || frame.len > text.len)
         return "its frame is short";
+
+    if (escaped(arena, runtime, text, 1024, true).len >
+        text.len * escaper->growth + (size_t)2 * PFY_MAX_FRAME)
+        return "its frame and growth bound its size";
 
     struct slice whole = escaped(arena, runtime, text, 1024, false);
     if (escaper->growth > PFY_MAX_GROWTH || whole.len > text.len * escaper->growth)

@@ -28,10 +28,27 @@ static void every_escaper_keeps_its_promises(void **state)
 
 static void no_place_in_html_gets_markup(void **state)
 {
-    static const enum escaping in_attributes[] = {
-        ESCAPE_HTML,          ESCAPE_HTML_COMMENT,   ESCAPE_HTML_TWICE, ESCAPE_CSS,
-        ESCAPE_URL,           ESCAPE_URL_START,      ESCAPE_URL_SCHEME, ESCAPE_SCRIPT_STRICT,
-        ESCAPE_HANDLER_VALUE, ESCAPE_HANDLER_STRING, ESCAPE_LINK_VALUE, ESCAPE_LINK_STRING};
+    static const enum escaping in_attributes[] = {ESCAPE_HTML,
+                                                  ESCAPE_HTML_COMMENT,
+                                                  ESCAPE_HTML_TWICE,
+                                                  ESCAPE_CSS,
+                                                  ESCAPE_URL,
+                                                  ESCAPE_URL_START,
+                                                  ESCAPE_URL_SCHEME,
+                                                  ESCAPE_SCRIPT_STRICT,
+                                                  ESCAPE_HANDLER_VALUE,
+                                                  ESCAPE_HANDLER_STRING,
+                                                  ESCAPE_LINK_VALUE,
+                                                  ESCAPE_LINK_STRING,
+                                                  ESCAPE_CSS_STRING,
+                                                  ESCAPE_CSS_URL,
+                                                  ESCAPE_CSS_IMAGE,
+                                                  ESCAPE_URL_IMAGE,
+                                                  ESCAPE_URL_HOST,
+                                                  ESCAPE_URL_NAME,
+                                                  ESCAPE_URL_IPV6,
+                                                  ESCAPE_PATH,
+                                                  ESCAPE_XHTML_ATTRIBUTE};
     struct awkward awkward = {.arena = *state, .kinds = WITH_ANYTHING & ~WITH_NUL};
 
     for (int i = 0; i < STRING_COUNT; i++) {
@@ -61,6 +78,9 @@ static void exact_bytes(void **state)
         {ESCAPE_CSV_FIELD, BYTES("\t"), "'\t"},
         {ESCAPE_URL_START, BYTES("\0javascript:"), "#unsafe"},
         {ESCAPE_URL_SCHEME, BYTES("\nJavaScript\t"), "#unsafe"},
+        {ESCAPE_CSS_STRING, BYTES("\0\xFF"), "\\00 \xFF"},
+        {ESCAPE_URL_HOST, BYTES("h:1\0"), "h%3A1%00"},
+        {ESCAPE_XHTML, BYTES("\0\xFF'"), REPLACED REPLACED "&#39;"},
         {ESCAPE_CSS, BYTES("a\0"), "unsafe"},
         {ESCAPE_JSON_NUMBER, BYTES("  -inf"), "null"},
         {ESCAPE_JSON_NUMBER, BYTES("+nan"), "null"},

@@ -81,9 +81,42 @@ static void any_bytes_give_well_formed_xml(void **state)
     }
 }
 
+static void xhtml_gives_strings_back(void **state)
+{
+    struct analysis analysis = analyse(*state, FORMAT_XHTML, DOCUMENT);
+    struct awkward awkward = {.arena = *state, .kinds = WITH_RETURNS};
+
+    for (int i = 0; i < STRING_COUNT; i++) {
+        struct slice text = awkward_next(&awkward);
+        struct slice output = render_text(*state, analysis, text);
+        assert_same_text(read_xml(*state, output), filled(*state, READING, text), output);
+    }
+}
+
+static void any_bytes_give_well_formed_xhtml(void **state)
+{
+    struct analysis analysis =
+        analyse(*state, FORMAT_XHTML,
+                "<a href='[S]' src='[S]:' poster='[S]' cite='//[S]/[AS_PATH(S)]' srcdoc='[S]'"
+                " onclick='f([S], \"[S]\")' action='javascript:f([S], \"[S]\")'><!-- -[S] [S]- -->"
+                "<script>f([S], '[S]>', '[S]');<![CDATA[ f([S], '[S]>') ]]></script>"
+                "<style>@import '[S]'; a { b: [S] '[S]>' url([S]) }</style></a>");
+    struct awkward awkward = {.arena = *state, .kinds = WITH_ANYTHING};
+
+    for (int i = 0; i < STRING_COUNT; i++) {
+        struct slice output = render_text(*state, analysis, awkward_next(&awkward));
+        XML_Parser parser = XML_ParserCreate("UTF-8");
+        if (XML_Parse(parser, output.data, (int)output.len, true) != XML_STATUS_OK)
+            fail_msg("%s in %s", XML_ErrorString(XML_GetErrorCode(parser)), output.data);
+        XML_ParserFree(parser);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST_WITH_ARENA(strings_come_back),
+                                       TEST_WITH_ARENA(xhtml_gives_strings_back),
+                                       TEST_WITH_ARENA(any_bytes_give_well_formed_xhtml),
                                        TEST_WITH_ARENA(any_bytes_give_well_formed_xml)};
 
     return cmocka_run_group_tests(tests, NULL, NULL);

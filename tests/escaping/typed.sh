@@ -9,6 +9,13 @@ generate() {
     pfyc t.html.pfy --struct=s --header=data.h -o t.c "${@:2}"
 }
 
+runs_and_prints() {
+    # shellcheck disable=SC2086
+    succeeds "$CC" $CFLAGS -I"$root/include" main.c t.c "$RUNTIME" -o main
+    succeeds ./main
+    printed "$1"
+}
+
 # renders TEMPLATE OUTPUT [OPTION]...
 renders() {
     succeeds generate "$1" "${@:3}"
@@ -16,10 +23,7 @@ renders() {
         struct s data = {-5, 0, "/a b/c", 1, {7, 8}}; char text[200];
         pfy_writer out = pfy_buffer(text, sizeof text);
         return t_render(&out, &data) != PFY_OK || fputs(text, stdout) < 0; }'
-    # shellcheck disable=SC2086
-    succeeds "$CC" $CFLAGS -I"$root/include" main.c t.c "$RUNTIME" -o main
-    succeeds ./main
-    printed "$2"
+    runs_and_prints "$2"
 }
 
 test_integers_need_no_quotes() {
@@ -49,6 +53,22 @@ test_the_preview_checks_its_data() {
     printed '<i a=5>'
     expect_exit 1 generate '<i a=[N]>' --render bad.json -o -
     expect_exit 1 pfyc t.html.pfy --check
+}
+
+test_a_path_is_pulled_without_scratch_memory() {
+    succeeds generate '<a href="/[AS_PATH(S)]?to=[AS_PATH(S)]"><script>f([AS_PATH(S)])' --pull
+    save main.c '#include <stdio.h>\n#include "t.h"\nint main(void) {
+        struct s data = {0, 0, "/a b/c", 0, {0, 0}}; t_state state; pfy_status status;
+        char byte; size_t len; t_start(&state, &data);
+        do { status = t_read(&state, &byte, 1, &len); fwrite(&byte, 1, len, stdout); }
+        while (status == PFY_MORE);
+        return status != PFY_OK; }'
+    runs_and_prints '<a href="/a%20b/c?to=/a%20b/c"><script>f("/a%20b/c")'
+}
+
+test_a_function_named_as_path_is_escaped_like_any() {
+    save own.h 'static inline const char *as_path(const char *text) { return text; }'
+    renders '<a href="/[AS_PATH(S)]">' '<a href="/%2Fa%20b%2Fc">' --header=own.h
 }
 
 run_tests "$@"

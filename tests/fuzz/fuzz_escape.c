@@ -11,6 +11,8 @@ static const char *forbidden_bytes(enum escaping escaping)
     switch (escaping) {
     case ESCAPE_SCRIPT_STRING:
     case ESCAPE_SCRIPT_VALUE:
+    case ESCAPE_XHTML_SCRIPT_STRING:
+    case ESCAPE_XHTML_SCRIPT_VALUE:
         return "<>&'\r\n";
     case ESCAPE_JSON_STRING:
     case ESCAPE_JSON_VALUE:
@@ -24,11 +26,29 @@ static const char *forbidden_bytes(enum escaping escaping)
         return "\n";
     case ESCAPE_C:
         return "\r\n?";
+    case ESCAPE_HTML_RAW:
+        return "<";
+    case ESCAPE_CSS_STRING:
+    case ESCAPE_XHTML_CSS_STRING:
+        return "<>\"'&\r\n\f";
+    case ESCAPE_CSS_URL:
+    case ESCAPE_CSS_IMAGE:
+    case ESCAPE_XHTML_CSS_URL:
+    case ESCAPE_XHTML_CSS_IMAGE:
+        return "<>\"'&\r\n\f()";
+    case ESCAPE_URL_HOST:
+    case ESCAPE_URL_NAME:
+    case ESCAPE_URL_IPV6:
+        return "<>\"'&/\\@?# ";
+    case ESCAPE_PATH_QUOTED:
+        return "<>'&\\:?# ";
     case ESCAPE_CSS:
+    case ESCAPE_XHTML_CSS:
         return "<>\"'&\\;:{}*";
     case ESCAPE_JSON_NUMBER: /* these two only ever get a number */
     case ESCAPE_YAML_NUMBER:
     case ESCAPE_XML_CDATA:
+    case ESCAPE_HTML_CDATA:
     case ESCAPE_CSV_FIELD:
     case ESCAPE_CSV_FIELD_NUMBER:
     case ESCAPE_CSV_SEMICOLON:

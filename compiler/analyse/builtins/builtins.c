@@ -232,6 +232,7 @@ static const struct builtin builtins[] = {
     {"capitalize", "x", "the text",
      {RUNS(pfy_builtin_capitalize), GROWS(1), .overhead = 4}, NULL},
     {"trim", "x", "the text", {RUNS(pfy_builtin_trim), GROWS(1)}, NULL},
+    {"as_path", "x", "the path", {RUNS(pfy_builtin_as_path), GROWS(3)}, NULL},
     {"truncate", "xu", "the text and the number of characters to keep",
      {RUNS(pfy_builtin_truncate), GROWS(1)}, NULL},
     {"length", "x", "a text, a list or a map",

@@ -3,6 +3,7 @@
 #include "analyse/builtins/builtins.h"
 #include "analyse/escape/csv.h"
 #include "analyse/escape/flow.h"
+#include "analyse/escape/path.h"
 #include "analyse/escape/prometheus.h"
 #include "analyse/escape/shell.h"
 #include "tree/build.h"
@@ -12,17 +13,20 @@ struct chooser {
     const struct format_rules *rules;
 };
 
-static const struct format_rules *const rules_of_format[] = {[FORMAT_NONE] = NULL,
-                                                             [FORMAT_HTML] = &html_rules,
-                                                             [FORMAT_XML] = &xml_rules,
-                                                             [FORMAT_JSON] = &json_rules,
-                                                             [FORMAT_URL] = &url_rules,
-                                                             [FORMAT_YAML] = &yaml_rules,
-                                                             [FORMAT_PROMETHEUS] =
-                                                                 &prometheus_rules,
-                                                             [FORMAT_SHELL] = &shell_rules,
-                                                             [FORMAT_HEADER] = &header_rules,
-                                                             [FORMAT_C] = &c_rules};
+static const struct format_rules *const rules_of_format[] = {
+    [FORMAT_NONE] = NULL,
+    [FORMAT_HTML] = &html_rules,
+    [FORMAT_XHTML] = &xhtml_rules,
+    [FORMAT_CSS] = &css_rules,
+    [FORMAT_XML] = &xml_rules,
+    [FORMAT_JSON] = &json_rules,
+    [FORMAT_URL] = &url_rules,
+    [FORMAT_YAML] = &yaml_rules,
+    [FORMAT_PROMETHEUS] = &prometheus_rules,
+    [FORMAT_SHELL] = &shell_rules,
+    [FORMAT_HEADER] = &header_rules,
+    [FORMAT_C] = &c_rules,
+};
 
 static const struct refusal unsure_place = {
     "here, as what comes before it can end in different places",
@@ -45,6 +49,7 @@ static struct verdict judge_all_paths(const struct chooser *chooser, const struc
             all.refusal = one.refusal || both != ESCAPE_NONE ? one.refusal : &unsure_place;
         if (both != ESCAPE_NONE)
             all.escaping = both;
+        all.path_places |= one.path_places;
         all.is_code &= one.is_code;
         all.nil_keeps_code &= one.nil_keeps_code;
         all.encodes_literals |= one.encodes_literals;
@@ -168,6 +173,8 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
         escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
                                                         : verdict.escaping);
     choose_for_nil(chooser, tag, &verdict);
+    if (tag->results.path && verdict.path_places)
+        choose_for_path_in_url(compilation, node, verdict.path_places, flow_site(tag).following);
     if (verdict.needs_space && writes_data && print->on_nil != NIL_IS_OWN_TEXT)
         add_space_after(compilation->arena, node);
 }
@@ -189,7 +196,7 @@ static const struct format_rules *prepare(struct compilation *compilation, struc
     return rules_of_format[format];
 }
 
-void choose_escapes(struct compilation *compilation, struct tree *tree)
+static void choose_for_format(struct compilation *compilation, struct tree *tree)
 {
     struct chooser chooser = {compilation, prepare(compilation, &tree->body)};
     const struct node *blamed = NULL;
@@ -209,4 +216,10 @@ void choose_escapes(struct compilation *compilation, struct tree *tree)
         if (vertex->kind == VERTEX_TAG)
             choose_for_tag(&chooser, vertex);
     }
+}
+
+void choose_escapes(struct compilation *compilation, struct tree *tree)
+{
+    choose_for_format(compilation, tree);
+    choose_for_other_paths(compilation, tree);
 }

@@ -1,5 +1,7 @@
 #include "analyse/escape/escapers.h"
 
+#include <string.h>
+
 #include "analyse/builtins/builtins.h"
 
 static const struct {
@@ -38,9 +40,13 @@ const struct escaper *escaper_for(enum escaping escaping)
 
 enum escaping escaping_for_both(enum escaping first, enum escaping second)
 {
-    if (first == second || escapers[first].stricter == second)
-        return second;
-    return escapers[second].stricter == first ? first : ESCAPE_NONE;
+    for (; first != ESCAPE_NONE; first = escapers[first].stricter) {
+        for (enum escaping other = second; other != ESCAPE_NONE; other = escapers[other].stricter) {
+            if (other == first)
+                return first;
+        }
+    }
+    return ESCAPE_NONE;
 }
 
 enum escaping escaping_for_number(enum escaping escaping)
@@ -81,7 +87,7 @@ static bool overlooks_each(const pfy_escaper *escaper, const char *before, struc
 {
     for (size_t i = 0; i < bytes.len; i++) {
         char text[] = {*before, bytes.data[i]};
-        pfy_frame frame = {NULL, NULL, text + !*before, sizeof text - !*before};
+        pfy_frame frame = {NULL, NULL, text + !*before, sizeof text - !*before, escaper};
         escaper->inspect(&frame);
         if (frame.open || frame.close)
             return false;
@@ -95,6 +101,10 @@ bool escaper_overlooks(const struct escaper *escaper, struct slice firsts, struc
 {
     const pfy_escaper *runtime = escaper->runtime;
 
-    return (runtime == &pfy_escape_css || runtime == &pfy_escape_url_start || guard_of(escaper)) &&
+    if (runtime == &pfy_escape_url_host || runtime == &pfy_escape_url_name)
+        return !bytes.len ||
+               (!memchr(bytes.data, ':', bytes.len) && !memchr(bytes.data, '[', bytes.len));
+    return (runtime == &pfy_escape_css || runtime == &pfy_escape_url_start ||
+            runtime == &pfy_escape_url_image || guard_of(escaper)) &&
            overlooks_each(runtime, "", firsts) && overlooks_each(runtime, "a", bytes);
 }

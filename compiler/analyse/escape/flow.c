@@ -59,6 +59,7 @@ struct tag_site flow_site(const struct vertex *tag)
 {
     struct tag_site site = {.source = span_text(tag->node->span),
                             .following = {"", 0},
+                            .is_path = tag->results.path,
                             .is_loop_property = tag->node->print.value->kind == EXPR_LOOP};
     const struct vertex *vertex = tag;
 
@@ -205,7 +206,7 @@ static bool may_write_nothing(const struct print *print, const struct results *r
 {
     const pfy_escaper *escaper = escaper_for(verdict->escaping)->runtime;
 
-    if (verdict->refusal || escaper->write_json)
+    if (verdict->refusal || verdict->counts_as_text || escaper->write_json)
         return false;
     return (results->data && !escaper->open) || (results->nil && !print->otherwise);
 }

@@ -1,10 +1,6 @@
 /* Decides how data is written in each place of an HTML page. */
 #include "analyse/escape/html.h"
 
-struct page {
-    struct html html, nested;
-};
-
 _Static_assert(sizeof(struct page) <= MAX_POSITION_SIZE, "a position must fit its copies");
 
 #define OR_RAW "; RAW passes text that you trust"
@@ -20,8 +16,6 @@ static const struct refusal in_end_tag = {
     "put a space before it, or write < as &lt; in text and \\3c in CSS"};
 static const struct refusal in_reference = {"where it could continue a character reference",
                                             "write & as &amp;"};
-static const struct refusal in_css_escape = {"after a backslash in CSS",
-                                             "write a plain backslash as \\\\"};
 static const struct refusal in_percent_escape = {"after a % in a javascript: URL",
                                                  "move the script to an onclick attribute"};
 static const struct refusal in_unknown_script = {"in a script whose type is data",
@@ -48,6 +42,20 @@ static bool could_end_comment(struct slice following)
             return false;
     }
     return true;
+}
+
+/* The brackets at the end of a script's data could make a ]]> of these. */
+static bool could_end_cdata(struct slice following)
+{
+    size_t at = following.len && following.data[0] == ']';
+
+    return at < following.len && following.data[at] == '>';
+}
+
+/* As in <![CDATA[x]]>, where [x] is no tag. */
+static bool opens_cdata(const struct word *read, const char *opening, const struct tag_site *site)
+{
+    return word_is(read, opening) && site->source.len && site->source.data[0] == '[';
 }
 
 static struct verdict judge_script(const struct html *html, const struct tag_site *site,
@@ -79,14 +87,27 @@ static struct verdict judge_document(const struct html *nested, const struct tag
         return verdict_refuse(ESCAPE_HTML_TWICE, &in_nested_document);
 
     struct verdict verdict = judge(nested, NULL, site);
-    /* These two leave nothing that the outer attribute would decode. */
-    if (verdict.escaping == ESCAPE_URL || verdict.escaping == ESCAPE_CSS)
+    /* These leave nothing that the outer attribute would decode. */
+    if (verdict.escaping == ESCAPE_URL ||
+        (verdict.escaping >= ESCAPE_CSS && verdict.escaping <= ESCAPE_CSS_IMAGE) ||
+        (verdict.escaping >= ESCAPE_URL_HOST && verdict.escaping <= ESCAPE_URL_IPV6))
         return verdict;
+    if (verdict.escaping == ESCAPE_HTML_RAW || verdict.escaping == ESCAPE_HTML_CDATA)
+        verdict.escaping = ESCAPE_HTML;
     if (verdict.escaping != ESCAPE_HTML && !verdict.refusal)
         verdict.refusal = &in_nested_document;
     if (verdict.for_nothing) /* whose quotes would end the outer attribute */
         verdict.for_nothing = "&amp;#32;";
     verdict.escaping = ESCAPE_HTML_TWICE;
+    return verdict;
+}
+
+static struct verdict judge_url(const struct embedded *embedded, const struct tag_site *site)
+{
+    struct verdict verdict = url_judge(&embedded->url, site);
+
+    if (embedded->is_image && verdict.escaping == ESCAPE_URL_START)
+        verdict.escaping = ESCAPE_URL_IMAGE;
     return verdict;
 }
 
@@ -98,11 +119,12 @@ static struct verdict judge_language(const struct html *html, const struct html 
     switch (embedded->language) {
     case LANGUAGE_URL:
     case LANGUAGE_URL_LIST:
-        return verdict_escape(url_escaping(&embedded->url, site));
+        return judge_url(embedded, site);
     case LANGUAGE_CSS:
-        return (struct verdict){.escaping = ESCAPE_CSS,
-                                .refusal = embedded->last ? &in_css_escape : NULL,
-                                .nil_keeps_code = true};
+        return css_judge(&embedded->css, site);
+    case LANGUAGE_RAW_TEXT:
+        /* The template's quotes suggest code that is run later, which data must not leave. */
+        return verdict_escape(embedded->last ? ESCAPE_HTML : ESCAPE_HTML_RAW);
     case LANGUAGE_DOCUMENT:
         return judge_document(nested, site);
     case LANGUAGE_UNKNOWN:
@@ -125,9 +147,15 @@ static struct verdict judge_embedded(const struct html *html, const struct html 
     struct page page = {*html, nested ? *nested : (struct html){.state = HTML_TEXT}};
     struct verdict verdict;
 
+    content_end_markup(&page.html);
     embedded_end_reference(&page.html, &page.nested);
+    if (after_less && opens_cdata(&html->name, "<![CDATA", site))
+        return (struct verdict){.escaping = ESCAPE_HTML, .is_code = true};
     if (is_script(&page.html.embedded)) {
-        verdict = judge_script(&page.html, site, after_ampersand || after_less);
+        bool may_end_cdata = html->state == HTML_CONTENT && (html->is_xml || html->section) &&
+                             could_end_cdata(site->following);
+        verdict = judge_script(&page.html, site, after_ampersand || after_less || may_end_cdata);
+        verdict.needs_space |= may_end_cdata && escaping_writes_value(verdict.escaping);
         if (reference_is_numeric(reference))
             verdict.refusal = &in_reference;
         return verdict;
@@ -135,7 +163,7 @@ static struct verdict judge_embedded(const struct html *html, const struct html 
 
     verdict = judge_language(&page.html, nested ? &page.nested : NULL, site);
     /* Once a URL's scheme is certain, no character can do harm, and ?a=1&[KEY]= is common. */
-    if (after_ampersand && html->embedded.url.state != URL_SETTLED)
+    if (after_ampersand && html->embedded.url.state < URL_SAFE_SCHEME)
         verdict.refusal = &in_reference;
     if (after_less)
         verdict.refusal = &in_end_tag;
@@ -168,12 +196,18 @@ static struct verdict judge(const struct html *html, const struct html *nested,
     case HTML_TEXT:
     case HTML_BOGUS_COMMENT:
         return verdict_escape(ESCAPE_HTML);
+    case HTML_CDATA:
+        return verdict_escape(ESCAPE_HTML_CDATA);
+    case HTML_CDATA_OPEN:
+        return (struct verdict){.escaping = ESCAPE_HTML,
+                                .refusal = &in_tag_name,
+                                .is_code = opens_cdata(&html->name, "[CDATA", site)};
     case HTML_CONTENT:
     case HTML_VALUE:
         return judge_embedded(html, nested, site);
     case HTML_TAG_NAME:
         /* In SVG it matters whether this is a heading. */
-        return html->foreign_depth ? verdict_refuse(ESCAPE_HTML, &in_tag_name)
+        return html->foreign.depth ? verdict_refuse(ESCAPE_HTML, &in_tag_name)
                                    : refuse_but_integers(&in_tag_name);
     case HTML_TAG_OPEN:
     case HTML_END_TAG_OPEN:
@@ -202,14 +236,19 @@ static void pass_embedded(struct html *html, struct html *nested, const struct t
 {
     struct embedded *embedded = &html->embedded;
 
+    content_end_markup(html);
     embedded_end_reference(html, nested);
     word_clear(&html->name);
-    html->dashes = 0;
+    html->closers = 0;
+    if (embedded->language == LANGUAGE_RAW_TEXT)
+        return;
     embedded->last = '\0';
     if (is_script(embedded))
         script_pass(&embedded->script, trusted);
     else if (embedded->language == LANGUAGE_URL || embedded->language == LANGUAGE_URL_LIST)
         url_pass(&embedded->url, site, trusted);
+    else if (embedded->language == LANGUAGE_CSS)
+        css_pass(&embedded->css, site, trusted);
     else if (embedded->language == LANGUAGE_DOCUMENT && nested)
         pass(nested, NULL, site, trusted);
     else if (embedded->language == LANGUAGE_SUBJECT)
@@ -236,6 +275,7 @@ static void settle(struct html *html)
 {
     settle_name(html);
     url_settle(&html->embedded.url);
+    css_settle(&html->embedded.css);
     script_settle(&html->embedded.script);
 }
 
@@ -284,6 +324,8 @@ static const char *describe_page(const void *position)
 
     if (html->state == HTML_CONTENT || html->state == HTML_VALUE)
         return describe_embedded(html);
+    if (html->state == HTML_CDATA)
+        return "a CDATA section";
     return html->state == HTML_TEXT           ? "text"
            : html->state < HTML_BOGUS_COMMENT ? "a tag"
                                               : "a comment";

@@ -3,6 +3,8 @@
 
 static const char *const script_types[] = {"script", "module", "babel", "jsx", NULL};
 static const char *const json_types[] = {"json", "importmap", "rules", NULL};
+static const char *const plain_types[] = {"/plain", "/csv", "-values", NULL};
+static const char *const html_types[] = {"text/html", "ation/xhtml+xml", NULL}; /* as words hold */
 
 static const struct refusal link_after_data = {
     "this makes the data in the attributes before it a link, which cannot be checked",
@@ -23,11 +25,15 @@ static void read_subject(struct html *html, char byte)
     word_slide(recent, byte_to_lower(byte));
     if (html->subject == SUBJECT_BLANK && !byte_is_space(byte))
         html->subject = SUBJECT_OTHER;
+    if (html->element == ELEMENT_ANNOTATION && html->subject != SUBJECT_UNKNOWN)
+        html->subject = word_is_any(recent, html_types) ? SUBJECT_HTML : SUBJECT_OTHER;
     if (html->subject != SUBJECT_OTHER)
         return;
 
-    if (html->element == ELEMENT_SCRIPT ? ends_with_any(recent, script_types)
-                                        : word_ends_with(recent, "href"))
+    if (html->element == ELEMENT_SCRIPT && ends_with_any(recent, plain_types))
+        html->subject = SUBJECT_PLAIN;
+    else if (html->element == ELEMENT_SCRIPT ? ends_with_any(recent, script_types)
+                                             : word_ends_with(recent, "href"))
         html->subject = SUBJECT_SCRIPT;
     else if (html->element == ELEMENT_SCRIPT && ends_with_any(recent, json_types))
         html->subject = SUBJECT_JSON;
@@ -76,7 +82,7 @@ static const struct refusal *read_url_list(struct embedded *embedded, char byte)
 
     embedded->last = byte == ',' ? ',' : '\0';
     if (byte_is_space(byte) ? after_comma : byte == ',' && embedded->in_descriptor) {
-        *embedded = (struct embedded){.language = LANGUAGE_URL_LIST};
+        *embedded = (struct embedded){.language = LANGUAGE_URL_LIST, .is_image = true};
         return NULL;
     }
     /* A digit at the start is the descriptor of a URL that a tag has left empty. */
@@ -103,7 +109,10 @@ static const struct refusal *read_decoded(struct html *html, struct html *nested
         script_read(&embedded->script, byte);
         break;
     case LANGUAGE_CSS:
-        embedded->last = byte == '\\' && !embedded->last ? '\\' : '\0';
+        return css_read(&embedded->css, byte);
+    case LANGUAGE_RAW_TEXT: /* `last` is the quote that is open */
+        if (embedded->last ? byte == embedded->last : byte_is_any(byte, "\"'`"))
+            embedded->last = (char)(embedded->last ? '\0' : byte);
         break;
     case LANGUAGE_SUBJECT:
         read_subject(html, byte);
@@ -130,17 +139,35 @@ static const struct refusal *read_all(struct html *html, struct html *nested,
 const struct refusal *embedded_read(struct html *html, struct html *nested, char byte)
 {
     struct embedded *embedded = &html->embedded;
-    /* Unlike HTML's, the scripts and styles of SVG have character references. */
-    bool has_references = html->state != HTML_CONTENT || html->foreign_depth;
+    bool in_content = html->state == HTML_CONTENT;
+    enum parsing parsing = foreign_parsing(&html->foreign);
+    /* Unlike HTML's, the scripts and styles of SVG and XML have character references. */
+    bool has_references =
+        !in_content || (!html->section && (html->is_xml || parsing != PARSED_AS_HTML));
 
     if (embedded->language == LANGUAGE_TEXT)
         return NULL;
-    if (has_references && (byte == '&' || reference_is_open(&embedded->reference)))
-        return read_all(html, nested, reference_read(&embedded->reference, byte));
+    if (has_references && (byte == '&' || reference_is_open(&embedded->reference))) {
+        size_t held = embedded->reference.text.len;
+        struct decoded decoded = reference_read(&embedded->reference, byte);
+        bool was_reference =
+            held > 1 && decoded.len && (decoded.len < held || decoded.bytes[0] != '&');
+        if (was_reference && in_content && parsing == PARSED_AS_EITHER)
+            embedded_lose_track(embedded);
+        return read_all(html, nested, decoded);
+    }
     return read_decoded(html, nested, byte);
 }
 
 void embedded_end_reference(struct html *html, struct html *nested)
 {
     read_all(html, nested, reference_end(&html->embedded.reference));
+}
+
+void embedded_lose_track(struct embedded *embedded)
+{
+    if (embedded->language == LANGUAGE_CSS)
+        embedded->css = (struct css){.state = CSS_LOST};
+    else if (embedded->language == LANGUAGE_SCRIPT)
+        script_lose_track(&embedded->script);
 }

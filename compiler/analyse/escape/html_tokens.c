@@ -1,27 +1,29 @@
 /* The HTML standard's tokenizer, a byte at a time. */
 #include "analyse/escape/html.h"
 
-enum {
-    MAX_FOREIGN_DEPTH = 4
-};
-
-static bool ends_name(char byte)
-{
-    return byte_is_space(byte) || byte == '/' || byte == '>';
-}
-
 static void start_text(struct html *html)
 {
-    *html = (struct html){.state = HTML_TEXT, .foreign_depth = html->foreign_depth};
+    *html = (struct html){.state = HTML_TEXT, .is_xml = html->is_xml, .foreign = html->foreign};
 }
 
-/* Taking raw text for markup is the safe mistake, as no escaper lets a < through. So it does no
- * harm that the ways back from SVG into HTML are not followed. */
+/* In doubt, taking raw text for markup is the safe mistake, as no escaper lets a < through. */
 static bool has_content_of_its_own(const struct html *html, bool self_closing)
 {
     if (html->in_end_tag || html->element == ELEMENT_OTHER || html->element > ELEMENT_PLAINTEXT)
         return false;
-    return !html->foreign_depth || (html->element <= ELEMENT_STYLE && !self_closing);
+    if (!html->is_xml && foreign_parsing(&html->foreign) == PARSED_AS_HTML)
+        return true;
+    return !self_closing && content_language(html) > LANGUAGE_RAW_TEXT;
+}
+
+static struct start_tag start_tag_of(const struct html *html, bool self_closing)
+{
+    return (struct start_tag){.self_closing = self_closing,
+                              .leaves_foreign = html->element == ELEMENT_FONT &&
+                                                html->subject != SUBJECT_UNSTATED,
+                              .annotation = html->subject == SUBJECT_HTML      ? PARSED_AS_HTML
+                                            : html->subject == SUBJECT_UNKNOWN ? PARSED_AS_EITHER
+                                                                               : PARSED_AS_FOREIGN};
 }
 
 static void end_tag(struct html *html, bool self_closing)
@@ -30,14 +32,13 @@ static void end_tag(struct html *html, bool self_closing)
         html->state = HTML_CONTENT;
         html->embedded.language = (unsigned char)content_language(html);
         word_clear(&html->name);
+        foreign_skip_tag(&html->foreign);
         return;
     }
-    if (html->element == ELEMENT_SVG || html->element == ELEMENT_MATH) {
-        if (html->in_end_tag && html->foreign_depth)
-            html->foreign_depth--;
-        else if (!html->in_end_tag && !self_closing && html->foreign_depth < MAX_FOREIGN_DEPTH)
-            html->foreign_depth++;
-    }
+    if (html->in_end_tag)
+        foreign_end_tag(&html->foreign);
+    else
+        foreign_start_tag(&html->foreign, start_tag_of(html, self_closing));
     start_text(html);
 }
 
@@ -59,7 +60,11 @@ static void read_tag_name(struct html *html, char byte)
     html->state = HTML_TAG_NAME;
     if (ends_name(byte)) {
         html->element = (unsigned char)element_named(&html->name);
+        if (!html->is_xml)
+            foreign_name_tag(&html->foreign, &html->name);
         read_before_name(html, byte);
+    } else if (byte == ':' && html->is_xml) {
+        word_clear(&html->name); /* any prefix may stand for HTML or SVG */
     } else {
         word_add(&html->name, byte_to_lower(byte));
     }
@@ -67,7 +72,7 @@ static void read_tag_name(struct html *html, char byte)
 
 static void read_tag_open(struct html *html, char byte)
 {
-    if (byte_is_letter(byte)) {
+    if (byte_is_letter(byte) || (html->is_xml && (byte == '_' || (unsigned char)byte >= 0x80))) {
         html->in_end_tag = html->state == HTML_END_TAG_OPEN;
         read_tag_name(html, byte);
     } else if (html->state == HTML_END_TAG_OPEN) {
@@ -89,9 +94,8 @@ static void read_name(struct html *html, char byte)
         html->state = HTML_AFTER_NAME;
     else if (html->state == HTML_AFTER_NAME || ends_name(byte))
         read_before_name(html, byte);
-    /* A handler's name may be of any length, and only its start matters. */
-    else if (!word_is(&html->name, "on"))
-        word_add(&html->name, byte_to_lower(byte));
+    else
+        add_to_attribute_name(html, byte);
 }
 
 static void end_value(struct html *html, struct html *nested)
@@ -122,6 +126,7 @@ static void read_before_value(struct html *html, struct html *nested, char byte)
     if (byte_is_space(byte))
         return;
     html->embedded.language = (unsigned char)attribute_language(html);
+    html->embedded.is_image = html->embedded.language != LANGUAGE_TEXT && attribute_is_image(html);
     if (html->embedded.language == LANGUAGE_SUBJECT)
         html->subject = SUBJECT_BLANK;
     word_clear(&html->name);
@@ -159,65 +164,46 @@ static enum html_state after_comment_byte(enum html_state state, char byte)
     }
 }
 
-/* Whether the word is the start of the element's end tag, or with `whole`, its < / and name. */
-static bool is_end_tag(const struct html *html, bool whole)
+static const struct refusal *read_content(struct html *html, char byte)
 {
-    const struct word *seen = &html->name;
-    const char *name = element_name(html->element);
+    const struct refusal *fault = NULL;
 
-    if (seen->len <= 2)
-        return !whole && word_is_start_of(seen, "</");
-    return html->element != ELEMENT_PLAINTEXT && seen->text[1] == '/' &&
-           strncmp(seen->text + 2, name, whole ? MAX_WORD : seen->len - 2U) == 0;
-}
-
-/* After <!-- in a script, a <script keeps the next </script from ending the element. */
-static void follow_hiding(struct html *html, char byte)
-{
-    if (byte == '>' && html->dashes == 2)
-        html->hidden = 0;
-    else if (html->hidden == 1 && ends_name(byte) && word_is(&html->name, "<script"))
-        html->hidden = 2;
-    else if (html->hidden == 0 && byte == '-' && word_is(&html->name, "<!-"))
-        html->hidden = html->dashes = 1;
-
-    if (!html->hidden || byte != '-')
-        html->dashes = 0;
-    else if (html->dashes < 2)
-        html->dashes++;
-}
-
-static void follow_possible_tag(struct html *html, char byte)
-{
-    struct word *seen = &html->name;
-
-    if (byte == '<')
-        word_clear(seen);
-    else if (seen->len == 0)
-        return;
-    word_add(seen, byte_to_lower(byte));
-
-    bool may_hide =
-        html->element == ELEMENT_SCRIPT && word_is_start_of(seen, html->hidden ? "<script" : "<!-");
-    if (!may_hide && !is_end_tag(html, false))
-        word_clear(seen);
-}
-
-static void read_content(struct html *html, struct html *nested, char byte)
-{
-    if (html->name.len && ends_name(byte) && is_end_tag(html, true)) {
-        if (html->hidden < 2) {
-            start_text(html);
-            html->in_end_tag = true;
-            read_before_name(html, byte);
-            return;
-        }
-        html->hidden = 1;
+    if (!content_read(html, byte, &fault)) {
+        start_text(html);
+        html->in_end_tag = true;
+        read_before_name(html, byte);
     }
-    if (html->element == ELEMENT_SCRIPT)
-        follow_hiding(html, byte);
-    follow_possible_tag(html, byte);
-    embedded_read(html, nested, byte);
+    return fault;
+}
+
+static void read_cdata(struct html *html, char byte)
+{
+    if (byte == '>' && html->closers == 2)
+        start_text(html);
+    else if (byte != ']')
+        html->closers = 0;
+    else if (html->closers < 2)
+        html->closers++;
+}
+
+/* What follows <! or <?, up to the text of a CDATA section or the end of anything else. */
+static void read_declaration(struct html *html, char byte)
+{
+    if (html->state == HTML_CDATA_OPEN ||
+        (html->state == HTML_DECLARATION && byte == '[' && content_is_markup(html))) {
+        word_add(&html->name, byte);
+        html->state = word_is(&html->name, "[CDATA[")            ? HTML_CDATA
+                      : word_is_start_of(&html->name, "[CDATA[") ? HTML_CDATA_OPEN
+                      : byte == '>'                              ? HTML_TEXT
+                                                                 : HTML_BOGUS_COMMENT;
+        if (html->state != HTML_CDATA_OPEN)
+            word_clear(&html->name);
+        return;
+    }
+    html->state = (unsigned char)after_comment_byte(html->state, byte);
+    /* In XML only --> ends a comment. */
+    if (html->is_xml && (html->state == HTML_COMMENT_START || html->state == HTML_COMMENT_END_BANG))
+        html->state = HTML_COMMENT;
 }
 
 const struct refusal *html_read(struct html *html, struct html *nested, char byte)
@@ -227,7 +213,9 @@ const struct refusal *html_read(struct html *html, struct html *nested, char byt
         html->state = byte == '<' ? HTML_TAG_OPEN : HTML_TEXT;
         break;
     case HTML_CONTENT:
-        read_content(html, nested, byte);
+        return read_content(html, byte);
+    case HTML_CDATA:
+        read_cdata(html, byte);
         break;
     case HTML_VALUE:
         if (byte != html->quote)
@@ -255,7 +243,7 @@ const struct refusal *html_read(struct html *html, struct html *nested, char byt
     case HTML_UNQUOTED_VALUE:
         return read_unquoted_value(html, nested, byte);
     default:
-        html->state = (unsigned char)after_comment_byte(html->state, byte);
+        read_declaration(html, byte);
         break;
     }
     return NULL;

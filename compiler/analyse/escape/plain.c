@@ -14,22 +14,12 @@ static const char *describe_text(const void *position)
     return "text";
 }
 
-static struct verdict judge_url(const void *position, const struct tag_site *site)
-{
-    (void)position;
-    (void)site;
-    return verdict_escape(ESCAPE_URL);
-}
-
 static struct verdict judge_header(const void *position, const struct tag_site *site)
 {
     (void)position;
     (void)site;
     return verdict_escape(ESCAPE_HEADER);
 }
-
-const struct format_rules url_rules = {
-    .position_size = 1, .read = read_nothing, .judge = judge_url, .describe = describe_text};
 
 const struct format_rules header_rules = {
     .position_size = 1, .read = read_nothing, .judge = judge_header, .describe = describe_text};

@@ -1,5 +1,7 @@
 #include "analyse/escape/results.h"
 
+#include "analyse/escape/path.h"
+
 struct collector {
     struct arena *arena;
     struct results *results;
@@ -47,6 +49,7 @@ static void collect(const struct collector *collector, struct expr *expr, enum r
         add_own(collector, expr, reach);
         break;
     case EXPR_CALL:
+        results->path |= reach != REACH_ARGUMENT && is_path_call(expr);
         for (struct expr *arg = expr->call->args; arg; arg = arg->next)
             collect(collector, arg, REACH_ARGUMENT);
         /* fall through */

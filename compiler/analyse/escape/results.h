@@ -16,6 +16,7 @@ struct results {
     bool harmless; /* RAW's operand, or a number or bool that does not come from the data */
     bool raw;      /* the first of those */
     bool nil;
+    bool path; /* it prints a call of AS_PATH */
     struct own_result *own;
 };
 

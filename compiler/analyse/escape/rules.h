@@ -8,7 +8,7 @@
 #include "analyse/escape/escapers.h"
 
 enum {
-    MAX_POSITION_SIZE = 256
+    MAX_POSITION_SIZE = 1024
 };
 
 /* Why something cannot be made safe, and what to write instead. */
@@ -23,6 +23,18 @@ struct tag_site {
     struct slice source;
     struct slice following; /* the text that comes next on every path; may be empty */
     bool is_loop_property;  /* so it is trusted, but not the author's own text */
+    bool is_path;           /* it may print what AS_PATH gives */
+};
+
+/* What stands before a tag in a URL. Where branches meet, it may be several of these. */
+enum path_place {
+    PATH_OUTSIDE_URL = 0,
+    PATH_AT_START = 1,
+    PATH_AT_ROOT = 2, /* a first slash */
+    PATH_AFTER_SLASH = 4,
+    PATH_AFTER_HOST = 8,
+    PATH_AFTER_TEXT = 16,
+    PATH_UNSAFE = 32
 };
 
 struct verdict {
@@ -30,6 +42,8 @@ struct verdict {
     const struct refusal *refusal; /* NULL where data is safe */
     bool takes_integers;           /* refused, but safe for digits, also after a minus sign */
     const char *for_nothing;       /* there, what nil writes if it must not write nothing */
+    unsigned path_places;          /* of enum path_place */
+    bool counts_as_text;           /* `pass` stands for empty output too */
     bool is_code;                  /* the tag belongs to the output's language, as in a[MAX] */
     bool encodes_literals;
     bool nil_keeps_code; /* kept source is written as it is, if it fits the place */
@@ -51,8 +65,8 @@ struct format_rules {
     void (*settle)(void *position);
 };
 
-extern const struct format_rules html_rules, xml_rules, json_rules, url_rules, yaml_rules,
-    shell_rules, header_rules, c_rules;
+extern const struct format_rules html_rules, xhtml_rules, css_rules, xml_rules, json_rules,
+    url_rules, yaml_rules, shell_rules, header_rules, c_rules;
 
 static inline struct verdict verdict_escape(enum escaping escaping)
 {

@@ -202,6 +202,8 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
     case EXPR_LITERAL:
         return size_of_literal(&walk->sizer, &expr->literal, escaper);
     case EXPR_CALL:
+        if (expr->call->escaper && !expr->call->callee)
+            return size_of_expr(walk, expr->call->args, expr->call->escaper);
         if (expr->call->native && expr->call->native->bounded && !expr->call->callee)
             return size_escaped(size_of_builtin(walk, expr->call), escaper);
         return size_of_target(walk, target_of(walk, expr), escaper);

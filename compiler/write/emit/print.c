@@ -244,12 +244,32 @@ static void print_builtin(struct emitter *emitter, const struct call *call,
     close_chain(&emitter->code, &chain);
 }
 
+/* The call's own escaper does the built-in's work, unless a function of the user's has its name. */
+static void print_through(struct emitter *emitter, const struct call *call,
+                          const struct target *target)
+{
+    const char *is_builtin = call->callee ? C_TEXT(emitter, "pfy_is_builtin(%s)",
+                                                   emit_function_or_builtin(emitter, call))
+                                          : NULL;
+    struct target through = *target;
+    struct chain chain = {0};
+
+    through.escaper = call->escaper;
+    if (open_branch(&emitter->code, &chain, is_builtin))
+        print_expr(emitter, call->args, &through);
+    if (open_branch(&emitter->code, &chain, NULL))
+        print_builtin(emitter, call, target);
+    close_chain(&emitter->code, &chain);
+}
+
 static void print_call(struct emitter *emitter, const struct expr *expr,
                        const struct target *target)
 {
     const struct call *call = expr->call;
 
-    if (call->native) {
+    if (call->escaper) {
+        print_through(emitter, call, target);
+    } else if (call->native) {
         print_builtin(emitter, call, target);
     } else if (call->c_function && call->c_function->takes_writer) {
         struct c_call prepared = prepare_c_call(emitter, call);

@@ -19,6 +19,7 @@ struct preview {
     struct bound_value *variables;
     struct failure failure;
     const struct expr *last_builtin; /* the last call to end, if it reached its built-in */
+    const struct escaper *escaper; /* which a call has chosen for the value that is to be printed */
 };
 
 static pfy_value evaluate(struct preview *preview, const struct expr *expr);
@@ -67,6 +68,11 @@ static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
         args[count++] = evaluate(preview, arg);
     if (!pfy_is_function(&callee))
         return count ? args[count - 1] : pfy_nil();
+
+    if (call->escaper && count && callee.mark == PFY_MARK_BUILTIN) {
+        preview->escaper = pfy_is_set(&args[0]) ? call->escaper : NULL;
+        return args[0];
+    }
 
     bool was_running = pfy_running(preview->out);
     result = *pfy_invoke(preview->out, &callee, args, count, &result);
@@ -215,11 +221,13 @@ static void run_print(struct preview *preview, const struct print *print)
 
     pfy_value value = evaluate(preview, print->value);
     const struct escaper *chosen =
-        is_outcome(print->value, preview->last_builtin)
+        preview->escaper ? preview->escaper
+        : is_outcome(print->value, preview->last_builtin)
             ? escaper_for_builtin(print->escaper, preview->last_builtin->call)
             : print->escaper;
     const pfy_escaper *escaper = chosen ? chosen->runtime : NULL;
 
+    preview->escaper = NULL;
     if (print->needs_integer && !is_integer_or_nil(&value))
         pfy_fail(preview->out, PFY_ERR_TYPE);
     else if (!pfy_print_escaped(preview->out, escaper, &value, PFY_PASS_NIL))

@@ -1,0 +1,49 @@
+/* Strings and URLs in CSS. Their escapes leave nothing that HTML or a CDATA section would mind. */
+#include "pfy_escape_bytes.h"
+
+static const char *spell_escape(unsigned char byte, char *spelling)
+{
+    spelling[0] = '\\';
+    pfy_spell_hex(spelling + 1, byte, 'a');
+    spelling[3] = ' ';
+    spelling[4] = '\0';
+    return spelling;
+}
+
+static const char *replace_in_string(unsigned char byte, char *spelling)
+{
+    bool is_special = byte < ' ' || byte == 0x7F || byte == '"' || byte == '\'' || byte == '\\' ||
+                      byte == '<' || byte == '>' || byte == '&' || byte == ']';
+
+    return is_special ? spell_escape(byte, spelling) : NULL;
+}
+
+static void write_string(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_string, pfy_write);
+}
+
+const pfy_escaper pfy_escape_css_string = {.write = write_string};
+
+static const char *replace_in_url(unsigned char byte, char *spelling)
+{
+    return byte == ' ' || byte == '(' || byte == ')' ? spell_escape(byte, spelling) : NULL;
+}
+
+static void write_url(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_escape_bytes(out, text, len, replace_in_url, write_string);
+}
+
+static void inspect_url(pfy_frame *frame)
+{
+    pfy_escape_url_start.inspect(frame);
+}
+
+static void inspect_image(pfy_frame *frame)
+{
+    pfy_escape_url_image.inspect(frame);
+}
+
+const pfy_escaper pfy_escape_css_url = {.write = write_url, .inspect = inspect_url};
+const pfy_escaper pfy_escape_css_image = {.write = write_url, .inspect = inspect_image};
