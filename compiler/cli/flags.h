@@ -17,7 +17,7 @@
 #define TEMPLATE_FLAGS(X)                                                                         \
     X(DIALECT, "dialect", 0, "NAME", "personify, templesser, humanized or braces")                \
     X(ESCAPE, "escape", 0, "FORMAT",                                                              \
-      "html, xhtml, css, xml, json, url, csv, shell, header, c or none")                          \
+      "html, xhtml, js, css, xml, json, yaml, url, csv,\nshell, prometheus, header, c or none")   \
     X(RAW, "raw", 0, "KEY", "print this key unescaped; may repeat")                               \
     X(SEPARATOR, "separator", 0, "CHARACTER", "what parts the fields of CSV, such as ';' or tab") \
     X(BOM, "bom", 0, "", "start the output with a byte-order mark")                               \

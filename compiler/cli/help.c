@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "cli/arguments.h"
 #include "cli/flags.h"
 
@@ -21,7 +23,12 @@ static void describe_flag(struct buffer *out, const char *name, char letter, con
         buffer_add_char(out, '\n');
         column = 0;
     }
-    buffer_format(out, "%*s%s\n", (int)(DESCRIPTION_COLUMN - column), "", description);
+    for (; *description; column = 0) {
+        size_t len = strcspn(description, "\n");
+        buffer_format(out, "%*s%.*s\n", (int)(DESCRIPTION_COLUMN - column), "", (int)len,
+                      description);
+        description += len + (description[len] != '\0');
+    }
 }
 
 struct slice help_text(struct arena *arena)

@@ -28,10 +28,10 @@ test_unescaped_extensions() {
 }
 
 test_numbers_need_no_escaping() {
-    save s.h 'struct s { int n, all[2]; float f; char name[4]; };'
-    save a.js.pfy '[N | 0] [FIXED(F, 1)] [ALL] [FOR X IN ALL][X][END] [LENGTH(NAME)] [DATE(N, "%F")]'
+    save s.h 'struct s { int v, all[2]; float f; char name[4]; };'
+    save a.js.pfy '[V | 0] [FIXED(F, 1)] [ALL] [FOR X IN ALL][X][END] [LENGTH(NAME)] [DATE(V, "%F")]'
     quiet a.js.pfy --struct=s --header=s.h
-    save a.js.pfy '[N]\n[UPPER(NAME)]'
+    save a.js.pfy '[V]\n[UPPER(NAME)]'
     succeeds pfyc --check a.js.pfy --struct=s --header=s.h
     said ':2:1: note:'
 }

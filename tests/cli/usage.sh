@@ -38,7 +38,7 @@ test_wrong_usage() {
     misuse 'use keep, empty or error' a.pfy --missing=skip -o a.c
     misuse 'use right or left' a.pfy --and=both -o a.c
     misuse 'personify, templesser, humanized or braces' a.pfy --dialect=jinja -o a.c
-    misuse "'yaml' is no value for --escape" a.pfy --escape=yaml -o a.c
+    misuse "'toml' is no value for --escape" a.pfy --escape=toml -o a.c
     misuse "'9lives' is no value for --name" a.pfy --name=9lives -o a.c
     misuse "'a-b' is no value for --name" a.pfy --name=a-b -o a.c
     misuse 'no value for --encoding' a.pfy --encoding=klingon -o a.c

@@ -7,10 +7,12 @@ that template.c reads. Other targets have their own formats, and rely on their
 seeds.
 """
 import json
+import re
 import sys
 from pathlib import Path
 
-FORMATS = ["none", "html", "xml", "json", "url", "csv", "shell", "header", "c"]
+COMPILATION = (Path(__file__).parents[2] / "compiler" / "compilation.h").read_text(encoding="utf-8")
+FORMATS = re.findall(r'"(\w+)"', COMPILATION.partition("#define FORMATS")[2].partition("\n\n")[0])
 MISSING = ["", "keep", "empty", "error"]
 SWITCHES = ["--and=left", "--trim-blocks", "--pull", "--locale=de"]
 

@@ -16,18 +16,35 @@ struct generator {
     struct buffer code, table;
 };
 
+/* Every third is a common one, and the others take turns. The shift varies their dialects. */
+static enum format format_for(size_t number)
+{
+    static const enum format common[] = {FORMAT_HTML, FORMAT_NONE, FORMAT_HTML, FORMAT_JSON};
+    size_t turn = number - number / 3;
+    size_t count = FORMAT_C + 1;
+
+    if (number % 3 == 2)
+        return common[number / 3 % COUNT_OF(common)];
+    return (enum format)((turn + turn / count) % count);
+}
+
+/* These formats refuse nearly every tag in random text, unless that is in quotes. */
+static const char *in_a_safe_place(struct arena *arena, enum format format, const char *text)
+{
+    if (format == FORMAT_YAML)
+        return arena_format(arena, "a: \"%s\"", text);
+    return format == FORMAT_PROMETHEUS ? arena_format(arena, "a{b=\"%s\"} 1", text) : text;
+}
+
 static struct options random_options(uint64_t *seed, size_t number)
 {
     static const enum dialect dialects[] = {
         DIALECT_PERSONIFY, DIALECT_BRACES,    DIALECT_PERSONIFY, DIALECT_TEMPLESSER,
         DIALECT_PERSONIFY, DIALECT_HUMANIZED, DIALECT_PERSONIFY};
-    static const enum format formats[] = {FORMAT_HTML, FORMAT_NONE, FORMAT_JSON, FORMAT_HTML,
-                                          FORMAT_CSV,  FORMAT_NONE, FORMAT_URL,  FORMAT_SHELL,
-                                          FORMAT_XML,  FORMAT_C};
     static const enum missing missing[] = {MISSING_KEEP, MISSING_KEEP, MISSING_EMPTY, MISSING_EMPTY,
                                            MISSING_ERROR};
     struct options options = {.dialect = dialects[number % COUNT_OF(dialects)],
-                              .format = formats[number % COUNT_OF(formats)],
+                              .format = format_for(number),
                               .pull = true};
 
     options.missing = missing[next_below(seed, COUNT_OF(missing))];
@@ -71,7 +88,8 @@ static void add_subject(struct generator *generator, size_t number)
     options.header_name = "subject.h";
     options.name = arena_format(arena, "dynamic_%zu", number);
     do {
-        text = random_template(arena, &generator->seed, &options);
+        text = in_a_safe_place(arena, options.format,
+                               random_template(arena, &generator->seed, &options));
     } while (strlen(text) > 2000 || !compile(generator, text, &options));
 
     options.name = arena_format(arena, "bound_%zu", number);
