@@ -176,9 +176,9 @@ static void note_bare_function(struct checker *checker, const struct expr *expr,
         return;
     place_offer_fields(checker->variables[0].place, &field);
     if (field.best)
-        buffer_format(&hint, "did you mean the field '%s'? ", as_key(checker, field.best));
+        buffer_format(&hint, "did you mean the field '%s'?", as_key(checker, field.best));
     if (checker->compilation->options->dialect == DIALECT_PERSONIFY && expr->path.step_count == 1)
-        buffer_format(&hint, "%s %s() to call it", field.best ? "Write" : "write",
+        buffer_format(&hint, "%s %s() to call it", field.best ? " Write" : "write",
                       as_key(checker, name));
     else if (!field.best)
         buffer_add_text(&hint, "to be sure of what runs, keep its result in a field");
