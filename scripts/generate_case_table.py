@@ -9,7 +9,13 @@ from typing import Callable
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = ROOT / "runtime/kernels/pfy_builtin_case_table.h"
 
-SCRIPTS = ("LATIN ", "GREEK ", "CYRILLIC ", "MICRO SIGN")
+# How the names of the three scripts' letters start, and those of the signs
+# that are made of such letters.
+SCRIPTS = (
+    "LATIN ", "GREEK ", "CYRILLIC ", "COMBINING GREEK ", "CIRCLED LATIN ",
+    "FULLWIDTH LATIN ", "MICRO SIGN", "OHM SIGN", "KELVIN SIGN",
+    "ANGSTROM SIGN", "TURNED ", "ROMAN NUMERAL ", "SMALL ROMAN NUMERAL ",
+)
 LONGEST_SPAN = 255
 
 TEMPLATE = """\

@@ -28,6 +28,11 @@ HEADING = """\
 CATEGORIES = ["zero", "one", "two", "few", "many", "other"]
 MONTHS = [str(month) for month in range(1, 13)]
 DAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"]
+DATE_FIELDS = {
+    "y": "%-Y", "yy": "%y", "yyyy": "%Y",
+    "M": "%-m", "MM": "%m", "MMM": "%b", "MMMM": "%B", "LLLL": "%OB",
+    "d": "%-d", "dd": "%d", "EEEE": "%A",
+}
 MILLION = 1000000  # the runtime keeps this much of each plural operand
 
 
@@ -237,6 +242,19 @@ def list_words(entries: dict[str, str], kind: str) -> list[str]:
     return words
 
 
+def date_pattern(entries: dict[str, str], length: str) -> str:
+    """One of CLDR's patterns as DATE takes it. The era is always ours."""
+    def convert(match: re.Match[str]) -> str:
+        if match[2] == "G":
+            return entries["/eras/eraAbbr/era:1"]
+        if match[2]:
+            return DATE_FIELDS[match[0]]
+        return match[1].replace("''", "'") or "'"
+
+    path = f"/dateFormats/dateFormatLength:{length}/dateFormat/pattern"
+    return re.sub(r"'((?:[^']|'')*)'|([A-Za-z])\2*", convert, entries[path])
+
+
 def word_lists(entries: dict[str, str]) -> list[str]:
     """In the order of pfy_words."""
     wide, short = "format wide", "format abbreviated"
@@ -251,6 +269,7 @@ def word_lists(entries: dict[str, str]) -> list[str]:
         calendar_names(entries, "day", DAYS, wide),
         calendar_names(entries, "day", DAYS, short, wide),
         calendar_names(entries, "dayPeriod", ["am", "pm"], short),
+        [date_pattern(entries, size) for size in ("short", "medium", "long")],
     ]
     if any("|" in word for words in lists for word in words):
         raise ValueError("a word holds the separator")

@@ -18,6 +18,12 @@ function(pfy_add_unit_test name)
     add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
+# Stands in for a test that cannot be built here, so that CTest lists it as skipped.
+function(pfy_skip_test name reason)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: ")
+endfunction()
+
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/test_*.c)
 foreach(source IN LISTS unit_tests)
     cmake_path(GET source STEM name)

@@ -44,7 +44,7 @@ static const char *origin_of(const struct key_list *keys, const struct expr *exp
 static void list_path(struct key_list *keys, const struct path *path)
 {
     const char *text = spell_path(keys, path);
-    if (!text || !*text)
+    if (!text || !*text || path->optional)
         return;
 
     void **seen = table_slot(&keys->listed, slice_of(text));

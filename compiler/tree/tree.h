@@ -41,6 +41,7 @@ struct step {
 struct path {
     enum path_root root;
     bool required; /* an absent key stops the render; a key that holds nil does not */
+    bool optional; /* a struct that lacks the key is no mistake */
     struct variable *variable;
     struct step *steps;
     size_t step_count;
@@ -72,8 +73,10 @@ struct call {
     struct expr *callee; /* a path; NULL if it is certain what is called */
     struct expr *args;
     enum no_function no_function;
-    const char *builtin_name;            /* in lower case, if the call may reach a built-in */
-    bool number_has_pattern;             /* NUMBER takes a pattern's name before its digits */
+    const char *builtin_name; /* in lower case, if the call may reach a built-in */
+    bool takes_styles;        /* NUMBER and DATE take the name of a style */
+    bool wants_list;          /* what takes the result can use a list */
+    struct expr *pattern;     /* an argument that is a literal unless the data has certain keys */
     const pfy_conversion *conversion;    /* to apply to the one argument, if there is no name */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */

@@ -12,9 +12,11 @@ PFY_BEGIN_C
 
 /* ---- Text and lists ---- */
 
+/* With any user pointer, these three give a list for a list, and not its text. */
 pfy_value pfy_builtin_upper(const pfy_call *call);
 pfy_value pfy_builtin_lower(const pfy_call *call);
 pfy_value pfy_builtin_capitalize(const pfy_call *call);
+
 pfy_value pfy_builtin_trim(const pfy_call *call);
 pfy_value pfy_builtin_as_path(const pfy_call *call);
 pfy_value pfy_builtin_truncate(const pfy_call *call);
@@ -113,6 +115,7 @@ typedef enum pfy_words {
     PFY_WORDS_DAYS,        /* from Sunday */
     PFY_WORDS_SHORT_DAYS,
     PFY_WORDS_AM_PM,
+    PFY_WORDS_DATES, /* the patterns of a short, a medium and a long date */
     PFY_WORDS_COUNT
 } pfy_words;
 
@@ -135,12 +138,17 @@ typedef struct pfy_locale {
 pfy_value pfy_builtin_number(const pfy_call *call);
 pfy_value pfy_builtin_styled_number(const pfy_call *call); /* with a style's name in the middle */
 pfy_value pfy_builtin_date(const pfy_call *call);
+pfy_value
+pfy_builtin_styled_date(const pfy_call *call); /* with a pattern, a style's name or none */
 pfy_value pfy_builtin_and(const pfy_call *call);
 pfy_value pfy_builtin_or(const pfy_call *call);
 pfy_value pfy_builtin_plural(const pfy_call *call);
 pfy_value pfy_builtin_n(const pfy_call *call); /* PLURAL with one form, which may be a noun */
 pfy_value pfy_builtin_kn(const pfy_call *call);
 pfy_value pfy_builtin_kng(const pfy_call *call);
+
+/* The pattern that a style's name or nil stands for, or the given one. NULL if it is neither. */
+const char *pfy_date_pattern(const pfy_locale *locale, const pfy_value *style, size_t *len);
 
 /* ---- Grammar that is the same in every locale ---- */
 

@@ -145,3 +145,44 @@ pfy_value pfy_builtin_date(const pfy_call *call)
                       pattern->as.string.data + pattern->as.string.len);
     return pfy_written();
 }
+
+const char *pfy_date_pattern(const pfy_locale *locale, const pfy_value *style, size_t *len)
+{
+    const char *patterns = locale->words[PFY_WORDS_DATES];
+
+    if (pfy_is_word(style, "short"))
+        return pfy_find_word(patterns, 0, len);
+    if (pfy_is_nil(style) || pfy_is_word(style, "default") || pfy_is_word(style, "medium"))
+        return pfy_find_word(patterns, 1, len);
+    if (pfy_is_word(style, "long"))
+        return pfy_find_word(patterns, 2, len);
+    if (style->kind != PFY_KIND_STRING)
+        return NULL;
+
+    /* Text with no conversion can only be meant as a name. */
+    *len = style->as.string.len;
+    for (size_t at = 0; at < *len; at++) {
+        if (style->as.string.data[at] == '%')
+            return style->as.string.data;
+    }
+    return *len ? NULL : "";
+}
+
+pfy_value pfy_builtin_styled_date(const pfy_call *call)
+{
+    dater date;
+    size_t len;
+
+    date.out = call->out;
+    date.locale = (const pfy_locale *)call->user;
+    if (!pfy_can_run(call, 1, 2) || !read_moment(&date, &call->args[0]))
+        return pfy_nil();
+
+    const pfy_value *style = call->count == 2 ? &call->args[1] : &pfy_absent;
+    const char *pattern = pfy_date_pattern(date.locale, style, &len);
+    if (pattern)
+        write_pattern(&date, pattern, pattern + len);
+    else
+        pfy_fail(call->out, style->kind == PFY_KIND_STRING ? PFY_ERR_ARGUMENT : PFY_ERR_TYPE);
+    return pfy_written();
+}

@@ -27,9 +27,14 @@ static unsigned read_term(pfy_writer *out, const pfy_value *value, const term *t
     return 0;
 }
 
+/* humanized's JSON files write a Ruby symbol with a $ before it. */
 static unsigned read_gender_name(pfy_writer *out, const pfy_value *name)
 {
-    return (read_term(out, name, TERMS(genders)) + 1) * PFY_FORM_MALE;
+    pfy_value bare = *name;
+
+    if (name->kind == PFY_KIND_STRING && name->as.string.len && name->as.string.data[0] == '$')
+        bare = pfy_bytes(name->as.string.data + 1, name->as.string.len - 1);
+    return (read_term(out, &bare, TERMS(genders)) + 1) * PFY_FORM_MALE;
 }
 
 /* Stores what a map has under a key. An empty string counts as nothing, as an unset field does. */
@@ -54,8 +59,12 @@ static bool find_word(pfy_writer *out, const pfy_value *noun, unsigned form, pfy
     unsigned wanted_case = form & PFY_FORM_CASE;
     pfy_value words;
 
-    if (!find(out, noun, numbers[(form & PFY_FORM_PLURAL) != 0], &words))
-        return false;
+    if (!find(out, noun, numbers[(form & PFY_FORM_PLURAL) != 0], &words)) {
+        /* A noun may hold the cases of its singular itself. */
+        if (form & PFY_FORM_PLURAL || !pfy_is_map(noun))
+            return false;
+        words = *noun;
+    }
     *word = words;
     if (pfy_is_map(&words) && !(wanted_case && find(out, &words, cases[wanted_case], word)) &&
         !find(out, &words, cases[0], word))
@@ -230,63 +239,58 @@ static unsigned read_case(pfy_writer *out, const pfy_value *value)
     return read_term(out, value, TERMS(cases));
 }
 
-static unsigned read_number(const pfy_call *call, const pfy_value *count)
-{
-    const pfy_locale *locale = (const pfy_locale *)call->user;
-
-    if (count->kind == PFY_KIND_STRING && !pfy_is_inflected(count) && count->as.string.len &&
-        pfy_is_among(count->as.string.data[0], "sSpP"))
-        return read_term(call->out, count, TERMS(numbers)) * PFY_FORM_PLURAL;
-    return pfy_plural_category(call->out, locale, count) == locale->singular ? 0 : PFY_FORM_PLURAL;
-}
-
 static void inflect_one(pfy_writer *out, pfy_value *noun, const void *form)
 {
     pfy_inflect(out, noun, *(const unsigned *)form);
 }
 
-static pfy_value inflect_last_argument(const pfy_call *call, unsigned form)
+/* Inflects for a count the noun at `first`. If more follow, they are the forms to choose from. */
+static pfy_value inflect_counted(const pfy_call *call, const pfy_value *count, size_t first,
+                                 unsigned form)
 {
-    return pfy_change_nouns(call->out, &call->args[call->count - 1], inflect_one, &form);
+    const pfy_locale *locale = (const pfy_locale *)call->user;
+    size_t category = pfy_plural_category(call->out, locale, count);
+    size_t last = call->count - first - 1;
+    const pfy_value *noun = &call->args[first + (category < last ? category : last)];
+
+    if (noun->kind != PFY_KIND_STRING && !pfy_is_collection(noun) && (last || first == 1))
+        return *noun;
+    form |= category == locale->singular ? 0U : (unsigned)PFY_FORM_PLURAL;
+    return pfy_change_nouns(call->out, noun, inflect_one, &form);
 }
 
 pfy_value pfy_builtin_n(const pfy_call *call)
 {
     if (!pfy_can_run(call, 2, 2))
         return pfy_nil();
-
-    unsigned form = read_number(call, &call->args[0]);
-    if (call->args[1].kind != PFY_KIND_STRING && !pfy_is_collection(&call->args[1]))
-        return call->args[1];
-    return inflect_last_argument(call, form);
+    return inflect_counted(call, &call->args[0], 1, 0);
 }
 
 pfy_value pfy_builtin_kn(const pfy_call *call)
 {
-    if (!pfy_can_run(call, 3, 3) || pfy_is_nil(&call->args[1]))
+    if (!pfy_can_run(call, 3, PFY_ANY_NUMBER) || pfy_is_nil(&call->args[1]))
         return pfy_nil();
-
-    unsigned form = read_case(call->out, &call->args[0]);
-    return inflect_last_argument(call, form | read_number(call, &call->args[1]));
+    return inflect_counted(call, &call->args[1], 2, read_case(call->out, &call->args[0]));
 }
 
 pfy_value pfy_builtin_kng(const pfy_call *call)
 {
-    if (!pfy_can_run(call, 4, 4) || pfy_is_nil(&call->args[1]))
+    if (!pfy_can_run(call, 4, PFY_ANY_NUMBER) || pfy_is_nil(&call->args[1]))
         return pfy_nil();
 
     unsigned form = read_case(call->out, &call->args[0]);
-    form |= read_number(call, &call->args[1]);
     if (!pfy_is_nil(&call->args[2]))
         form |= read_gender(call->out, &call->args[2]);
-    return inflect_last_argument(call, form);
+    return inflect_counted(call, &call->args[1], 3, form);
 }
 
 pfy_value pfy_builtin_kongruent(const pfy_call *call)
 {
     if (!pfy_can_run(call, 2, 2))
         return pfy_nil();
-    return inflect_last_argument(call, form_of_nouns(call->out, &call->args[0], 0));
+
+    unsigned form = form_of_nouns(call->out, &call->args[0], 0);
+    return pfy_change_nouns(call->out, &call->args[1], inflect_one, &form);
 }
 
 pfy_value pfy_builtin_g(const pfy_call *call)

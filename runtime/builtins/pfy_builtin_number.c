@@ -70,10 +70,13 @@ pfy_value pfy_builtin_styled_number(const pfy_call *call)
     if (!pfy_can_run(call, 1, 3))
         return pfy_nil();
 
-    /* There is one style, whatever it is called. A number in place of its name is the digits. */
+    /* There is one style. A number in place of its name is the digits. */
     const pfy_value *last = &call->args[call->count - 1];
     bool has_digits =
         call->count == 3 || (call->count == 2 && pfy_get_whole(last, &whole) == PFY_OK);
+    const pfy_value *style = call->count - has_digits == 2 ? &call->args[1] : &pfy_absent;
+    if (!pfy_is_nil(style) && !pfy_is_word(style, "default") && !pfy_is_word(style, ""))
+        pfy_fail(call->out, PFY_ERR_ARGUMENT);
     write_number(call->out, (const pfy_locale *)call->user, &call->args[0],
                  has_digits ? last : NULL);
     return pfy_written();

@@ -38,10 +38,23 @@ static unsigned category_of(const pfy_operands *n, bool finite, const pfy_locale
     return finite ? locale->plural(n) : OTHER;
 }
 
+static bool starts_word(const char *text, size_t len, const char *word)
+{
+    size_t at = 0;
+
+    while (at < len && word[at] && word[at] == pfy_ascii_lower(text[at]))
+        at++;
+    return len && at == len;
+}
+
 unsigned pfy_text_category(pfy_writer *out, const char *text, size_t len, const pfy_locale *locale)
 {
     pfy_operands n;
 
+    if (starts_word(text, len, "singular"))
+        return locale->singular;
+    if (starts_word(text, len, "plural"))
+        return OTHER;
     return category_of(&n, read_text(text, len, &n) || pfy_refuse(out, PFY_ERR_TYPE), locale);
 }
 

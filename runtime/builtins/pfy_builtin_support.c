@@ -8,6 +8,17 @@ bool pfy_can_run(const pfy_call *call, size_t least, size_t most)
     return !pfy_is_nil(&call->args[0]);
 }
 
+bool pfy_is_word(const pfy_value *value, const char *word)
+{
+    size_t at = 0;
+
+    if (value->kind != PFY_KIND_STRING)
+        return false;
+    while (at < value->as.string.len && word[at] && word[at] == value->as.string.data[at])
+        at++;
+    return at == value->as.string.len && !word[at];
+}
+
 bool pfy_read_text(pfy_writer *out, const pfy_value *value, pfy_text *text)
 {
     pfy_value slot;

@@ -124,8 +124,10 @@ with_little_memory() {
 }
 
 test_out_of_memory() {
-    # A sanitised pfyc cannot even start that way.
-    with_little_memory pfyc --version >/dev/null 2>&1 || return 0
+    if ! with_little_memory pfyc --version >/dev/null 2>&1; then
+        echo 'skipped: a sanitised pfyc cannot start with so little memory'
+        return 0
+    fi
     save a.pfy '[A]'
     expect_exit 1 with_little_memory pfyc a.pfy --render - </dev/zero
     said 'pfyc: error: out of memory'

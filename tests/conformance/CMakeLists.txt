@@ -1,5 +1,6 @@
 # Cases are JSON, so there is no runner without Jansson.
 if(NOT TARGET pfy::json)
+    pfy_skip_test(cases "Jansson is not installed")
     return()
 endif()
 
@@ -28,4 +29,6 @@ if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
     add_test(NAME conformance_runner
         COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/self_test.sh $<TARGET_FILE:conformance>
             ${PROJECT_SOURCE_DIR}/tests/cases)
+else()
+    pfy_skip_test(conformance_runner "its spoilt programs cannot link a sanitised runtime")
 endif()

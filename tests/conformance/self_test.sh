@@ -41,7 +41,7 @@ END
 }
 
 test_our_own_error_cases_name_their_message() {
-    same "$(grep -E '"error": *"(compile|render)"' "$own_cases"/*.jsonl | grep -v '"message":')" ''
+    same "$(sed -En '/"message":/d; /"error": *"(compile|render)"/p' "$own_cases"/*.jsonl)" ''
 }
 
 # A C++ compiler that spoils three cases: one does not compile, one crashes and one writes too much.

@@ -1,6 +1,7 @@
 # Tests examples/dashboard where that is built. The server's memory use is read from /proc.
 pkg_check_modules(MICROHTTPD QUIET libmicrohttpd>=0.9.71)
 if(NOT MICROHTTPD_FOUND OR NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    pfy_skip_test(test_dashboard "it needs Linux and libmicrohttpd")
     return()
 endif()
 

@@ -14,33 +14,37 @@ add_escaping_test(messages)
 # These hand the output to the readers that it is meant for.
 if(TARGET pfy::json)
     add_escaping_test(json pfy::json)
+else()
+    pfy_skip_test(test_escaping_json "Jansson is not installed")
 endif()
 
 pkg_check_modules(EXPAT IMPORTED_TARGET expat)
 if(EXPAT_FOUND)
     add_escaping_test(xml PkgConfig::EXPAT)
 else()
-    message(STATUS "Without expat, no parser checks the XML that templates write")
+    pfy_skip_test(test_escaping_xml "expat is not installed")
 endif()
 
 find_library(CSV_LIBRARY csv)
 if(CSV_LIBRARY)
     add_escaping_test(csv ${CSV_LIBRARY})
 else()
-    message(STATUS "Without libcsv, no reader checks the CSV that templates write")
+    pfy_skip_test(test_escaping_csv "libcsv is not installed")
 endif()
 
 pkg_check_modules(YAML IMPORTED_TARGET yaml-0.1)
 if(YAML_FOUND)
     add_escaping_test(yaml PkgConfig::YAML)
 else()
-    message(STATUS "Without libyaml, no parser checks the YAML that templates write")
+    pfy_skip_test(test_escaping_yaml "libyaml is not installed")
 endif()
 
 if(UNIX)
     add_escaping_test(programs)
     target_compile_definitions(test_escaping_programs PRIVATE C_COMPILER="${CMAKE_C_COMPILER}"
         PROMETHEUS_READER="${CMAKE_CURRENT_SOURCE_DIR}/read_metrics.py")
+else()
+    pfy_skip_test(test_escaping_programs "it needs a Unix shell")
 endif()
 
 # scripts/test-browser opens what this writes.

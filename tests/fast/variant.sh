@@ -9,7 +9,7 @@ folder=$1 compiler=$2 emulator=$3 runtime_flags=$4 check_flags=$5 effort=$6
 
 for tool in "$compiler" "$emulator"; do
     command -v "$tool" >/dev/null || {
-        echo "$tool is not installed"
+        echo "skipped: $tool is not installed"
         exit 77
     }
 done

@@ -1,3 +1,5 @@
 if(TARGET pfy::json)
     pfy_add_unit_test(test_json_adapter test_adapter.c)
+else()
+    pfy_skip_test(test_json_adapter "Jansson is not installed")
 endif()

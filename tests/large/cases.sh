@@ -18,6 +18,14 @@ add_case() {
     printf '"data": %s, "output": "%s", "origin": "pfyc"}\n' "${data//$'\n'/}" "$3"
 }
 
+# add_kept_source NAME TEXT ESCAPED: blocks whose function is missing, inside others that print.
+add_kept_source() {
+    local missing="[GONE() DO]a[GONE() DO]${2}[END]b[END]"
+    local kept="[GONE() DO]a[GONE() DO]${3}[END]b[END]"
+    add_case "$1" "[LAST() DO]${2}[LAST() DO]${missing}[END][END]$missing" \
+        "$2$kept$kept"
+}
+
 all_cases() {
     local text
     text=$(repeat 5000 'line @ ??= */ \\ \u0000@\n')
@@ -39,6 +47,8 @@ all_cases() {
     add_case many-arguments "[LAST($(repeat 63 'A, ')N)]" 139
     add_case deep-loops "$(repeat 99 '[FOR X@ IN ONE][IF A]')[X0][X98]$(repeat 198 '[END]')" 11
     add_case deep-blocks "$(repeat 60 '[LAST() DO]')[A]$(repeat 60 '[END]')" '&lt;a&gt;'
+    add_kept_source kept-source "$(repeat 900 'é@ ')" "$(repeat 900 'é@ ')"
+    add_kept_source kept-escaped-source "$(repeat 900 'é@ & ')" "$(repeat 900 'é@ &amp; ')"
     add_case deep-calls "[$(repeat 195 'LAST(')A$(repeat 195 ')')]" '&lt;a&gt;'
 }
 

@@ -3,4 +3,6 @@
 if(PFY_INSTALL AND NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
     add_test(NAME installed COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/installed.sh)
     set_tests_properties(installed PROPERTIES ENVIRONMENT "PFY_BUILD_DIR=${PROJECT_BINARY_DIR}")
+else()
+    pfy_skip_test(installed "it needs PFY_INSTALL and no sanitiser")
 endif()

@@ -127,7 +127,7 @@ test_mingw() {
     if command -v wine >/dev/null; then
         behaves_on_windows
     else
-        echo 'pfyc.exe was built but not run, as Wine is not installed'
+        echo 'skipped: running pfyc.exe, as Wine is not installed'
     fi
 }
 

@@ -42,11 +42,15 @@ for template in "$suite"/*.pfy "$suite"/*.braces "$suite"/*.templesser "$suite"/
 done
 echo "#define TEMPLATES(X)$list" >>templates.h
 
+# CTest shows no output of a test that passes, so one that lacked a compiler ends as skipped.
+ending=0
+
 # Every object is linked by the build's own compiler, which brings any sanitiser's library.
 # shellcheck disable=SC2086
 check() {
     if ! command -v "$1" >/dev/null; then
         echo "skipped: $1 is not installed"
+        ending=77
         return 0
     fi
     echo "$@"
@@ -61,3 +65,4 @@ check "$cc" -std=c99 -O2 $cflags
 check clang -std=c99 -O0 -fsanitize=alignment,bounds,bool -fsanitize-trap=all
 check g++ -x c++ -std=c++11 -Os -fno-exceptions
 check clang++ -x c++ -std=c++11 -O0 -fno-exceptions
+exit "$ending"

@@ -161,6 +161,13 @@ static void the_expanded_size_is_bounded(void **state)
     assert_messages(parse(*state, "[INCLUDE \"1\"]x"), 1, 0, "larger than 16 MiB");
 }
 
+static void tags_count_each_time_they_are_included(void **state)
+{
+    make_chain(*state, 3, 10, repeated(*state, "[A]", MAX_TAGS / 100));
+    assert_messages(parse(*state, "[INCLUDE \"1\"]"), 0, 0, NULL);
+    assert_messages(parse(*state, "[INCLUDE \"1\"][A]"), 1, 0, "more than 250000 tags");
+}
+
 static void a_bomb_of_empty_files_is_refused(void **state)
 {
     make_chain(*state, 30, 10, "");
@@ -180,6 +187,7 @@ int main(void)
         IN_FOLDER(depth_is_bounded),
         IN_FOLDER(nesting_counts_across_files),
         IN_FOLDER(the_expanded_size_is_bounded),
+        IN_FOLDER(tags_count_each_time_they_are_included),
         IN_FOLDER(a_bomb_of_empty_files_is_refused),
     };
 

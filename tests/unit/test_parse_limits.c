@@ -117,6 +117,35 @@ static void size_is_bounded(void **state)
     check(&more, MAX_TEMPLATE_BYTES / 16, "larger than 16 MiB");
 }
 
+static void tags_are_bounded(void **state)
+{
+    static const struct pattern patterns[] = {
+        {DIALECT_PERSONIFY, "", "[A]", "", "", ""},
+        {DIALECT_TEMPLESSER, "", "%(a)s", "", "", ""},
+        {DIALECT_HUMANIZED, "", "[f|a]", "", "", ""},
+        {DIALECT_BRACES, "", "{a}", "", "", ""},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        check(&patterns[i], MAX_TAGS, NULL);
+        check(&patterns[i], MAX_TAGS + 1, "more than 250000 tags");
+    }
+}
+
+static void the_parts_of_tags_are_bounded(void **state)
+{
+    static const struct pattern patterns[] = {
+        {DIALECT_PERSONIFY, "[A", "|A", "", "", "]"},
+        {DIALECT_TEMPLESSER, "%%", "%%", "", "", ""},
+        {DIALECT_HUMANIZED, "[f|", "|", "", "", "]"},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(patterns); i++)
+        check(&patterns[i], MAX_TAG_PARTS, "more than 2000000 parts");
+}
+
 static size_t width_of(const struct node *node)
 {
     size_t branches = 0;
@@ -214,6 +243,8 @@ int main(void)
         cmocka_unit_test(unclosed_statements_get_one_message),
         cmocka_unit_test(arguments_are_bounded),
         cmocka_unit_test(size_is_bounded),
+        cmocka_unit_test(tags_are_bounded),
+        cmocka_unit_test(the_parts_of_tags_are_bounded),
         cmocka_unit_test(long_flat_things_stay_flat),
         cmocka_unit_test(masses_of_unclosed_things_are_text),
         cmocka_unit_test(masses_of_unclosed_verbatims_get_one_warning),

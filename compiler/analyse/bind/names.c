@@ -79,6 +79,12 @@ static void bind_path(const struct scope *scope, struct expr *expr, bool is_call
     path->root = path->variable ? ROOT_VARIABLE : ROOT_DATA;
 }
 
+static void want_list(struct expr *expr)
+{
+    if (expr->kind == EXPR_CALL)
+        expr->call->wants_list = true;
+}
+
 static void bind_expr(const struct visitor *visitor, struct expr *expr)
 {
     struct binder *binder = visitor->user;
@@ -95,6 +101,10 @@ static void bind_expr(const struct visitor *visitor, struct expr *expr)
         else if (expr->call->conversion)
             expr->call->native =
                 builtin_conversion(binder->compilation->arena, expr->call->conversion);
+        for (struct expr *arg = expr->call->args; arg; arg = arg->next) {
+            if (builtin_wants_items(expr->call->native))
+                want_list(arg);
+        }
     }
     visit_expr_children(visitor, expr);
 }
@@ -117,6 +127,7 @@ static void bind_list(const struct visitor *visitor, struct node **list)
 
     for (struct node *node = *list; node; node = node->next) {
         if (node->kind == NODE_FOR) {
+            want_list(node->loop->collection);
             bind_expr(visitor, node->loop->collection);
             enter(binder, &scopes[0], node->loop->key, false);
             enter(binder, &scopes[1], node->loop->item, true);

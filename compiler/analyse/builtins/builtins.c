@@ -130,12 +130,29 @@ static pfy_words date_words(char flag, char letter)
     }
 }
 
+bool builtin_date_pattern(const struct locale *locale, const struct call *call,
+                          const pfy_value *literal, struct slice *pattern)
+{
+    size_t count = expr_count(call->args);
+
+    if (call->takes_styles && (count == 1 || (count == 2 && literal))) {
+        pattern->data =
+            pfy_date_pattern(&locale->runtime, literal ? literal : &pfy_absent, &pattern->len);
+        return pattern->data != NULL;
+    }
+    if (count != 2 || !literal || literal->kind != PFY_KIND_STRING)
+        return false;
+    *pattern = (struct slice){literal->as.string.data, literal->as.string.len};
+    return true;
+}
+
 static void fit_date(const struct fitting *fitting)
 {
     struct native *native = fitting->native;
+    const pfy_value *literal = builtin_literal(fitting->call, 1);
     struct slice pattern;
 
-    if (!literal_text(fitting->call, 1, &pattern)) {
+    if (!builtin_date_pattern(fitting->locale, fitting->call, literal, &pattern)) {
         for (pfy_words list = PFY_WORDS_MONTHS; list <= PFY_WORDS_AM_PM; list++)
             native->locale_parts |= LOCALE_WORDS(list);
         return;
@@ -158,6 +175,38 @@ static void fit_date(const struct fitting *fitting)
             native->overhead += strchr("YGFsTRDz", pattern.data[at]) ? MOST_FOR_DATE_NUMBER : 1;
         }
     }
+}
+
+/* A result that is printed or compared stays one text. */
+static void fit_case(const struct fitting *fitting)
+{
+    static const bool keeps_lists = true;
+
+    if (fitting->call->wants_list) {
+        fitting->native->data = (void *)&keeps_lists;
+        fitting->native->data_type = "bool";
+        fitting->native->data_value = "true";
+    }
+}
+
+bool builtin_keeps_lists(const struct native *native)
+{
+    return native && native->data &&
+           (native->run == pfy_builtin_upper || native->run == pfy_builtin_lower ||
+            native->run == pfy_builtin_capitalize);
+}
+
+bool builtin_wants_items(const struct native *native)
+{
+    static const pfy_function takers[] = {pfy_builtin_and,     pfy_builtin_or,
+                                          pfy_builtin_join,    pfy_builtin_capitalize,
+                                          pfy_builtin_article, pfy_builtin_a};
+
+    for (size_t i = 0; native && i < COUNT_OF(takers); i++) {
+        if (native->run == takers[i])
+            return true;
+    }
+    return builtin_keeps_lists(native);
 }
 
 static void fit_listing(const struct fitting *fitting)
@@ -227,10 +276,10 @@ static void fit_article(const struct fitting *fitting)
 
 /* clang-format off */
 static const struct builtin builtins[] = {
-    {"upper", "x", "the text", {RUNS(pfy_builtin_upper), GROWS(MOST_CASE_GROWTH)}, NULL},
-    {"lower", "x", "the text", {RUNS(pfy_builtin_lower), GROWS(2)}, NULL},
+    {"upper", "x", "the text", {RUNS(pfy_builtin_upper), GROWS(MOST_CASE_GROWTH)}, fit_case},
+    {"lower", "x", "the text", {RUNS(pfy_builtin_lower), GROWS(2)}, fit_case},
     {"capitalize", "x", "the text",
-     {RUNS(pfy_builtin_capitalize), GROWS(1), .overhead = 4}, NULL},
+     {RUNS(pfy_builtin_capitalize), GROWS(1), .overhead = 4}, fit_case},
     {"trim", "x", "the text", {RUNS(pfy_builtin_trim), GROWS(1)}, NULL},
     {"as_path", "x", "the path", {RUNS(pfy_builtin_as_path), GROWS(3)}, NULL},
     {"truncate", "xu", "the text and the number of characters to keep",
@@ -274,8 +323,10 @@ static const struct builtin builtins[] = {
      {RUNS(pfy_builtin_or), WITH_WORDS(OR), GROWS(1), .takes_lists = true}, fit_listing},
     {"g", "gxxx", "a gender, and the male, female and neutral forms",
      {RUNS(pfy_builtin_g), GROWS(1)}, NULL},
-    {"kn", "kcx", "a case, a count and a noun", {RUNS(pfy_builtin_kn), COUNTS}, NULL},
-    {"kng", "kcgx", "a case, a count, a gender and a noun", {RUNS(pfy_builtin_kng), COUNTS}, NULL},
+    {"kn", "kcx+", "a case, a count, and a noun or the forms to choose from",
+     {RUNS(pfy_builtin_kn), COUNTS}, NULL},
+    {"kng", "kcgx+", "a case, a count, a gender, and a noun or the forms to choose from",
+     {RUNS(pfy_builtin_kng), COUNTS}, NULL},
     {"kongruent", "xx", "the noun to agree with and the noun to inflect",
      {RUNS(pfy_builtin_kongruent)}, NULL},
     {"the", "x", "a noun", {RUNS(pfy_builtin_article)}, fit_article},
@@ -285,17 +336,22 @@ static const struct builtin builtins[] = {
     {"none", "x", "a noun", {RUNS(pfy_builtin_article)}, fit_article},
 };
 
-static const struct builtin styled_number = {
-    "number", "n?xu", "a number, the word default, and how many decimals to show",
-    {RUNS(pfy_builtin_styled_number), LOCAL_NUMBER}, fit_number};
+static const struct builtin styled[] = {
+    {"number", "n?Nu", "a number, the word default, and how many decimals to show",
+     {RUNS(pfy_builtin_styled_number), LOCAL_NUMBER}, fit_number},
+    {"date", "n?D", "a Unix time, and default, short, medium, long or a pattern such as %Y-%m-%d",
+     {RUNS(pfy_builtin_styled_date), WITH_WORDS(DATES)}, fit_date},
+};
 /* clang-format on */
 
 const struct builtin *builtin_find(const struct call *call)
 {
     if (!call->builtin_name)
         return NULL;
-    if (call->number_has_pattern && strcmp(call->builtin_name, styled_number.name) == 0)
-        return &styled_number;
+    for (size_t i = 0; call->takes_styles && i < COUNT_OF(styled); i++) {
+        if (strcmp(call->builtin_name, styled[i].name) == 0)
+            return &styled[i];
+    }
     for (size_t i = 0; i < COUNT_OF(builtins); i++) {
         if (strcmp(call->builtin_name, builtins[i].name) == 0)
             return &builtins[i];

@@ -16,6 +16,17 @@ void builtin_check_call(struct compilation *compilation, const struct expr *call
 /* Whether the argument at `index` of a call with `count` of them has to be a number. */
 bool builtin_wants_number(const struct native *native, size_t index, size_t count);
 
+/* Whether a function, which may be NULL, works on each item of a list and not on its text. */
+bool builtin_wants_items(const struct native *native);
+
+/* Whether a function, which may be NULL, gives a list for a list. */
+bool builtin_keeps_lists(const struct native *native);
+
+/* The pattern of a call of DATE. `literal` is its second argument, or NULL if that is none or no
+ * literal. False if only the render knows. */
+bool builtin_date_pattern(const struct locale *locale, const struct call *call,
+                          const pfy_value *literal, struct slice *pattern);
+
 /* A hint that says what a call of a built-in or of a conversion takes. */
 const char *builtin_usage(struct arena *arena, const struct expr *call);
 

@@ -37,6 +37,8 @@ enum parameter {
     TAKES_GENDER = 'g',
     TAKES_LIST = 'l',
     TAKES_BYTES = 'b',
+    TAKES_NUMBER_STYLE = 'N',
+    TAKES_DATE_STYLE = 'D', /* or a pattern */
     TAKES_CONVERSION = '%',
     TAKES_DATE_PATTERN = 'd'
 };

@@ -7,6 +7,7 @@
 struct optimiser {
     struct arena *arena;
     unsigned style;
+    struct table escaped_sources;
 };
 
 static void optimise_expr(const struct visitor *visitor, struct expr *expr)
@@ -71,14 +72,19 @@ static struct node *simplify(const struct optimiser *optimiser, struct node *nod
     return node;
 }
 
+static bool is_short_text(const struct node *node)
+{
+    return node && node->kind == NODE_TEXT && node->text.len < SHORTEST_SHARED_TEXT;
+}
+
 static void merge_text(struct arena *arena, struct node **list)
 {
     while (*list) {
         struct node *node = *list;
-        if (node->kind == NODE_TEXT && node->next && node->next->kind == NODE_TEXT) {
+        if (is_short_text(node) && is_short_text(node->next)) {
             struct buffer merged = {.arena = arena};
             struct node *part = node;
-            for (; part && part->kind == NODE_TEXT; part = part->next)
+            for (; is_short_text(part); part = part->next)
                 buffer_add(&merged, part->text.data, part->text.len);
             node->text = buffer_slice(&merged);
             node->next = part;
@@ -92,7 +98,7 @@ static void merge_text(struct arena *arena, struct node **list)
 
 static void optimise_list(const struct visitor *visitor, struct node **list)
 {
-    const struct optimiser *optimiser = visitor->user;
+    struct optimiser *optimiser = visitor->user;
     struct node *rest = *list;
     struct node **link = list;
 
@@ -100,6 +106,8 @@ static void optimise_list(const struct visitor *visitor, struct node **list)
         struct node *node = rest;
         rest = node->next;
         node->next = NULL;
+        if (node->kind == NODE_PRINT)
+            escape_kept_source(&optimiser->escaped_sources, &node->print);
         visit_node_children(visitor, node);
         for (*link = simplify(optimiser, node); *link;)
             link = &(*link)->next;
@@ -109,7 +117,7 @@ static void optimise_list(const struct visitor *visitor, struct node **list)
 
 void optimise(struct arena *arena, struct tree *tree)
 {
-    struct optimiser optimiser = {arena, tree->style};
+    struct optimiser optimiser = {arena, tree->style, {.arena = arena}};
     struct visitor visitor = {optimise_list, optimise_expr, &optimiser};
 
     optimise_list(&visitor, &tree->body);

@@ -264,6 +264,10 @@ struct type check_call(struct checker *checker, struct expr *expr, enum use use)
 
     if (call->native) {
         call->callee = NULL;
+        if (call->pattern) {
+            check_value(checker, call->pattern, USE_WHOLE);
+            call->native = builtin_for_call(checker->compilation, checker->tree->locale, expr);
+        }
         builtin_check_call(checker->compilation, expr);
         return check_arguments(checker, call);
     }

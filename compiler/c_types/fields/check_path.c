@@ -152,6 +152,10 @@ static struct type follow_steps(struct checker *checker, struct expr *expr, stru
 
         const struct place *next =
             place_step(checker->arena, checker->binding, type.place, &path->steps[i]);
+        if (!next && path->optional) {
+            expr_become_literal(expr, pfy_nil());
+            return (struct type){.sort = SORT_NIL};
+        }
         if (!next)
             return missing_step(checker, expr, type, i);
         if (next->kind == PLACE_UNREADABLE)

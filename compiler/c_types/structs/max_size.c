@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "analyse/builtins/builtins.h"
 #include "c_types/structs/follow.h"
 #include "c_types/structs/place_size.h"
 #include "tree/build.h"
@@ -101,7 +102,9 @@ static bool is_scalar(struct walk *walk, const struct expr *expr)
     /* Operators may give any operand, and some built-ins any argument but the first. */
     const struct expr *rest = expr->operands;
     if (expr->kind == EXPR_CALL)
-        rest = expr->call->args ? expr->call->args->next : NULL;
+        rest = expr->call->args;
+    if (expr->kind == EXPR_CALL && rest && !builtin_keeps_lists(expr->call->native))
+        rest = rest->next;
     for (; rest && !expr_is_condition(expr); rest = rest->next) {
         if (!is_scalar(walk, rest))
             return false;

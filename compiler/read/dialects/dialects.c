@@ -5,6 +5,7 @@
 #include "read/dialects/personify/personify.h"
 #include "read/dialects/templesser/templesser.h"
 #include "read/parse/finish.h"
+#include "read/parse/raw.h"
 
 static const struct front_end front_ends[] = {
     [DIALECT_PERSONIFY] = {parse_personify, PFY_STYLE_ANY_CASE, "[", "]", true},
@@ -24,5 +25,6 @@ struct tree *parse_template(struct compilation *compilation, const struct source
     tree->style = front_end->style;
     if (file)
         tree->body = front_end->has_calls ? finish_tree(compilation, front_end, file) : file->body;
+    apply_raw_keys(compilation, tree);
     return tree;
 }

@@ -9,6 +9,7 @@ struct reader {
     struct table files; /* by identity */
     size_t bytes_read;
     bool gave_up;
+    struct tag_count count; /* of each file once */
 };
 
 static void read_file(struct reader *reader, struct file *file, size_t depth);
@@ -102,6 +103,8 @@ static void add_include(struct reader *reader, struct file *file, const struct n
 
     file->tag_bytes += inner->tag_bytes;
     file->text_bytes += inner->text_bytes;
+    file->count.tags += inner->count.tags;
+    file->count.parts += inner->count.parts;
     if (inner->source && inner->height >= file->height)
         file->height = inner->height + 1;
 
@@ -109,13 +112,19 @@ static void add_include(struct reader *reader, struct file *file, const struct n
         refuse_depth(reader, include->span);
     else if (file->text_bytes > MAX_TEMPLATE_BYTES || file->tag_bytes > MAX_TEMPLATE_BYTES)
         refuse_size(reader, include->span);
+    else if (!check_tag_count(reader->compilation->diagnostics, file->count, include->span))
+        reader->gave_up = true;
 }
 
 static void read_file(struct reader *reader, struct file *file, size_t depth)
 {
     struct parser parser = parser_new(reader->compilation, reader->front_end, file->source);
 
+    parser.count = reader->count;
     file->body = reader->front_end->parse(&parser);
+    file->count.tags = parser.count.tags - reader->count.tags - parser.include_count;
+    file->count.parts = parser.count.parts - reader->count.parts;
+    reader->count = parser.count;
     reader->gave_up = parser.gave_up;
 
     for (size_t i = 0; i < parser.include_count; i++)
@@ -133,7 +142,8 @@ static void read_file(struct reader *reader, struct file *file, size_t depth)
 struct file *read_files(struct compilation *compilation, const struct front_end *front_end,
                         const struct source *source)
 {
-    struct reader reader = {compilation, front_end, {.arena = compilation->arena}, source->len, 0};
+    struct reader reader = {
+        compilation, front_end, {.arena = compilation->arena}, .bytes_read = source->len};
     struct file *file = new_file(&reader, source);
 
     if (source->len > MAX_TEMPLATE_BYTES)

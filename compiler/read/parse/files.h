@@ -17,6 +17,7 @@ struct file {
     /* With includes expanded: the bytes in INCLUDE tags, the other bytes, and levels of includes.
      */
     size_t tag_bytes, text_bytes, height;
+    struct tag_count count; /* likewise, and without the INCLUDE tags */
     bool measuring;
 };
 

@@ -2,9 +2,7 @@
 
 void outline_start(struct outline *outline, struct parser *parser)
 {
-    *outline = (struct outline){.parser = parser,
-                                .trims = parser->options->trim_blocks,
-                                .open_counts = {.arena = parser->arena}};
+    *outline = (struct outline){.parser = parser, .open_counts = {.arena = parser->arena}};
 }
 
 struct tag outline_tag(const struct outline *outline, const struct mark *mark)
@@ -18,7 +16,10 @@ struct tag outline_tag(const struct outline *outline, const struct mark *mark)
 static struct mark *add_mark(struct outline *outline, enum role role, int token, struct tag tag)
 {
     struct mark *mark = ARENA_NEW(outline->parser->arena, struct mark);
+    bool is_part = role == ROLE_HIDDEN || role == ROLE_CLOSER ||
+                   (role == ROLE_DIVIDER && outline->blocks_are_calls);
 
+    parser_count(outline->parser, !is_part, is_part, tag.span);
     *mark = (struct mark){
         .start = tag.span.start,
         .end = tag.span.end,
@@ -87,21 +88,23 @@ static void leave_innermost(struct outline *outline)
         --*open_count(outline, opener);
 }
 
-struct mark *outline_divide(struct outline *outline, struct mark *block, int token, struct tag tag)
+static struct mark *add_to_block(struct outline *outline, struct mark *block, struct mark *mark)
 {
-    struct mark *mark = add_mark(outline, ROLE_DIVIDER, token, tag);
-
     mark->block = block;
     while (outline->innermost != block)
         leave_innermost(outline);
     return mark;
 }
 
+struct mark *outline_divide(struct outline *outline, struct mark *block, int token, struct tag tag)
+{
+    return add_to_block(outline, block, add_mark(outline, ROLE_DIVIDER, token, tag));
+}
+
 struct mark *outline_close(struct outline *outline, struct mark *block, int token, struct tag tag)
 {
-    struct mark *mark = outline_divide(outline, block, token, tag);
+    struct mark *mark = add_to_block(outline, block, add_mark(outline, ROLE_CLOSER, token, tag));
 
-    mark->role = ROLE_CLOSER;
     block->closed = true;
     leave_innermost(outline);
     return mark;
@@ -148,6 +151,11 @@ static bool is_blank(char byte)
     return byte == ' ' || byte == '\t';
 }
 
+static bool is_line_end(char byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
 /* What a mark takes out of the text: itself, or its whole line. */
 static struct span extent_of(const struct outline *outline, const struct mark *mark)
 {
@@ -155,19 +163,19 @@ static struct span extent_of(const struct outline *outline, const struct mark *m
     struct span own = {source, mark->start, mark->end};
     struct span line = own;
 
-    if (!mark->trims || !outline->trims)
+    if (!mark->trims || outline->blocks_are_calls || !outline->parser->options->trim_blocks)
         return own;
     while (line.start > 0 && is_blank(source->text[line.start - 1]))
         line.start--;
-    if (line.start > 0 && source->text[line.start - 1] != '\n')
+    if (line.start > 0 && !is_line_end(source->text[line.start - 1]))
         return own;
 
     while (is_blank(source->text[line.end]))
         line.end++;
     if (line.end == source->len)
         return line;
-    line.end += source->text[line.end] == '\r';
-    return source->text[line.end++] == '\n' ? line : own;
+    line.end += source->text[line.end] == '\r' && source->text[line.end + 1] == '\n';
+    return is_line_end(source->text[line.end++]) ? line : own;
 }
 
 static int take_text(struct outline *outline, struct tag *tag, uint32_t end, int text_token)

@@ -25,7 +25,7 @@ struct tag {
     void *value;
 };
 
-/* A tag as it is kept. There may be millions, so it is small. */
+/* A tag as it is kept. There may be very many, so it is small. */
 struct mark {
     uint32_t start, end, name_start, name_end;
     short token;
@@ -42,8 +42,8 @@ struct mark {
 struct outline {
     struct parser *parser;
     struct mark *first, *last;
-    struct node *body; /* where the grammar leaves its result */
-    bool trims;        /* --trim-blocks applies */
+    struct node *body;     /* where the grammar leaves its result */
+    bool blocks_are_calls; /* so their marks are parts of one tag, which is never trimmed */
 
     struct mark *innermost; /* the block that is open, or NULL */
     struct mark *required[MAX_NESTING];

@@ -6,9 +6,10 @@
 
 struct node_list node_list_add(struct node_list list, struct node *node)
 {
-    if (list.last)
-        list.last->next = node;
-    return (struct node_list){list.first ? list.first : node, node};
+    *(list.last ? &list.last->next : &list.first) = node;
+    for (list.last = node; list.last->next;)
+        list.last = list.last->next;
+    return list;
 }
 
 struct expr_list expr_list_add(struct expr_list list, struct expr *expr)
@@ -75,6 +76,25 @@ void parser_refuse_nesting(struct parser *parser, struct span span)
                      "nested more than %d deep", MAX_NESTING);
     }
     parser->gave_up = true;
+}
+
+bool check_tag_count(struct diagnostics *diagnostics, struct tag_count count, struct span span)
+{
+    const char *hint = "a file counts each time it is included; split the template, or use a loop";
+
+    if (count.tags > MAX_TAGS)
+        report_error(diagnostics, span, hint, "the template has more than %d tags", MAX_TAGS);
+    else if (count.parts > MAX_TAG_PARTS)
+        report_error(diagnostics, span, hint, "the template's tags have more than %d parts",
+                     MAX_TAG_PARTS);
+    return count.tags <= MAX_TAGS && count.parts <= MAX_TAG_PARTS;
+}
+
+void parser_count(struct parser *parser, size_t tags, size_t parts, struct span span)
+{
+    parser->count.tags += tags;
+    parser->count.parts += parts;
+    parser->gave_up = parser->gave_up || !check_tag_count(parser->diagnostics, parser->count, span);
 }
 
 void report_too_many_arguments(struct diagnostics *diagnostics, struct span span)

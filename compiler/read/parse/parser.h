@@ -4,6 +4,11 @@
 
 #include "tree/build.h"
 
+/* What MAX_TAGS and MAX_TAG_PARTS limit. */
+struct tag_count {
+    size_t tags, parts;
+};
+
 /* The state of parsing one file. */
 struct parser {
     struct arena *arena;
@@ -14,7 +19,8 @@ struct parser {
 
     struct node **includes; /* each NODE_INCLUDE that was made */
     size_t include_count;
-    bool gave_up; /* a limit was passed, and the rest of the file is not read */
+    struct tag_count count; /* with those of the files that were read before */
+    bool gave_up;           /* a limit was passed, and the rest of the file is not read */
 };
 
 struct front_end {
@@ -33,6 +39,7 @@ struct expr_list {
     struct expr *first, *last;
 };
 
+/* `node` may be the first of several. */
 struct node_list node_list_add(struct node_list list, struct node *node);
 struct expr_list expr_list_add(struct expr_list list, struct expr *expr);
 
@@ -61,6 +68,12 @@ struct variable *parser_variable(struct parser *parser, bool is_context);
 
 /* Reports nesting beyond the limit, and gives up. */
 void parser_refuse_nesting(struct parser *parser, struct span span);
+
+/* Reports a count beyond the limits, and then gives false. */
+bool check_tag_count(struct diagnostics *diagnostics, struct tag_count count, struct span span);
+
+/* Adds to the count, and gives up beyond the limits. */
+void parser_count(struct parser *parser, size_t tags, size_t parts, struct span span);
 
 void report_too_many_arguments(struct diagnostics *diagnostics, struct span span);
 

@@ -220,10 +220,12 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
     emitter.next_part = &emitter.parts;
     emitter.next_text = &emitter.texts;
     visit_list(&uses, &body);
+    find_shared_texts(&emitter);
     emit_render_function(&emitter);
     if (emitter.options->pull)
         emit_resume_function(&emitter);
     finish_texts(&emitter);
+    finish_shared_texts(&emitter);
 
     const char *max_size = tree->binding ? max_size_expression(compilation, tree) : NULL;
     return (struct generated){source_file(&emitter), header_file(&emitter, max_size)};

@@ -74,6 +74,11 @@ struct guard {
     const struct guard *outer;
 };
 
+struct stretches {
+    struct stretch *items;
+    size_t count;
+};
+
 struct emitter {
     struct arena *arena;
     const struct options *options;
@@ -92,6 +97,8 @@ struct emitter {
 
     /* At file scope. */
     struct text_use *texts, **next_text;
+    struct stretches shared_uses;
+    struct table text_groups;
     struct table constants;
     struct buffer definitions, key_tables;
     struct c_part *parts, **next_part;
@@ -128,7 +135,19 @@ const char *writes_name(unsigned writes);
 const char *site_of(struct emitter *emitter, struct span span);
 const char *site_constant(struct emitter *emitter, struct span span);
 
+/* ---- shared_text.c: long texts that overlap are stored once ---- */
+
+void find_shared_texts(struct emitter *emitter);
+
+/* Gives false, and writes nothing, for a text that is not one of those. */
+bool emit_shared_text(struct emitter *emitter, const struct slice *text);
+void finish_shared_texts(struct emitter *emitter);
+
 /* ---- output.c: each write is followed by a chance to pause ---- */
+
+enum {
+    LONGEST_TEXT = 4000 /* in one string literal, with room for its padding */
+};
 
 void emit_text(struct emitter *emitter, struct slice text);
 

@@ -4,7 +4,6 @@
 #include "write/emit/emitter.h"
 
 enum {
-    LONGEST_TEXT = 4000,  /* in one string literal, with room for its padding */
     LONGEST_REPEATED = 8, /* not worth a name; C compilers merge equal literals anyway */
 };
 

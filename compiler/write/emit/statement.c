@@ -155,6 +155,8 @@ static void emit_wrapped(struct emitter *emitter, const struct node *node)
 
 void emit_statement(struct emitter *emitter, const struct node *node)
 {
+    if (node->kind == NODE_TEXT && emit_shared_text(emitter, &node->text))
+        return;
     if (node->kind == NODE_TEXT)
         emit_text(emitter, node->text);
     else if (node->kind == NODE_FAIL)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "read/parse/raw.h"
+
 struct slice braces_subject(struct tag tag)
 {
     struct slice name = span_text(tag.name);
@@ -10,11 +12,19 @@ struct slice braces_subject(struct tag tag)
     return colon ? (struct slice){colon + 1, name.len - (size_t)(colon + 1 - name.data)} : name;
 }
 
-static struct expr *lookup(struct parser *parser, struct tag tag)
+/* Empty for the context itself. */
+static struct slice key_of(struct tag tag)
 {
     struct slice name = braces_subject(tag);
 
-    if (name.len == 0 || slice_equal(name, slice_of(".")))
+    return slice_equal(name, slice_of(".")) ? slice_of("") : name;
+}
+
+static struct expr *lookup(struct parser *parser, struct tag tag)
+{
+    struct slice name = key_of(tag);
+
+    if (name.len == 0)
         return expr_path(parser->arena, tag.span, ROOT_CONTEXT);
 
     struct expr *expr = parser_path(parser, tag.span, ROOT_CONTEXT, name);
@@ -88,9 +98,13 @@ struct node *braces_custom(struct parser *parser, struct tag opener, struct node
 {
     struct span whole = span_join(opener.span, closer.span);
     struct span word = opener.name;
-    struct expr *args = lookup(parser, opener);
 
     word.end -= (uint32_t)braces_subject(opener).len + 1;
+    /* A raw block that does not print its key may be meant for a function of that name. */
+    if (span_is(word, "raw") && print_key_raw(parser->arena, &body, key_of(opener), 0))
+        return body;
+
+    struct expr *args = lookup(parser, opener);
     args->next = expr_new(parser->arena, EXPR_BLOCK, whole);
     args->next->body = body;
 

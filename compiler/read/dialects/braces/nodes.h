@@ -15,6 +15,8 @@ struct node *braces_value(struct parser *parser, struct tag tag);
 struct node *braces_if(struct parser *parser, struct tag opener, struct node *body,
                        struct node *otherwise);
 struct node *braces_repeat(struct parser *parser, struct tag opener, struct node *body);
+
+/* Gives a list of nodes for a raw block. */
 struct node *braces_custom(struct parser *parser, struct tag opener, struct node *body,
                            struct tag closer);
 

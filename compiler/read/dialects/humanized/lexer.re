@@ -68,8 +68,8 @@ struct node *parse_humanized(struct parser *parser)
     struct outline outline;
 
     outline_start(&outline, parser);
-    outline.trims = false; /* the parts of a call are no block tags */
-    while (at < end)
+    outline.blocks_are_calls = true;
+    while (!parser->gave_up && at < end)
         at = add_token(&outline, at);
     outline_finish(&outline, report_unclosed);
     humanized_parse(parser, &outline);

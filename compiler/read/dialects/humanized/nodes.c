@@ -27,7 +27,8 @@ struct node *humanized_call(struct parser *parser, struct span opener, struct ex
 
     expr->call->no_function = NO_FUNCTION_FAILS;
     expr->call->builtin_name = callee->path.steps[0].key;
-    expr->call->number_has_pattern = true;
+    expr->call->takes_styles = true;
+    humanized_pattern(parser, expr->call);
     return print(parser, expr);
 }
 

@@ -12,4 +12,7 @@ struct node *humanized_call(struct parser *parser, struct span opener, struct ex
 /* What follows the | at `bar`, as a value. */
 struct expr *humanized_argument(struct parser *parser, struct span bar, struct node_list body);
 
+/* Lets the one-letter variables in a call's pattern stand for themselves. */
+void humanized_pattern(struct parser *parser, struct call *call);
+
 #endif

@@ -55,6 +55,8 @@ static bool attempt(struct parser *parser, const char *tag, bool reads_statement
 
     if (reading->excess == TOO_DEEP)
         parser_refuse_nesting(parser, lexer_span(lexer));
+    else if (reading->excess == TOO_LONG)
+        parser_count(parser, 0, lexer->count, lexer_span(lexer));
     else
         report_too_many_arguments(parser->diagnostics, lexer_span(lexer));
     parser->gave_up = true;
@@ -287,6 +289,8 @@ static const char *add_tag(struct finder *finder, const char *start)
         return start + 1;
 
     struct tag tag = {.span = lexer_span(&reading.lexer)};
+    if (reading.lexer.first.kind != TAG_INCLUDE)
+        parser_count(parser, 0, reading.lexer.count, tag.span);
     warn_of_surprises(parser, &reading.lexer, reading.mixed);
     switch (reading.lexer.first.kind) {
     case TAG_VERBATIM:

@@ -17,6 +17,7 @@
 enum excess {
     NO_EXCESS,
     TOO_DEEP,
+    TOO_LONG,
     TOO_MANY_ARGUMENTS
 };
 
@@ -35,6 +36,8 @@ struct reading {
 }
 
 %code {
+#include "support/limits.h"
+
 #define STOP_IF_EXCESSIVE(amount, what) \
     do {                                \
         if ((amount) > YYMAXDEPTH) {    \
@@ -48,6 +51,10 @@ static int tag_lex(TAG_STYPE *value, struct reading *reading)
     if (!reading->has_token_ready)
         lexer_next(&reading->lexer);
     reading->has_token_ready = false;
+    if (reading->lexer.count > MAX_TAG_PARTS) {
+        reading->excess = TOO_LONG;
+        return TAG_INVALID;
+    }
     value->TAG_KEY = reading->lexer.current.span;
     return reading->lexer.current.kind;
 }

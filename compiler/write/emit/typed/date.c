@@ -1,6 +1,7 @@
 /* DATE with a literal pattern. */
 #include <string.h>
 
+#include "analyse/builtins/builtins.h"
 #include "write/emit/typed/typed.h"
 
 enum {
@@ -108,14 +109,13 @@ static struct date_part *read_pattern(struct date_part *last, struct slice patte
 
 static const struct date_part *parts_of(struct emitter *emitter, const struct plan *plan)
 {
-    const pfy_value *pattern = plan->count == 2 ? plan->args[1].literal : NULL;
+    const pfy_value *literal = plan->count == 2 ? plan->args[1].literal : NULL;
     struct date_part *first = new_part(emitter->arena);
+    struct slice pattern;
 
-    if (!pattern || pattern->kind != PFY_KIND_STRING)
+    if (!builtin_date_pattern(emitter->tree->locale, plan->call, literal, &pattern))
         return NULL;
-    return read_pattern(first, (struct slice){pattern->as.string.data, pattern->as.string.len})
-               ? first
-               : NULL;
+    return read_pattern(first, pattern) ? first : NULL;
 }
 
 /* A separator of one character shares the call. */

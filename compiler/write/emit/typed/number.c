@@ -22,6 +22,13 @@ static bool is_styled(const struct plan *plan)
     return plan->call->native->run == pfy_builtin_styled_number;
 }
 
+static bool is_default(const pfy_value *style)
+{
+    return style && style->kind == PFY_KIND_STRING &&
+           slice_equal((struct slice){style->as.string.data, style->as.string.len},
+                       slice_of("default"));
+}
+
 static long decimals_of(const struct plan *plan)
 {
     const pfy_value *last = plan->args[plan->count - 1].literal;
@@ -36,8 +43,7 @@ static long decimals_of(const struct plan *plan)
     struct slice text = {last->as.string.data, last->as.string.len};
     if (text.len == 1 && text.data[0] >= '0' && text.data[0] <= '9')
         return text.data[0] - '0';
-    return is_styled(plan) && plan->count == 2 && slice_equal(text, slice_of("default")) ? UNASKED
-                                                                                         : UNUSUAL;
+    return is_styled(plan) && plan->count == 2 && is_default(last) ? UNASKED : UNUSUAL;
 }
 
 static const char *signs_pointer(struct emitter *emitter)
@@ -93,6 +99,8 @@ bool plan_number(struct emitter *emitter, struct plan *plan)
     bool is_real = is_real_place(subject);
 
     if (plan->count > 2U + is_styled(plan) || (!is_real && !is_integer_place(subject)))
+        return false;
+    if (plan->count == 3 && !is_default(plan->args[1].literal))
         return false;
 
     struct slice point = locale_word(emitter, PFY_WORDS_NUMBER, DECIMAL_SIGN);

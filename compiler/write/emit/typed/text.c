@@ -1,6 +1,7 @@
 /* The text functions, LENGTH, and the conversions s and c. */
 #include <inttypes.h>
 
+#include "analyse/builtins/builtins.h"
 #include "write/emit/typed/typed.h"
 
 enum {
@@ -27,6 +28,8 @@ bool plan_case(struct emitter *emitter, struct plan *plan)
     plan->reading = READ_AS_TEXT;
     plan->write = write_case;
     plan->writes_data = true;
+    if (plan->subject->kind == PLACE_LIST && builtin_wants_items(plan->call->native))
+        return false;
     return plan->count == 1 && has_text(plan->subject);
 }
 

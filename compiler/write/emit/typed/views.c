@@ -39,6 +39,7 @@ static const struct planner {
     {pfy_builtin_as_text, plan_as_text, 0, false},
     {pfy_builtin_as_list, plan_as_list, 0, false},
     {pfy_builtin_date, plan_date, INTEGERS, false},
+    {pfy_builtin_styled_date, plan_date, INTEGERS, false},
     {pfy_builtin_plural, plan_plural, INTEGERS, false},
     {pfy_builtin_upper, plan_case, STRINGS, false},
     {pfy_builtin_lower, plan_case, STRINGS, false},
