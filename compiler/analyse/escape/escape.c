@@ -8,9 +8,22 @@
 #include "analyse/escape/shell.h"
 #include "tree/build.h"
 
+enum {
+    SHORT_SOURCE = 1024, /* is always read */
+    MOST_REREADINGS = 4,
+    SPARE_REREADING = 64 * 1024
+};
+
+/* The last block that was in no other, and how many bytes of it may still be read. */
+struct rereading {
+    struct span outermost;
+    size_t allowed;
+};
+
 struct chooser {
     struct compilation *compilation;
     const struct format_rules *rules;
+    struct rereading *rereading;
 };
 
 static const struct format_rules *const rules_of_format[] = {
@@ -70,6 +83,23 @@ static bool fits_all_paths(const struct chooser *chooser, const struct vertex *t
     return true;
 }
 
+/* Each block holds the source of those inside it. So that time stays linear, long ones that are
+ * nested deeply are not read, and count as not fitting. */
+static bool source_fits(const struct chooser *chooser, const struct vertex *tag)
+{
+    struct rereading *rereading = chooser->rereading;
+    struct span outer = rereading->outermost;
+    struct span span = tag->node->span;
+    struct slice source = span_text(span);
+
+    if (span.source != outer.source || span.start <= outer.start || span.end > outer.end)
+        *rereading = (struct rereading){span, MOST_REREADINGS * source.len + SPARE_REREADING};
+    if (source.len > SHORT_SOURCE && source.len > rereading->allowed)
+        return false;
+    rereading->allowed -= source.len > SHORT_SOURCE ? source.len : 0;
+    return fits_all_paths(chooser, tag, source);
+}
+
 /* An argument such as JOIN's separator need not fit the place, as long as it is escaped should the
  * function hand it back. Returns whether any literal has become data. */
 static bool distrust_literals(const struct chooser *chooser, const struct vertex *tag,
@@ -106,8 +136,7 @@ static void choose_for_nil(const struct chooser *chooser, const struct vertex *t
         print->on_nil != NIL_IS_NONE && chooser->compilation->options->missing != MISSING_EMPTY;
     if (verdict->takes_integers)
         print->otherwise = node_text(arena, span, flow_text_for_nil(tag, verdict));
-    else if (may_be_code && verdict->nil_keeps_code &&
-             fits_all_paths(chooser, tag, span_text(span)))
+    else if (may_be_code && verdict->nil_keeps_code && source_fits(chooser, tag))
         print->otherwise = node_text(arena, span, span_text(span));
     else if (escaping_writes_value(verdict->escaping))
         print->otherwise = node_text(arena, span, slice_of("null"));
@@ -198,7 +227,8 @@ static const struct format_rules *prepare(struct compilation *compilation, struc
 
 static void choose_for_format(struct compilation *compilation, struct tree *tree)
 {
-    struct chooser chooser = {compilation, prepare(compilation, &tree->body)};
+    struct chooser chooser = {compilation, prepare(compilation, &tree->body),
+                              &(struct rereading){NO_SPAN, 0}};
     const struct node *blamed = NULL;
 
     if (!chooser.rules)
