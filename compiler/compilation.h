@@ -17,6 +17,7 @@
     X(CSS, "css")               \
     X(XML, "xml")               \
     X(JSON, "json")             \
+    X(JS, "js")                 \
     X(URL, "url")               \
     X(CSV, "csv")               \
     X(SHELL, "shell")           \

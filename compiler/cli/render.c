@@ -47,6 +47,10 @@ struct slice render_with_context(struct compilation *compilation, const struct t
 {
     struct arena *arena = compilation->arena;
 
+    preview_doubts(compilation->diagnostics, tree, context);
+    if (compilation->diagnostics->errors)
+        return slice_of("");
+
     /* How much scratch memory a render needs shows only when it runs out. */
     for (size_t scratch = FIRST_SCRATCH;; scratch *= SCRATCH_GROWTH) {
         struct buffer text = {.arena = arena};

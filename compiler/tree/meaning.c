@@ -17,6 +17,12 @@ bool predicate_holds(pfy_writer *out, enum predicate predicate, const pfy_value 
         return pfy_is_map(value);
     case IS_COLLECTION:
         return pfy_is_collection(value);
+    case IS_PRESENT:
+        return pfy_is_present(value);
+    case IS_NULL:
+        return pfy_is_null(value);
+    case IS_FUNCTION:
+        return pfy_is_function(value);
     }
     return false;
 }

@@ -84,14 +84,18 @@ struct call {
     const struct escaper *escaper;
 };
 
-#define PREDICATES(X)                                             \
-    X(SET, "pfy_is_set") /* neither nil nor false */              \
-    X(NIL, "pfy_is_nil")                                          \
-    X(FILLED, "pfy_is_filled")    /* not empty */                 \
-    X(CONTENT, "pfy_has_content") /* nor a map without entries */ \
-    X(LIST, "pfy_is_list")                                        \
-    X(MAP, "pfy_is_map")                                          \
-    X(COLLECTION, "pfy_is_collection") /* a list or a map */
+#define PREDICATES(X)                                                          \
+    X(SET, "pfy_is_set") /* neither nil nor false */                           \
+    X(NIL, "pfy_is_nil")                                                       \
+    X(FILLED, "pfy_is_filled")    /* not empty */                              \
+    X(CONTENT, "pfy_has_content") /* nor a map without entries */              \
+    X(LIST, "pfy_is_list")                                                     \
+    X(MAP, "pfy_is_map")                                                       \
+    X(COLLECTION, "pfy_is_collection") /* a list or a map */                   \
+    /* These ask what a path names, so a function at its end is not called. */ \
+    X(PRESENT, "pfy_is_present")                                               \
+    X(NULL, "pfy_is_null") /* present, and nil */                              \
+    X(FUNCTION, "pfy_is_function")
 
 enum predicate {
 #define X(name, function) IS_##name,
@@ -247,6 +251,7 @@ struct tree {
     unsigned style;              /* PFY_STYLE_ flags */
     size_t variable_count;       /* the highest id */
     const struct locale *locale; /* set when names are bound */
+    struct doubt *doubts;        /* for whoever learns the data's names */
     struct binding *binding;     /* the user's structs; NULL for a dynamic context */
 };
 

@@ -48,6 +48,10 @@ void pfy_write_numeral(pfy_writer *out, const pfy_escaper *escaper, const char *
 /* Writes any value as JSON, with the escaper's frame around each string and key. */
 void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
 
+/* The same as JavaScript, where the key __proto__ needs brackets to be an ordinary one. */
+void pfy_write_javascript(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
+bool pfy_key_needs_brackets(const pfy_escaper *escaper, const char *key, size_t len);
+
 /* Treats all that is written between its begin and end as one string to escape. It needs scratch
  * memory only in a pulled render, or if the escaper inspects and the text outgrows `held`. */
 typedef struct pfy_filter {

@@ -40,6 +40,7 @@ extern const pfy_escaper pfy_escape_xhtml_url_image;
 extern const pfy_escaper pfy_escape_xhtml_css, pfy_escape_xhtml_css_string;
 extern const pfy_escaper pfy_escape_xhtml_css_url, pfy_escape_xhtml_css_image;
 extern const pfy_escaper pfy_escape_xhtml_script_string, pfy_escape_xhtml_script_value;
+extern const pfy_escaper pfy_escape_xhtml_script_code;
 extern const pfy_escaper pfy_escape_xhtml_handler_string, pfy_escape_xhtml_handler_value;
 extern const pfy_escaper pfy_escape_xhtml_link_string, pfy_escape_xhtml_link_value;
 extern const pfy_escaper pfy_escape_xhtml_script_strict;
@@ -49,6 +50,9 @@ extern const pfy_escaper pfy_escape_json_string, pfy_escape_json_value;
 extern const pfy_escaper pfy_escape_script_string, pfy_escape_script_value;
 extern const pfy_escaper pfy_escape_handler_string, pfy_escape_handler_value; /* onclick */
 extern const pfy_escaper pfy_escape_link_string, pfy_escape_link_value;       /* javascript: */
+
+/* A whole value in a script that is run, and not read as JSON. */
+extern const pfy_escaper pfy_escape_script_code;
 
 /* The first two _value escapers for what is known to be no list or map. They link far less. */
 extern const pfy_escaper pfy_escape_json_scalar, pfy_escape_script_scalar;

@@ -107,13 +107,16 @@ typedef enum pfy_json_place {
     PFY_JSON_STRING,
     PFY_JSON_VALUE,
     PFY_SCRIPT_STRING,
-    PFY_SCRIPT_VALUE
+    PFY_SCRIPT_VALUE,
+    PFY_SCRIPT_CODE
 } pfy_json_place;
 
 PFY_INLINE const pfy_escaper *pfy_json_escaper(pfy_json_place place)
 {
     if (place <= PFY_JSON_VALUE)
         return place == PFY_JSON_STRING ? &pfy_escape_json_string : &pfy_escape_json_value;
+    if (place == PFY_SCRIPT_CODE)
+        return &pfy_escape_script_code;
     return place == PFY_SCRIPT_STRING ? &pfy_escape_script_string : &pfy_escape_script_value;
 }
 
@@ -128,7 +131,7 @@ PFY_INLINE void pfy_put_json_as(pfy_writer *out, char **at, pfy_json_place place
                                 size_t len, bool may_be_clean)
 {
     bool in_script = place > PFY_JSON_VALUE;
-    bool quoted = place == PFY_JSON_VALUE || place == PFY_SCRIPT_VALUE;
+    bool quoted = place == PFY_JSON_VALUE || place >= PFY_SCRIPT_VALUE;
 
     /* A pulled render could not pause between the text and its closing quote. */
     if (!PFY_FAST || !PFY_LIKELY(!quoted || out->mode != PFY_MODE_PULL)) {

@@ -120,7 +120,7 @@ PFY_INLINE void pfy_put_json_chars(pfy_writer *out, char **at, pfy_json_place pl
                                    const char *text, size_t size)
 {
     bool in_script = place > PFY_JSON_VALUE;
-    bool quoted = place == PFY_JSON_VALUE || place == PFY_SCRIPT_VALUE;
+    bool quoted = place == PFY_JSON_VALUE || place >= PFY_SCRIPT_VALUE;
 
     if (!PFY_ARRAY_MASKS) {
         pfy_put_json(out, at, place, text, pfy_text_length(text, size));

@@ -77,6 +77,17 @@ PFY_INLINE bool pfy_is_nil(const pfy_value *value)
     return value->kind == PFY_KIND_NIL;
 }
 
+/* These two take what a lookup gave, and tell a key that holds nil from one that is absent. */
+PFY_INLINE bool pfy_is_present(const pfy_value *found)
+{
+    return found != &pfy_absent;
+}
+
+PFY_INLINE bool pfy_is_null(const pfy_value *found)
+{
+    return pfy_is_present(found) && pfy_is_nil(found);
+}
+
 /* Neither nil nor false. */
 PFY_INLINE bool pfy_is_set(const pfy_value *value)
 {

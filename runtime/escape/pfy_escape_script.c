@@ -4,6 +4,8 @@
 const pfy_escaper pfy_escape_script_string = {.write = pfy_escape_script_text};
 const pfy_escaper pfy_escape_script_value = {pfy_escape_script_text, "\"", "\"", NULL,
                                              pfy_write_json,         NULL};
+const pfy_escaper pfy_escape_script_code = {pfy_escape_script_text, "\"", "\"", NULL,
+                                            pfy_write_javascript,   NULL};
 const pfy_escaper pfy_escape_script_scalar = {pfy_escape_script_text, "\"", "\"", NULL,
                                               pfy_refuse_json,        NULL};
 
@@ -20,8 +22,8 @@ static void write_in_handler(pfy_writer *out, const char *text, size_t len)
 }
 
 const pfy_escaper pfy_escape_handler_string = {.write = write_in_handler};
-const pfy_escaper pfy_escape_handler_value = {write_in_handler, "&quot;", "&quot;", NULL,
-                                              pfy_write_json,   NULL};
+const pfy_escaper pfy_escape_handler_value = {write_in_handler,     "&quot;", "&quot;", NULL,
+                                              pfy_write_javascript, NULL};
 
 /* A browser percent-decodes a javascript: URL before it runs it. */
 static const char *replace_percent(unsigned char byte, char *spelling)
@@ -36,8 +38,8 @@ static void write_in_link(pfy_writer *out, const char *text, size_t len)
 }
 
 const pfy_escaper pfy_escape_link_string = {.write = write_in_link};
-const pfy_escaper pfy_escape_link_value = {write_in_link, "&quot;",       "&quot;",
-                                           NULL,          pfy_write_json, NULL};
+const pfy_escaper pfy_escape_link_value = {write_in_link,        "&quot;", "&quot;", NULL,
+                                           pfy_write_javascript, NULL};
 
 static const char *replace_ascii(unsigned char byte, char *spelling)
 {

@@ -66,7 +66,7 @@ static void inspect_comment(pfy_frame *frame)
 }
 
 #define ESCAPER(name, ...) const pfy_escaper pfy_escape_xhtml_##name = {__VA_ARGS__}
-#define VALUE(quote) .open = (quote), .close = (quote), .write_json = pfy_write_json
+#define CODE(quote) .open = (quote), .close = (quote), .write_json = pfy_write_javascript
 
 const pfy_escaper pfy_escape_xhtml = {.write = write_text};
 ESCAPER(attribute, .write = write_attribute);
@@ -80,9 +80,11 @@ ESCAPER(css_string, .write = write_css_string);
 ESCAPER(css_url, .write = write_css_url, .inspect = inspect_url_start);
 ESCAPER(css_image, .write = write_css_url, .inspect = inspect_url_image);
 ESCAPER(script_string, .write = write_script_string);
-ESCAPER(script_value, .write = write_script_string, VALUE("\""));
+ESCAPER(script_value, .write = write_script_string, .open = "\"", .close = "\"",
+        .write_json = pfy_write_json);
+ESCAPER(script_code, .write = write_script_string, CODE("\""));
 ESCAPER(script_strict, .write = write_script_strict);
 ESCAPER(handler_string, .write = write_handler_string);
-ESCAPER(handler_value, .write = write_handler_string, VALUE("&quot;"));
+ESCAPER(handler_value, .write = write_handler_string, CODE("&quot;"));
 ESCAPER(link_string, .write = write_link_string);
-ESCAPER(link_value, .write = write_link_string, VALUE("&quot;"));
+ESCAPER(link_value, .write = write_link_string, CODE("&quot;"));

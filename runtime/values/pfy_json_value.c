@@ -4,6 +4,12 @@
 static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
                          unsigned depth);
 
+bool pfy_key_needs_brackets(const pfy_escaper *escaper, const char *key, size_t len)
+{
+    return len == sizeof "__proto__" - 1 && escaper->write_json == pfy_write_javascript &&
+           pfy_memcmp(key, "__proto__", len) == 0;
+}
+
 static void write_collection(pfy_writer *out, const pfy_escaper *escaper,
                              const pfy_value *collection, unsigned depth)
 {
@@ -20,8 +26,11 @@ static void write_collection(pfy_writer *out, const pfy_escaper *escaper,
             pfy_write(out, ",", 1);
         if (is_map) {
             pfy_announce_key(out, escaper, entry.key_len);
+            size_t brackets = pfy_key_needs_brackets(escaper, entry.key, entry.key_len);
+            if (brackets)
+                pfy_write(out, "[", 1);
             pfy_write_escaped(out, escaper, entry.key, entry.key_len);
-            pfy_write(out, ":", 1);
+            pfy_write(out, brackets ? "]:" : ":", 1 + brackets);
         }
         write_nested(out, escaper, pfy_resolve(out, &entry.value, &entry.value), depth);
         pfy_scratch_release(out, mark);
@@ -42,7 +51,14 @@ static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_
         pfy_write_unframed(out, escaper, value);
 }
 
-void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
+/* Its address is what tells the two apart, so its code must differ, or a linker may merge them. */
+void pfy_write_javascript(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)
+{
+    pfy_write_json(out, escaper, value);
+}
+
+PFY_NOINLINE void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper,
+                                 const pfy_value *value)
 {
     write_nested(out, escaper, value, 0);
 }

@@ -4,6 +4,7 @@
 
 enum phase {
     FETCH,
+    BRACKET,
     KEY,
     COLON,
     ITEM
@@ -12,6 +13,11 @@ enum phase {
 static bool is_json(const pfy_pull_tree *tree)
 {
     return tree->escaper && tree->escaper->write_json;
+}
+
+static bool key_has_brackets(const pfy_pull_tree *tree)
+{
+    return pfy_key_needs_brackets(tree->escaper, tree->key.as.string.data, tree->key.as.string.len);
 }
 
 static void open_collection(pfy_writer *out, pfy_pull_tree *tree, const pfy_value *collection)
@@ -49,7 +55,7 @@ static void fetch(pfy_writer *out, pfy_pull_tree *tree)
     tree->phase = ITEM;
     if (pfy_is_map(&iterator->collection)) {
         tree->key = pfy_bytes(entry.key_len ? entry.key : "", entry.key_len);
-        tree->phase = KEY;
+        tree->phase = key_has_brackets(tree) ? BRACKET : KEY;
     }
     if (iterator->index > 1 && is_json(tree))
         pfy_write(out, ",", 1);
@@ -87,12 +93,15 @@ static void resume(pfy_pull *pull)
     while (tree->depth && !pfy_paused(out)) {
         if (tree->phase == FETCH) {
             fetch(out, tree);
+        } else if (tree->phase == BRACKET) {
+            tree->phase = KEY;
+            pfy_write(out, "[", 1);
         } else if (tree->phase == KEY) {
             tree->phase = COLON;
             tree->escaper->write_json(out, tree->escaper, &tree->key);
         } else if (tree->phase == COLON) {
             tree->phase = ITEM;
-            pfy_write(out, ":", 1);
+            pfy_write_cstring(out, key_has_brackets(tree) ? "]:" : ":");
         } else {
             tree->phase = FETCH;
             write_item(pull, tree);

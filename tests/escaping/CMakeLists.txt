@@ -47,6 +47,22 @@ else()
     pfy_skip_test(test_escaping_programs "it needs a Unix shell")
 endif()
 
+find_program(NODE_PROGRAM NAMES node nodejs)
+if(NODE_PROGRAM AND UNIX)
+    add_escaping_test(js)
+    target_compile_definitions(test_escaping_js PRIVATE NODE="${NODE_PROGRAM}")
+
+    add_executable(script_places script_places.c)
+    set_target_properties(script_places PROPERTIES C_STANDARD 11)
+    target_link_libraries(script_places PRIVATE pfyc_core)
+    pfy_strict_warnings(script_places)
+    add_test(NAME script_places COMMAND ${NODE_PROGRAM}
+        ${CMAKE_CURRENT_SOURCE_DIR}/test_script_places.js $<TARGET_FILE:script_places>)
+    set_tests_properties(script_places PROPERTIES SKIP_RETURN_CODE 77)
+else()
+    message(STATUS "Without node, no engine or parser checks the scripts that templates write")
+endif()
+
 # scripts/test-browser opens what this writes.
 add_executable(browser_page browser_page.c)
 set_target_properties(browser_page PROPERTIES C_STANDARD 11)

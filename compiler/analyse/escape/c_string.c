@@ -70,5 +70,8 @@ static const char *describe_c(const void *position)
     return "C";
 }
 
-const struct format_rules c_rules = {
-    sizeof(struct c_string), read_c, judge_c, pass_c, describe_c, NULL};
+const struct format_rules c_rules = {.position_size = sizeof(struct c_string),
+                                     .read = read_c,
+                                     .judge = judge_c,
+                                     .pass = pass_c,
+                                     .describe = describe_c};

@@ -5,6 +5,7 @@
 #include "analyse/escape/flow.h"
 #include "analyse/escape/path.h"
 #include "analyse/escape/prometheus.h"
+#include "analyse/escape/script_tags.h"
 #include "analyse/escape/shell.h"
 #include "tree/build.h"
 
@@ -24,20 +25,16 @@ struct chooser {
     struct compilation *compilation;
     const struct format_rules *rules;
     struct rereading *rereading;
+    struct script_tags *script_tags;
 };
 
 static const struct format_rules *const rules_of_format[] = {
-    [FORMAT_NONE] = NULL,
-    [FORMAT_HTML] = &html_rules,
-    [FORMAT_XHTML] = &xhtml_rules,
-    [FORMAT_CSS] = &css_rules,
-    [FORMAT_XML] = &xml_rules,
-    [FORMAT_JSON] = &json_rules,
-    [FORMAT_URL] = &url_rules,
-    [FORMAT_YAML] = &yaml_rules,
-    [FORMAT_PROMETHEUS] = &prometheus_rules,
-    [FORMAT_SHELL] = &shell_rules,
-    [FORMAT_HEADER] = &header_rules,
+    [FORMAT_NONE] = NULL,          [FORMAT_HTML] = &html_rules,
+    [FORMAT_XHTML] = &xhtml_rules, [FORMAT_CSS] = &css_rules,
+    [FORMAT_XML] = &xml_rules,     [FORMAT_JSON] = &json_rules,
+    [FORMAT_JS] = &js_rules,       [FORMAT_URL] = &url_rules,
+    [FORMAT_YAML] = &yaml_rules,   [FORMAT_PROMETHEUS] = &prometheus_rules,
+    [FORMAT_SHELL] = &shell_rules, [FORMAT_HEADER] = &header_rules,
     [FORMAT_C] = &c_rules,
 };
 
@@ -63,6 +60,9 @@ static struct verdict judge_all_paths(const struct chooser *chooser, const struc
         if (both != ESCAPE_NONE)
             all.escaping = both;
         all.path_places |= one.path_places;
+        if (all.script_place != one.script_place)
+            all.script_place =
+                all.script_place && one.script_place ? IN_SCRIPT_PROSE : IN_NO_SCRIPT;
         all.is_code &= one.is_code;
         all.nil_keeps_code &= one.nil_keeps_code;
         all.encodes_literals |= one.encodes_literals;
@@ -100,6 +100,16 @@ static bool source_fits(const struct chooser *chooser, const struct vertex *tag)
     return fits_all_paths(chooser, tag, source);
 }
 
+/* As in [ON | false], where a whole value stands. */
+static bool is_bare_word(const struct own_result *own, const struct verdict *verdict)
+{
+    struct slice word = span_text(own->expr->span);
+
+    return !own->is_argument && !verdict->refusal && escaping_writes_value(verdict->escaping) &&
+           (slice_equal(word, slice_of("true")) || slice_equal(word, slice_of("false")) ||
+            slice_equal(word, slice_of("null")));
+}
+
 /* An argument such as JOIN's separator need not fit the place, as long as it is escaped should the
  * function hand it back. Returns whether any literal has become data. */
 static bool distrust_literals(const struct chooser *chooser, const struct vertex *tag,
@@ -108,7 +118,7 @@ static bool distrust_literals(const struct chooser *chooser, const struct vertex
     bool any = false;
 
     for (const struct own_result *own = tag->results.own; own; own = own->next) {
-        if (own->expr->kind != EXPR_LITERAL)
+        if (own->expr->kind != EXPR_LITERAL || is_bare_word(own, verdict))
             continue;
         if (verdict->encodes_literals ||
             (own->is_argument && !fits_all_paths(chooser, tag, string_literal_text(own->expr)))) {
@@ -137,7 +147,9 @@ static void choose_for_nil(const struct chooser *chooser, const struct vertex *t
     if (verdict->takes_integers)
         print->otherwise = node_text(arena, span, flow_text_for_nil(tag, verdict));
     else if (may_be_code && verdict->nil_keeps_code && source_fits(chooser, tag))
-        print->otherwise = node_text(arena, span, span_text(span));
+        print->otherwise = escaping_writes_value(verdict->escaping)
+                               ? null_or_source(arena, tag->node)
+                               : node_text(arena, span, span_text(span));
     else if (escaping_writes_value(verdict->escaping))
         print->otherwise = node_text(arena, span, slice_of("null"));
     else if (print->otherwise)
@@ -164,11 +176,9 @@ static void add_space_after(struct arena *arena, struct node *node)
     node->next = space;
 }
 
-/* A struct may yet show that the tag gives an integer. */
-static void refuse(struct compilation *compilation, struct node *node,
-                   const struct verdict *verdict)
+static const struct integer_demand *refusal_error(struct arena *arena, const struct node *node,
+                                                  const struct verdict *verdict)
 {
-    struct arena *arena = compilation->arena;
     struct integer_demand *error = ARENA_NEW(arena, struct integer_demand);
 
     error->message = arena_format(arena, "%s cannot be made safe %s",
@@ -176,10 +186,7 @@ static void refuse(struct compilation *compilation, struct node *node,
     error->hint = verdict->refusal->hint;
     if (verdict->takes_integers)
         error->hint = arena_format(arena, "%s; a struct's integer needs no change", error->hint);
-    if (verdict->takes_integers && compilation->options->struct_name)
-        node->print.needs_integer = error;
-    else
-        report_error(compilation->diagnostics, node->span, error->hint, "%s", error->message);
+    return error;
 }
 
 static void choose_for_tag(const struct chooser *chooser, const struct vertex *tag)
@@ -190,13 +197,17 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
     struct verdict verdict = judge_all_paths(chooser, tag);
 
     if (verdict.is_code) {
+        if (verdict.script_place == IN_SCRIPT_INDEX)
+            doubt_index(chooser->script_tags, node);
         node->kind = NODE_TEXT;
         node->text = span_text(node->span);
         return;
     }
     bool writes_data = distrust_literals(chooser, tag, &verdict) || tag->results.data;
-    if (verdict.refusal && writes_data)
-        refuse(compilation, node, &verdict);
+    bool is_refused = verdict.refusal && writes_data;
+    bool awaits_type = verdict.takes_integers && compilation->options->struct_name;
+    if (is_refused && awaits_type)
+        print->needs_integer = refusal_error(compilation->arena, node, &verdict);
 
     print->escaper =
         escaper_for(is_decimal_conversion(print->value) ? escaping_for_number(verdict.escaping)
@@ -204,6 +215,13 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
     choose_for_nil(chooser, tag, &verdict);
     if (tag->results.path && verdict.path_places)
         choose_for_path_in_url(compilation, node, verdict.path_places, flow_site(tag).following);
+    if (verdict.script_place && source_fits(chooser, tag) &&
+        keep_if_javascript(chooser->script_tags, node, &verdict))
+        return;
+    if (is_refused && !awaits_type) {
+        const struct integer_demand *error = refusal_error(compilation->arena, node, &verdict);
+        report_error(compilation->diagnostics, node->span, error->hint, "%s", error->message);
+    }
     if (verdict.needs_space && writes_data && print->on_nil != NIL_IS_OWN_TEXT)
         add_space_after(compilation->arena, node);
 }
@@ -227,8 +245,9 @@ static const struct format_rules *prepare(struct compilation *compilation, struc
 
 static void choose_for_format(struct compilation *compilation, struct tree *tree)
 {
+    struct script_tags script_tags = {compilation, &tree->doubts, {.arena = compilation->arena}};
     struct chooser chooser = {compilation, prepare(compilation, &tree->body),
-                              &(struct rereading){NO_SPAN, 0}};
+                              &(struct rereading){NO_SPAN, 0}, &script_tags};
     const struct node *blamed = NULL;
 
     if (!chooser.rules)

@@ -42,6 +42,7 @@
     X(XHTML_CSS_IMAGE, xhtml_css_image, 4, XHTML_CSS_URL)                 \
     X(XHTML_SCRIPT_STRING, xhtml_script_string, 6, XHTML_SCRIPT_STRICT)   \
     X(XHTML_SCRIPT_VALUE, xhtml_script_value, 6, NONE)                    \
+    X(XHTML_SCRIPT_CODE, xhtml_script_code, 6, NONE)                      \
     X(XHTML_SCRIPT_STRICT, xhtml_script_strict, 6, NONE)                  \
     X(XHTML_HANDLER_STRING, xhtml_handler_string, 7, XHTML_SCRIPT_STRICT) \
     X(XHTML_HANDLER_VALUE, xhtml_handler_value, 7, NONE)                  \
@@ -52,6 +53,7 @@
     X(JSON_NUMBER, json_number, 1, NONE)                                  \
     X(SCRIPT_STRING, script_string, 6, SCRIPT_STRICT)                     \
     X(SCRIPT_VALUE, script_value, 6, NONE)                                \
+    X(SCRIPT_CODE, script_code, 6, NONE)                                  \
     X(SCRIPT_STRICT, script_strict, 6, NONE)                              \
     X(HANDLER_STRING, handler_string, 7, SCRIPT_STRICT)                   \
     X(HANDLER_VALUE, handler_value, 7, NONE)                              \

@@ -6,7 +6,8 @@
 #include "support/table.h"
 
 enum {
-    MAX_ARRIVALS = 24,
+    MAX_ARRIVALS = 32,
+    MAX_EXACT_ARRIVALS = 8,
     MAX_LOOKAHEAD = 8 /* points between a tag and the text that follows it */
 };
 
@@ -150,6 +151,21 @@ static void blame_for_parting(struct flow *flow, struct vertex *culprit, const v
     culprit->fault = fault;
 }
 
+static const void *widened_if_crowded(struct flow *flow, const struct vertex *vertex,
+                                      const void *position)
+{
+    size_t count = 0;
+    struct position wider;
+
+    for (const struct arrival *known = vertex->arrivals; known; known = known->next)
+        count++;
+    if (count < MAX_EXACT_ARRIVALS || !flow->rules->widen)
+        return position;
+    load(flow->rules, &wider, position);
+    flow->rules->widen(wider.bytes);
+    return intern(flow, &wider, position);
+}
+
 /* The culprit is to blame if the position does not go with those that are there already. */
 static void arrive(struct flow *flow, struct vertex *vertex, const void *position,
                    struct vertex *culprit)
@@ -177,7 +193,7 @@ static void leave(struct flow *flow, struct vertex *vertex, const void *position
     for (const struct edge *edge = vertex->out; edge; edge = edge->next_out) {
         struct vertex *to = edge->to;
         bool paths_meet = to->node && (to->in->next_in || !vertex->node);
-        arrive(flow, to, position, paths_meet ? to : vertex);
+        arrive(flow, to, widened_if_crowded(flow, to, position), paths_meet ? to : vertex);
     }
 }
 

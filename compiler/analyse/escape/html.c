@@ -63,7 +63,7 @@ static struct verdict judge_script(const struct html *html, const struct tag_sit
 {
     const struct embedded *embedded = &html->embedded;
     struct verdict verdict = script_judge(&embedded->script, site);
-    bool is_value = verdict.escaping == ESCAPE_SCRIPT_VALUE;
+    bool is_value = verdict.escaping == ESCAPE_SCRIPT_CODE;
 
     if (embedded->language == LANGUAGE_URL)
         verdict.escaping = is_value ? ESCAPE_LINK_VALUE : ESCAPE_LINK_STRING;
@@ -74,7 +74,12 @@ static struct verdict judge_script(const struct html *html, const struct tag_sit
     if (embedded->last && !verdict.refusal)
         verdict.refusal = &in_percent_escape;
     verdict.takes_integers &= !embedded->last && !in_markup;
-    verdict.nil_keeps_code &= html->state == HTML_VALUE || html->subject != SUBJECT_JSON;
+    verdict.in_handler = html->state == HTML_VALUE;
+    if (!verdict.in_handler && html->subject == SUBJECT_JSON) {
+        verdict.escaping = is_value ? ESCAPE_SCRIPT_VALUE : verdict.escaping;
+        verdict.script_place = IN_NO_SCRIPT;
+        verdict.nil_keeps_code = false;
+    }
     return verdict;
 }
 
@@ -339,5 +344,18 @@ static void settle_page(void *position)
     settle(&page->nested);
 }
 
-const struct format_rules html_rules = {sizeof(struct page), read_page,     judge_page,
-                                        pass_page,           describe_page, settle_page};
+static void widen_page(void *position)
+{
+    struct page *page = position;
+
+    script_widen(&page->html.embedded.script);
+    script_widen(&page->nested.embedded.script);
+}
+
+const struct format_rules html_rules = {.position_size = sizeof(struct page),
+                                        .read = read_page,
+                                        .judge = judge_page,
+                                        .pass = pass_page,
+                                        .describe = describe_page,
+                                        .settle = settle_page,
+                                        .widen = widen_page};

@@ -50,5 +50,8 @@ static const char *describe_json(const void *position)
     return ((const struct json *)position)->in_string ? "a string" : "the JSON between strings";
 }
 
-const struct format_rules json_rules = {sizeof(struct json), read_json,     judge_json,
-                                        pass_json,           describe_json, NULL};
+const struct format_rules json_rules = {.position_size = sizeof(struct json),
+                                        .read = read_json,
+                                        .judge = judge_json,
+                                        .pass = pass_json,
+                                        .describe = describe_json};

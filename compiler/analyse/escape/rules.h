@@ -37,6 +37,15 @@ enum path_place {
     PATH_UNSAFE = 32
 };
 
+enum script_place {
+    IN_NO_SCRIPT,
+    IN_SCRIPT_CODE,
+    IN_SCRIPT_INDEX, /* in code, directly after an operand */
+    IN_SCRIPT_STRING,
+    IN_SCRIPT_REGEX,
+    IN_SCRIPT_PROSE /* a comment, or a place that is not known */
+};
+
 struct verdict {
     enum escaping escaping;        /* in a refused place, the one for kept source */
     const struct refusal *refusal; /* NULL where data is safe */
@@ -45,6 +54,8 @@ struct verdict {
     unsigned path_places;          /* of enum path_place */
     bool counts_as_text;           /* `pass` stands for empty output too */
     bool is_code;                  /* the tag belongs to the output's language, as in a[MAX] */
+    enum script_place script_place;
+    bool in_handler; /* that script is an attribute's value */
     bool encodes_literals;
     bool nil_keeps_code; /* kept source is written as it is, if it fits the place */
     bool needs_space;    /* after it, or the text that follows would change its meaning */
@@ -63,10 +74,12 @@ struct format_rules {
     const char *(*describe)(const void *position);
     /* Forgets what cannot matter any more, so that fewer positions differ. May be NULL. */
     void (*settle)(void *position);
+    /* Forgets what seldom matters, where too many positions differ. May be NULL. */
+    void (*widen)(void *position);
 };
 
 extern const struct format_rules html_rules, xhtml_rules, css_rules, xml_rules, json_rules,
-    url_rules, yaml_rules, shell_rules, header_rules, c_rules;
+    js_rules, url_rules, yaml_rules, shell_rules, header_rules, c_rules;
 
 static inline struct verdict verdict_escape(enum escaping escaping)
 {

@@ -1,44 +1,5 @@
 #include "analyse/escape/script.h"
 
-#include <limits.h>
-
-enum script_state {
-    SCRIPT_CODE,
-    SCRIPT_SLASH, /* which starts a comment, a regex or a division */
-    SCRIPT_SINGLE,
-    SCRIPT_DOUBLE,
-    SCRIPT_BACKTICK,
-    SCRIPT_REGEX,
-    SCRIPT_CLASS, /* of a regex */
-    SCRIPT_LINE_COMMENT,
-    SCRIPT_BLOCK_COMMENT,
-    SCRIPT_LOST
-};
-
-/* The unfinished token that the next byte may continue. */
-enum script_token {
-    TOKEN_NONE,
-    TOKEN_WORD,
-    TOKEN_NUMBER,
-    TOKEN_DOT,
-    TOKEN_QUESTION,
-    TOKEN_PLUS, /* after an operand, as in i++ */
-    TOKEN_MINUS,
-    TOKEN_LESS, /* and the next two: <!-- starts a comment */
-    TOKEN_LESS_BANG,
-    TOKEN_LESS_BANG_DASH,
-    TOKEN_DOLLAR,    /* in a backtick string */
-    TOKEN_STAR,      /* in a comment */
-    TOKEN_BACKSLASH, /* in a string or regex */
-    TOKEN_RETURN     /* a CR after that backslash */
-};
-
-/* A slash after these starts a regex. `of` is left out, as minifiers use it for a name. */
-static const char *const operator_words[] = {"await", "case",  "delete",     "do",    "else",
-                                             "in",    "new",   "return",     "throw", "typeof",
-                                             "void",  "yield", "instanceof", NULL};
-static const char *const control_words[] = {"if", "for", "while", "with", NULL};
-
 static const struct refusal in_comment = {"in a script's comment",
                                           "move it into the code or a string" OR_VERBATIM};
 static const struct refusal in_regex = {"in a regular expression",
@@ -50,270 +11,139 @@ static const struct refusal in_escape = {
 static const struct refusal is_lost = {
     "here, as pfyc cannot follow the script before it",
     "close the string or regex that is left open, or set a variable in a script of its own"};
-
-static bool is_name_byte(char byte)
-{
-    return byte_is_alphanumeric(byte) || byte == '_' || byte == '$' || (unsigned char)byte >= 0x80;
-}
-
-static bool is_line_end(char byte)
-{
-    return byte == '\n' || byte == '\r';
-}
+static const struct refusal after_unsure_slash = {
+    "here, as a / before it could divide or start a regular expression",
+    "put parentheses around that regular expression, or around what is divided"};
 
 void script_lose_track(struct script *script)
 {
-    *script = (struct script){.state = SCRIPT_LOST};
+    *script = (struct script){.readings = {{.state = SCRIPT_LOST}}};
 }
 
-static void open_bracket(struct script *script, struct brackets *brackets, bool matters)
+/* Splits each reading whose slash has started no comment and could be either. */
+static void end_slashes(struct script *script)
 {
-    unsigned char *inner = &brackets->inner[brackets->count ? brackets->count - 1 : 0];
+    for (size_t i = 0; i <= script->last; i++) {
+        struct script_reading *reading = &script->readings[i];
 
-    if (matters ? brackets->count == MAX_OPEN_BRACKETS : *inner == UCHAR_MAX)
-        script_lose_track(script);
-    else if (matters)
-        brackets->count++;
-    else if (brackets->count)
-        ++*inner;
-}
-
-/* Returns whether it was one that matters. */
-static bool close_bracket(struct brackets *brackets)
-{
-    if (brackets->count == 0)
-        return false;
-    if (brackets->inner[brackets->count - 1]) {
-        brackets->inner[brackets->count - 1]--;
-        return false;
+        if (reading->state == SCRIPT_SLASH && reading->expects == EXPECT_ANYTHING) {
+            if (script->last + 1 == MAX_READINGS) {
+                script_lose_track(script);
+                return;
+            }
+            script->readings[++script->last] = *reading;
+            script->readings[script->last].expects = EXPECT_OPERATOR;
+        }
+        reading_end_slash(reading);
     }
-    brackets->count--;
-    return true;
 }
 
-static void end_word(struct script *script)
+static bool is_needless(const struct script *script, size_t index)
 {
-    if (script->token != TOKEN_WORD)
+    const struct script_reading *reading = &script->readings[index];
+
+    for (size_t i = 0; i < index; i++) {
+        if (memcmp(&script->readings[i], reading, sizeof *reading) == 0)
+            return true;
+    }
+    return reading->state == SCRIPT_INVALID;
+}
+
+static void drop_needless_readings(struct script *script)
+{
+    for (size_t i = script->last + 1U; script->last && i--;) {
+        if (is_needless(script, i)) {
+            script->readings[i] = script->readings[script->last];
+            script->readings[script->last--] = (struct script_reading){0};
+        }
+    }
+}
+
+static void read_character(struct script *script, char character)
+{
+    if (character != '/' && character != '*')
+        end_slashes(script);
+    for (size_t i = 0; i <= script->last; i++)
+        reading_read(&script->readings[i], character);
+    drop_needless_readings(script);
+}
+
+static char stand_in_for(unsigned code)
+{
+    if (code == 0x2028 || code == 0x2029)
+        return LINE_SEPARATOR;
+    if (code == 0xA0 || code == 0x1680 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F ||
+        code == 0x205F || code == 0x3000 || code == 0xFEFF)
+        return ' ';
+    return OTHER_LETTER;
+}
+
+static void end_character(struct script *script, char stand_in)
+{
+    if (!script->partial_len)
         return;
-    script->after_operand = !word_is_any(&script->word, operator_words);
-    script->after_control = word_is_any(&script->word, control_words);
-    script->token = TOKEN_NONE;
-    word_clear(&script->word);
-}
-
-static void end_operand(struct script *script)
-{
-    script->state = SCRIPT_CODE;
-    script->token = TOKEN_NONE;
-    script->after_operand = script->indexable = true;
-    script->after_control = false;
-}
-
-static void read_name_byte(struct script *script, char byte)
-{
-    if (script->token != TOKEN_WORD && script->token != TOKEN_NUMBER) {
-        /* A property is no keyword. */
-        if (script->token == TOKEN_DOT && !byte_is_digit(byte))
-            word_forget(&script->word);
-        script->token = byte_is_digit(byte) ? TOKEN_NUMBER : TOKEN_WORD;
-        script->after_operand = true;
-        script->after_control = false;
-    }
-    script->indexable = script->token == TOKEN_WORD;
-    if (script->token == TOKEN_WORD)
-        word_add(&script->word, byte);
-}
-
-static void read_sign(struct script *script, char byte, const struct script *before)
-{
-    enum script_token own = byte == '+' ? TOKEN_PLUS : TOKEN_MINUS;
-
-    if (byte == '-' && before->token == TOKEN_LESS_BANG)
-        script->token = TOKEN_LESS_BANG_DASH;
-    else if (byte == '-' && before->token == TOKEN_LESS_BANG_DASH)
-        script->state = SCRIPT_LINE_COMMENT;
-    else if (before->token == own)
-        script->after_operand = true;
-    else if (before->after_operand)
-        script->token = (unsigned char)own;
-}
-
-static void read_punctuation(struct script *script, char byte)
-{
-    struct script before = *script;
-
-    script->token = TOKEN_NONE;
-    script->after_operand = script->after_control = script->indexable = false;
-    switch (byte) {
-    case '\'':
-    case '"':
-    case '`':
-        script->state = byte == '`' ? SCRIPT_BACKTICK : byte == '"' ? SCRIPT_DOUBLE : SCRIPT_SINGLE;
-        break;
-    case '(':
-        open_bracket(script, &script->conditions, before.after_control);
-        break;
-    case ')':
-        script->after_operand = !close_bracket(&script->conditions);
-        script->indexable = true;
-        break;
-    case ']':
-        end_operand(script);
-        break;
-    case '{':
-        open_bracket(script, &script->holes, false);
-        break;
-    case '}':
-        /* Nobody divides an object or a function, so a slash after this starts a regex. */
-        script->state = close_bracket(&script->holes) ? SCRIPT_BACKTICK : SCRIPT_CODE;
-        break;
-    case '.':
-        script->token = before.token == TOKEN_NUMBER ? TOKEN_NUMBER : TOKEN_DOT;
-        script->after_operand = before.token == TOKEN_NUMBER;
-        script->indexable = before.token == TOKEN_QUESTION;
-        break;
-    case '+':
-    case '-':
-        read_sign(script, byte, &before);
-        break;
-    case '!':
-        script->token = before.token == TOKEN_LESS ? TOKEN_LESS_BANG : TOKEN_NONE;
-        break;
-    default:
-        script->token = byte == '<' ? TOKEN_LESS : byte == '?' ? TOKEN_QUESTION : TOKEN_NONE;
-        break;
-    }
-}
-
-static void read_code(struct script *script, char byte)
-{
-    if (is_name_byte(byte)) {
-        read_name_byte(script, byte);
-        return;
-    }
-    end_word(script);
-    if (byte == '/' || byte_is_space(byte) || byte == '\v') {
-        script->state = byte == '/' ? SCRIPT_SLASH : SCRIPT_CODE;
-        script->token = TOKEN_NONE;
-        script->indexable = false;
-    } else {
-        read_punctuation(script, byte);
-    }
-}
-
-/* Returns whether the byte belongs to an escape sequence. */
-static bool read_escape(struct script *script, char byte)
-{
-    enum script_token token = script->token;
-
-    script->token = TOKEN_NONE;
-    if (token == TOKEN_BACKSLASH) {
-        script->escape_left = byte == 'u' ? 4 : byte == 'x' ? 2 : 0;
-        script->token = byte == '\r' ? TOKEN_RETURN : TOKEN_NONE;
-        return true;
-    }
-    script->escape_left = byte_is_hex(byte) && script->escape_left ? script->escape_left - 1 : 0;
-    if (byte == '\\')
-        script->token = TOKEN_BACKSLASH;
-    return byte == '\\' || (byte == '\n' && token == TOKEN_RETURN);
-}
-
-static void read_backtick_string(struct script *script, char byte)
-{
-    bool after_dollar = script->token == TOKEN_DOLLAR;
-
-    if (read_escape(script, byte))
-        return;
-    if (byte == '`') {
-        end_operand(script);
-    } else if (byte == '{' && after_dollar) {
-        script->state = SCRIPT_CODE;
-        open_bracket(script, &script->holes, true);
-    } else if (byte == '$') {
-        script->token = TOKEN_DOLLAR;
-    }
-}
-
-/* For strings in quotes and for regexes, none of which may hold a line end. */
-static void read_literal(struct script *script, char byte)
-{
-    enum script_state state = script->state;
-
-    if (read_escape(script, byte))
-        return;
-    if (is_line_end(byte))
-        script_lose_track(script);
-    else if (state == SCRIPT_CLASS)
-        script->state = byte == ']' ? SCRIPT_REGEX : SCRIPT_CLASS;
-    else if (state == SCRIPT_REGEX && byte == '[')
-        script->state = SCRIPT_CLASS;
-    else if (byte == (state == SCRIPT_REGEX ? '/' : state == SCRIPT_DOUBLE ? '"' : '\''))
-        end_operand(script);
-}
-
-/* Where there is no code to follow, a[MAX] is still taken for an index. */
-static void read_prose(struct script *script, char byte)
-{
-    bool ends = script->state == SCRIPT_LINE_COMMENT ? is_line_end(byte)
-                                                     : script->token == TOKEN_STAR && byte == '/';
-
-    script->token = script->state == SCRIPT_BLOCK_COMMENT && byte == '*' ? TOKEN_STAR : TOKEN_NONE;
-    script->indexable = is_name_byte(byte) || byte == ')' || byte == ']';
-    if (ends)
-        script->state = SCRIPT_CODE;
-}
-
-/* For a slash that has turned out to start no comment. */
-static void end_slash(struct script *script)
-{
-    if (script->state != SCRIPT_SLASH)
-        return;
-    script->state = script->after_operand ? SCRIPT_CODE : SCRIPT_REGEX;
-    script->after_operand = script->after_control = false;
+    script->partial_len = script->partial[0] = script->partial[1] = 0;
+    read_character(script, stand_in);
 }
 
 void script_read(struct script *script, char byte)
 {
-    if (script->state == SCRIPT_SLASH && (byte == '/' || byte == '*')) {
-        script->state = byte == '/' ? SCRIPT_LINE_COMMENT : SCRIPT_BLOCK_COMMENT;
-        return;
+    unsigned char value = (unsigned char)byte;
+    const unsigned char *partial = script->partial;
+
+    if (!script->partial_len || (value & 0xC0) != 0x80) {
+        end_character(script, OTHER_LETTER);
+        if (value >= 0xC2 && value < 0xF0)
+            script->partial[script->partial_len++] = value;
+        else
+            read_character(script, (char)(value < 0x80 ? byte : OTHER_LETTER));
+    } else if (partial[0] < 0xE0) {
+        end_character(script, stand_in_for((partial[0] & 0x1FU) << 6 | (value & 0x3FU)));
+    } else if (script->partial_len == 1) {
+        script->partial[script->partial_len++] = value;
+    } else {
+        end_character(script, stand_in_for((partial[0] & 0xFU) << 12 | (partial[1] & 0x3FU) << 6 |
+                                           (value & 0x3FU)));
     }
-    end_slash(script);
-    if (script->state == SCRIPT_CODE)
-        read_code(script, byte);
-    else if (script->state == SCRIPT_BACKTICK)
-        read_backtick_string(script, byte);
-    else if (script->state >= SCRIPT_LINE_COMMENT)
-        read_prose(script, byte);
-    else
-        read_literal(script, byte);
 }
 
-static enum script_state state_for_tag(const struct script *script)
+static const struct refusal *refusal_at(const struct script_reading *reading)
 {
-    struct script after = *script;
+    bool is_escaped = reading->token == TOKEN_BACKSLASH || reading->escape_left ||
+                      reading->token == TOKEN_WORD_U || reading->token == TOKEN_WORD_BRACES;
 
-    end_slash(&after);
-    return after.state;
-}
-
-static const struct refusal *refusal_at(const struct script *script)
-{
-    switch (state_for_tag(script)) {
+    switch (reading->state) {
     case SCRIPT_CODE:
-        return NULL;
     case SCRIPT_SINGLE:
     case SCRIPT_DOUBLE:
-        return script->token == TOKEN_BACKSLASH || script->escape_left ? &in_escape : NULL;
+        return is_escaped ? &in_escape : NULL;
     case SCRIPT_BACKTICK:
-        return &in_backticks;
+        return is_escaped ? &in_escape : &in_backticks;
     case SCRIPT_LINE_COMMENT:
     case SCRIPT_BLOCK_COMMENT:
         return &in_comment;
-    case SCRIPT_LOST:
-        return &is_lost;
-    default:
+    case SCRIPT_REGEX:
+    case SCRIPT_CLASS:
         return &in_regex;
+    default:
+        return &is_lost;
+    }
+}
+
+static enum script_place place_of(const struct script_reading *reading)
+{
+    switch (reading->state) {
+    case SCRIPT_CODE:
+        return reading->indexable ? IN_SCRIPT_INDEX : IN_SCRIPT_CODE;
+    case SCRIPT_SINGLE:
+    case SCRIPT_DOUBLE:
+    case SCRIPT_BACKTICK:
+        return IN_SCRIPT_STRING;
+    case SCRIPT_REGEX:
+    case SCRIPT_CLASS:
+        return IN_SCRIPT_REGEX;
+    default:
+        return IN_SCRIPT_PROSE;
     }
 }
 
@@ -329,40 +159,73 @@ static bool is_character_class(const struct tag_site *site)
            (site->following.len && byte_is_any(site->following.data[0], "+*?{"));
 }
 
-struct verdict script_judge(const struct script *script, const struct tag_site *site)
+static struct verdict judge_reading(const struct script_reading *reading,
+                                    const struct tag_site *site)
 {
-    enum script_state state = state_for_tag(script);
-    bool in_code = state == SCRIPT_CODE;
+    bool in_code = reading->state == SCRIPT_CODE;
 
-    return (struct verdict){.escaping = in_code ? ESCAPE_SCRIPT_VALUE : ESCAPE_SCRIPT_STRING,
-                            .refusal = refusal_at(script),
-                            .is_code = script->indexable ||
-                                       (script->token == TOKEN_DOLLAR && site_is_in_braces(site)) ||
-                                       (state == SCRIPT_REGEX && is_character_class(site)),
+    return (struct verdict){.escaping = in_code ? ESCAPE_SCRIPT_CODE : ESCAPE_SCRIPT_STRING,
+                            .refusal = refusal_at(reading),
+                            .takes_integers = refusal_at(reading) == &in_backticks,
+                            .script_place = place_of(reading),
+                            .is_code =
+                                reading->indexable ||
+                                (reading->token == TOKEN_DOLLAR && site_is_in_braces(site)) ||
+                                (reading->state == SCRIPT_REGEX && is_character_class(site)),
                             .encodes_literals = true,
                             .nil_keeps_code = in_code};
 }
 
+struct verdict script_judge(const struct script *script, const struct tag_site *site)
+{
+    struct script ended = *script;
+
+    end_character(&ended, OTHER_LETTER);
+    end_slashes(&ended);
+
+    struct verdict all = judge_reading(ended.readings, site);
+    for (size_t i = 1; i <= ended.last; i++) {
+        struct verdict one = judge_reading(&ended.readings[i], site);
+        if (one.escaping != all.escaping || one.refusal != all.refusal ||
+            one.is_code != all.is_code) {
+            all.refusal = &after_unsure_slash;
+            all.script_place = IN_SCRIPT_PROSE;
+            all.takes_integers = false;
+        }
+        all.is_code &= one.is_code;
+    }
+    return all;
+}
+
 void script_pass(struct script *script, bool trusted)
 {
-    end_slash(script);
-    if (script->state == SCRIPT_CODE) {
-        end_word(script);
-        end_operand(script);
-    } else {
-        script_read(script, ' ');
+    end_character(script, OTHER_LETTER);
+    end_slashes(script);
+    for (size_t i = 0; i <= script->last; i++) {
+        struct script_reading *reading = &script->readings[i];
+
+        reading_end_word(reading);
+        if (reading->state == SCRIPT_CODE)
+            reading_end_operand(reading);
+        else
+            reading_read(reading, ' ');
+        reading->indexable &= !trusted;
     }
-    script->indexable &= !trusted;
+    drop_needless_readings(script);
 }
 
 bool script_is_in_code(const struct script *script)
 {
-    return script->state == SCRIPT_CODE;
+    return script->readings[0].state == SCRIPT_CODE;
 }
 
 const char *script_describe(const struct script *script)
 {
-    switch (script->state) {
+    struct script_reading first = script->readings[0];
+
+    if (first.expects != EXPECT_ANYTHING)
+        reading_end_slash(&first);
+    switch (first.state) {
     case SCRIPT_SINGLE:
     case SCRIPT_DOUBLE:
     case SCRIPT_BACKTICK:
@@ -380,7 +243,13 @@ const char *script_describe(const struct script *script)
 
 void script_settle(struct script *script)
 {
-    if (script->token == TOKEN_WORD && !word_is_start_of_any(&script->word, operator_words) &&
-        !word_is_start_of_any(&script->word, control_words))
-        word_forget(&script->word);
+    for (size_t i = 0; i <= script->last; i++)
+        reading_settle(&script->readings[i]);
+}
+
+void script_widen(struct script *script)
+{
+    for (size_t i = 0; i <= script->last; i++)
+        reading_widen(&script->readings[i]);
+    drop_needless_readings(script);
 }

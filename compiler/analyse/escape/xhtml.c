@@ -12,6 +12,7 @@ static const enum escaping twins[ESCAPING_COUNT] = {
     [ESCAPE_CSS_URL] = ESCAPE_XHTML_CSS_URL,
     [ESCAPE_CSS_IMAGE] = ESCAPE_XHTML_CSS_IMAGE,
     [ESCAPE_SCRIPT_STRING] = ESCAPE_XHTML_SCRIPT_STRING,
+    [ESCAPE_SCRIPT_CODE] = ESCAPE_XHTML_SCRIPT_CODE,
     [ESCAPE_SCRIPT_VALUE] = ESCAPE_XHTML_SCRIPT_VALUE,
     [ESCAPE_SCRIPT_STRICT] = ESCAPE_XHTML_SCRIPT_STRICT,
     [ESCAPE_HANDLER_STRING] = ESCAPE_XHTML_HANDLER_STRING,
@@ -64,9 +65,15 @@ static void settle_xhtml(void *position)
     html_rules.settle(position);
 }
 
+static void widen_xhtml(void *position)
+{
+    html_rules.widen(position);
+}
+
 const struct format_rules xhtml_rules = {.position_size = sizeof(struct page),
                                          .read = read_xhtml,
                                          .judge = judge_xhtml,
                                          .pass = pass_xhtml,
                                          .describe = describe_xhtml,
-                                         .settle = settle_xhtml};
+                                         .settle = settle_xhtml,
+                                         .widen = widen_xhtml};

@@ -125,5 +125,8 @@ static const char *describe_xml(const void *position)
     return names[((const struct xml *)position)->state];
 }
 
-const struct format_rules xml_rules = {sizeof(struct xml), read_xml,     judge_xml,
-                                       pass_xml,           describe_xml, NULL};
+const struct format_rules xml_rules = {.position_size = sizeof(struct xml),
+                                       .read = read_xml,
+                                       .judge = judge_xml,
+                                       .pass = pass_xml,
+                                       .describe = describe_xml};

@@ -176,7 +176,9 @@ static void check_predicate(struct checker *checker, struct expr *expr)
 
 static struct type check_condition(struct checker *checker, struct expr *expr)
 {
-    if (expr->kind == EXPR_IS) {
+    if (expr->kind == EXPR_IS && expr->predicate >= IS_PRESENT) {
+        check_name_test(checker, expr);
+    } else if (expr->kind == EXPR_IS) {
         check_predicate(checker, expr);
     } else if (expr->kind == EXPR_COMPARE) {
         check_comparison(checker, expr);

@@ -81,6 +81,10 @@ void check_comparison(struct checker *checker, struct expr *expr);
 struct type check_c_call(struct checker *checker, struct expr *expr,
                          const struct c_function *function);
 
+/* For the predicates from IS_PRESENT on. */
+void check_name_test(struct checker *checker, struct expr *test);
+void check_doubts(struct checker *checker);
+
 void check_list(struct checker *checker, struct node *list);
 
 #endif

@@ -175,6 +175,7 @@ void bind_fields(struct compilation *compilation, struct tree *tree)
     checker.variables =
         arena_alloc(checker.arena, (tree->variable_count + 1) * sizeof *checker.variables);
     checker.variables[0] = type_of_place(place_root(checker.binding, "data"));
+    check_doubts(&checker);
     check_list(&checker, tree->body);
     binding_forget_uses(checker.binding);
 }

@@ -164,8 +164,10 @@ static struct amount *size_of_object(struct sizer *sizer, const struct place *re
         const struct member *member = &fields->members[i];
         if (!is_listed(sizer->binding, record, member))
             continue;
-        sum = amount_add(amount_plus(sum, strlen(":,")),
-                         size_of_name(sizer, member->field->name, escaper));
+        const char *name = member->field->name;
+        bool has_brackets = pfy_key_needs_brackets(escaper->runtime, name, strlen(name));
+        sum = amount_add(amount_plus(sum, strlen(has_brackets ? "[]:," : ":,")),
+                         size_of_name(sizer, name, escaper));
         sum = amount_add(sum, size_of_member(sizer, record, member, escaper));
     }
     return sum;

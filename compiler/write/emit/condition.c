@@ -52,10 +52,24 @@ static const char *emit_chain(struct emitter *emitter, const struct expr *expr)
     return buffer_text(&chain);
 }
 
+static const char *emit_name_test(struct emitter *emitter, const struct expr *test)
+{
+    struct operand named = emit_path(emitter, test->operands);
+
+    named.unresolved = false;
+    if (named.value)
+        return predicate_of(emitter, test->predicate, named);
+    if (named.place && test->predicate == IS_NULL)
+        return predicate_of(emitter, IS_NIL, named);
+    return named.place && test->predicate == IS_PRESENT ? "true" : "false";
+}
+
 const char *emit_condition(struct emitter *emitter, const struct expr *expr)
 {
     switch (expr->kind) {
     case EXPR_IS:
+        if (expr->predicate >= IS_PRESENT)
+            return emit_name_test(emitter, expr);
         return predicate_of(emitter, expr->predicate, emit_value(emitter, expr->operands));
     case EXPR_COMPARE:
         return emit_comparison(emitter, expr);

@@ -13,7 +13,7 @@ static const char *json_place(const pfy_escaper *escaper)
         return escaper->open ? "PFY_JSON_VALUE" : "PFY_JSON_STRING";
     if (escaper == &pfy_escape_script_string || escaper == &pfy_escape_script_value)
         return escaper->open ? "PFY_SCRIPT_VALUE" : "PFY_SCRIPT_STRING";
-    return NULL;
+    return escaper == &pfy_escape_script_code ? "PFY_SCRIPT_CODE" : NULL;
 }
 
 const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,

@@ -1,4 +1,6 @@
 /* Structs and arrays that are printed whole, as the writes that a person would have spelled out. */
+#include <string.h>
+
 #include "write/emit/typed/typed.h"
 
 /* A struct that is being written, or with no `record` the tag itself. */
@@ -38,6 +40,8 @@ static struct slice key_text(struct emitter *emitter, const char *before, const 
     pfy_value name = pfy_string(field->name);
     struct slice key = literal_text(emitter->arena, emitter->tree->style, escaper, &name);
 
+    if (pfy_key_needs_brackets(escaper->runtime, field->name, strlen(field->name)))
+        return slice_of(C_TEXT(emitter, "%s[%.*s]:", before, (int)key.len, key.data));
     return slice_of(C_TEXT(emitter, "%s%.*s:", before, (int)key.len, key.data));
 }
 

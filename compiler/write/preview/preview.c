@@ -5,6 +5,7 @@
 #include "analyse/escape/escapers.h"
 #include "support/limits.h"
 #include "tree/build.h"
+#include "tree/doubts.h"
 #include "tree/meaning.h"
 
 struct bound_value {
@@ -25,22 +26,28 @@ struct preview {
 static pfy_value evaluate(struct preview *preview, const struct expr *expr);
 static void run_list(struct preview *preview, const struct node *list);
 
-static pfy_value follow(struct preview *preview, const struct path *path)
+static const pfy_value *find(struct preview *preview, const struct path *path, pfy_value *slot)
 {
     pfy_writer *out = preview->out;
     const pfy_value *value = &preview->variables[path->variable ? path->variable->id : 0].value;
-    pfy_value slot;
 
     for (size_t i = 0; i < path->step_count; i++) {
         const struct step *step = &path->steps[i];
         if (step->kind == STEP_INDEX)
-            value = pfy_get_item(out, value, step->key, step->index, &slot);
+            value = pfy_get_item(out, value, step->key, step->index, slot);
         else if (step->kind == STEP_LENGTH)
-            value = pfy_get_length(out, value, &slot);
+            value = pfy_get_length(out, value, slot);
         else
-            value = pfy_lookup(out, value, step->key, &slot);
+            value = pfy_lookup(out, value, step->key, slot);
     }
-    return *(path->required ? pfy_require(out, value, NULL) : value);
+    return path->required ? pfy_require(out, value, NULL) : value;
+}
+
+static pfy_value follow(struct preview *preview, const struct path *path)
+{
+    pfy_value slot;
+
+    return *find(preview, path, &slot);
 }
 
 static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
@@ -118,6 +125,11 @@ static bool holds(struct preview *preview, const struct expr *condition)
         while (operand && holds(preview, operand) != decisive)
             operand = operand->next;
         return operand ? decisive : !decisive;
+    }
+    if (condition->kind == EXPR_IS && condition->predicate >= IS_PRESENT) {
+        pfy_value slot;
+        return predicate_holds(preview->out, condition->predicate,
+                               find(preview, &operand->path, &slot));
     }
 
     pfy_value left = evaluate(preview, expr_is_condition(condition) ? operand : condition);
@@ -300,6 +312,20 @@ static void run_list(struct preview *preview, const struct node *list)
         run_node(preview, node);
         pfy_scratch_release(preview->out, mark);
         note_failure(preview, node->span);
+    }
+}
+
+void preview_doubts(struct diagnostics *diagnostics, const struct tree *tree,
+                    const pfy_context *context)
+{
+    pfy_writer out = pfy_buffer(NULL, 0);
+    struct bound_value data = {.value = *pfy_root(context)};
+    struct preview preview = {.out = &out, .variables = &data};
+
+    pfy_begin(&out, context, tree->style);
+    for (const struct doubt *doubt = tree->doubts; doubt; doubt = doubt->next) {
+        if (holds(&preview, doubt->condition))
+            report_doubt(diagnostics, doubt);
     }
 }
 

@@ -14,4 +14,8 @@ struct failure {
 pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writer *out,
                           const pfy_context *context, struct failure *failure);
 
+/* Reports those of the tree's doubts that the context bears out. */
+void preview_doubts(struct diagnostics *diagnostics, const struct tree *tree,
+                    const pfy_context *context);
+
 #endif
