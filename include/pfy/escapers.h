@@ -9,7 +9,7 @@ PFY_BEGIN_C
 extern const pfy_escaper pfy_escape_html_comment; /* where dashes could end the comment */
 extern const pfy_escaper pfy_escape_html_twice;   /* text of the document in a srcdoc attribute */
 extern const pfy_escaper pfy_escape_html_raw;     /* text in which no entity is decoded */
-extern const pfy_escaper pfy_escape_html_cdata;   /* a CDATA section of SVG, MathML or XHTML */
+extern const pfy_escaper pfy_escape_html_cdata;   /* a CDATA section of SVG or MathML */
 
 extern const pfy_escaper pfy_escape_css;
 extern const pfy_escaper pfy_escape_css_string;
@@ -34,7 +34,7 @@ extern const pfy_escaper pfy_escape_path_quoted; /* a whole value of JSON or a s
 
 /* Those of HTML, less the characters that XML forbids. */
 extern const pfy_escaper pfy_escape_xhtml, pfy_escape_xhtml_attribute;
-extern const pfy_escaper pfy_escape_xhtml_comment, pfy_escape_xhtml_twice;
+extern const pfy_escaper pfy_escape_xhtml_comment, pfy_escape_xhtml_cdata, pfy_escape_xhtml_twice;
 extern const pfy_escaper pfy_escape_xhtml_url_start, pfy_escape_xhtml_url_scheme;
 extern const pfy_escaper pfy_escape_xhtml_url_image;
 extern const pfy_escaper pfy_escape_xhtml_css, pfy_escape_xhtml_css_string;

@@ -26,6 +26,7 @@ INSPECTOR(url_start)
 INSPECTOR(url_scheme)
 INSPECTOR(url_image)
 INSPECTOR(css)
+INSPECTOR(html_cdata)
 
 /* A parser reads a carriage return as a line feed, and in an attribute all three as spaces. */
 static const char *replace_in_attribute(unsigned char byte, char *spelling)
@@ -71,6 +72,7 @@ static void inspect_comment(pfy_frame *frame)
 const pfy_escaper pfy_escape_xhtml = {.write = write_text};
 ESCAPER(attribute, .write = write_attribute);
 ESCAPER(comment, .write = write_text, .inspect = inspect_comment);
+ESCAPER(cdata, .write = write_text, .inspect = inspect_html_cdata);
 ESCAPER(twice, .write = write_twice);
 ESCAPER(url_start, .write = write_attribute, .inspect = inspect_url_start);
 ESCAPER(url_scheme, .write = write_attribute, .inspect = inspect_url_scheme);

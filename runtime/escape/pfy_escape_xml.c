@@ -76,7 +76,7 @@ static void inspect_cdata(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_html_cdata = {.write = write_text, .inspect = inspect_cdata};
+const pfy_escaper pfy_escape_html_cdata = {.write = pfy_escape_html_text, .inspect = inspect_cdata};
 
 /* In an attribute a parser would read these as spaces. */
 static const char *replace_white_space(unsigned char byte, char *spelling)

@@ -49,6 +49,7 @@ static const char *forbidden_bytes(enum escaping escaping)
     case ESCAPE_YAML_NUMBER:
     case ESCAPE_XML_CDATA:
     case ESCAPE_HTML_CDATA:
+    case ESCAPE_XHTML_CDATA:
     case ESCAPE_CSV_FIELD:
     case ESCAPE_CSV_FIELD_NUMBER:
     case ESCAPE_CSV_SEMICOLON:

@@ -32,6 +32,7 @@
     X(XHTML, xhtml, 6, NONE)                                              \
     X(XHTML_ATTRIBUTE, xhtml_attribute, 6, NONE)                          \
     X(XHTML_COMMENT, xhtml_comment, 6, NONE)                              \
+    X(XHTML_CDATA, xhtml_cdata, 6, NONE)                                  \
     X(XHTML_TWICE, xhtml_twice, 10, NONE)                                 \
     X(XHTML_URL_START, xhtml_url_start, 6, URL)                           \
     X(XHTML_URL_SCHEME, xhtml_url_scheme, 6, NONE)                        \
