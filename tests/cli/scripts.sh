@@ -60,4 +60,4 @@ test_integers_in_backticks() {
     said 'inside an escape sequence'
 }
 
-run_tests
+run_tests "$@"
