@@ -131,8 +131,9 @@ static struct slice header_file(struct emitter *emitter, const char *max_size)
     buffer_format(&out, "#ifndef PFY_TEMPLATE_%s_H\n#define PFY_TEMPLATE_%s_H\n\n", name, name);
     buffer_format(&out,
                   "#include \"pfy.h\"\n\n#if PFY_RUNTIME_LEVEL < %d\n"
-                  "#error \"this file needs the runtime of pfyc %s or later\"\n#endif\n\n",
-                  PFY_RUNTIME_LEVEL, PFY_VERSION);
+                  "#error \"this file needs the runtime of the pfyc that wrote it, or a later "
+                  "one\"\n#endif\n\n",
+                  PFY_RUNTIME_LEVEL);
     if (emitter->options->pull)
         buffer_add_text(&out, "#include \"pfy_generated.h\"\n\n");
     if (emitter->binding) {
