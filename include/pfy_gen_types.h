@@ -17,6 +17,7 @@
 #define PFY_IS_BOOL(type) ((int)(PFY_ARITHMETIC(type))2 == 1)
 #define PFY_IS_REAL(type) ((int)((PFY_ARITHMETIC(type))0.5 * 2) == 1)
 #define PFY_IS_FLOAT(type) (PFY_IS_REAL(type) && sizeof(type) <= sizeof(float))
+#define PFY_IS_DOUBLE(type) (PFY_IS_REAL(type) && sizeof(type) > sizeof(float))
 #define PFY_IS_SIGNED(type) ((double)(PFY_ARITHMETIC(type)) - 1 < 0)
 
 /* The most characters that an integer of this many bytes prints as, without its sign. */

@@ -5,6 +5,7 @@
 #ifndef PFY_GENERATED_H
 #define PFY_GENERATED_H
 
+#include "pfy/arithmetic.h"
 #include "pfy/builtins.h"
 #include "pfy/bytes.h"
 #include "pfy/calendar.h"

@@ -9,10 +9,15 @@ struct key_list {
     const char **origins; /* by variable id: the data path that it holds, or NULL */
 };
 
+static const char *origin_of(const struct key_list *keys, const struct expr *expr);
+
 /* "" is the data itself. NULL is something that does not come from it. */
-static const char *spell_path(const struct key_list *keys, const struct path *path)
+static const char *spell_path(const struct key_list *keys, const struct expr *expr)
 {
-    const char *origin = path->root == ROOT_VARIABLE ? keys->origins[path->variable->id] : "";
+    const struct path *path = &expr->path;
+    const char *origin = path->root == ROOT_VARIABLE  ? keys->origins[path->variable->id]
+                         : path->root == ROOT_OPERAND ? origin_of(keys, expr->operands)
+                                                      : "";
     struct buffer text = {.arena = keys->lines.arena};
 
     if (!origin)
@@ -27,7 +32,11 @@ static const char *spell_path(const struct key_list *keys, const struct path *pa
 static const char *origin_of(const struct key_list *keys, const struct expr *expr)
 {
     if (expr->kind == EXPR_PATH)
-        return spell_path(keys, &expr->path);
+        return spell_path(keys, expr);
+    if (expr->kind == EXPR_SUBSCRIPT) {
+        const char *collection = origin_of(keys, expr->operands);
+        return collection ? arena_format(keys->lines.arena, "%s[]", collection) : NULL;
+    }
 
     const struct expr *first = expr->operands;
     if (expr->kind == EXPR_AND || expr->kind == EXPR_CHOICE)
@@ -41,10 +50,10 @@ static const char *origin_of(const struct key_list *keys, const struct expr *exp
     return origin;
 }
 
-static void list_path(struct key_list *keys, const struct path *path)
+static void list_path(struct key_list *keys, const struct expr *expr)
 {
-    const char *text = spell_path(keys, path);
-    if (!text || !*text || path->optional)
+    const char *text = spell_path(keys, expr);
+    if (!text || !*text || expr->path.optional)
         return;
 
     void **seen = table_slot(&keys->listed, slice_of(text));
@@ -56,7 +65,8 @@ static void list_path(struct key_list *keys, const struct path *path)
 static void visit_expr(const struct visitor *visitor, struct expr *expr)
 {
     if (expr->kind == EXPR_PATH) {
-        list_path(visitor->user, &expr->path);
+        visit_expr_children(visitor, expr);
+        list_path(visitor->user, expr);
     } else if (expr->kind == EXPR_CALL && expr->call->native) {
         /* The data may replace a built-in, but it need not have its name. */
         for (struct expr *argument = expr->call->args; argument; argument = argument->next)

@@ -17,8 +17,8 @@ static const char *hint_for(pfy_status status)
     case PFY_ERR_MISSING:
         return "add it to the data; --list-keys prints all that the template reads";
     case PFY_ERR_TYPE:
-        return "check what the data holds there: a map cannot be printed, and only a list or a "
-               "map can be looped over";
+        return "check what the data holds there: a map cannot be printed, only a list or a "
+               "map can be looped over or indexed, and arithmetic takes numbers";
     default:
         return NULL;
     }

@@ -248,3 +248,23 @@ bool c_reads(const char *code, const char *identifier)
     }
     return false;
 }
+
+const char *c_or(struct arena *arena, const char *left, const char *right)
+{
+    if (c_is_true(left) || c_is_true(right))
+        return "true";
+    if (c_is_false(left) || c_is_false(right) || strcmp(left, right) == 0)
+        return c_is_false(left) ? right : left;
+    return arena_format(arena, "(%s || %s)", c_or_operand(arena, left), c_or_operand(arena, right));
+}
+
+const char *c_choice(struct arena *arena, const char *condition, const char *if_true,
+                     const char *if_false)
+{
+    if_true = if_true ? if_true : "true";
+    if_false = if_false ? if_false : "true";
+    if (c_is_true(condition) || c_is_false(condition) || strcmp(if_true, if_false) == 0)
+        return c_is_false(condition) ? if_false : if_true;
+    return arena_format(arena, "(%s ? %s : %s)", c_and_operand(arena, condition), if_true,
+                        if_false);
+}

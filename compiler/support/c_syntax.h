@@ -22,9 +22,14 @@ const char *c_comment(struct arena *arena, const char *text);
 /* These take NULL for a condition that always holds, fold "true" and "false", and add only the
  * parentheses that are needed or that compilers ask for. */
 const char *c_and(struct arena *arena, const char *left, const char *right);
+const char *c_or(struct arena *arena, const char *left, const char *right);
 const char *c_not(struct arena *arena, const char *condition);
 bool c_is_true(const char *condition);
 bool c_is_false(const char *condition);
+
+/* One of two values, as code that binds as tightly as they do. */
+const char *c_choice(struct arena *arena, const char *condition, const char *if_true,
+                     const char *if_false);
 
 /* A condition, made fit to stand beside && or beside ||. */
 const char *c_and_operand(struct arena *arena, const char *condition);

@@ -1,5 +1,7 @@
 #include "tree/fold.h"
 
+#include <math.h>
+
 #include "tree/build.h"
 #include "tree/meaning.h"
 
@@ -79,6 +81,20 @@ static void fold_chain(struct expr *expr, bool stops_when_set)
         expr_replace(expr, expr->operands);
 }
 
+/* What would fail is left for the render or the checker, and C has no constant for a NaN. */
+static void fold_arithmetic(struct expr *expr, const struct expr *first)
+{
+    pfy_writer trial = pfy_buffer(NULL, 0);
+    pfy_value result;
+
+    pfy_compute(&trial, operation_code(expr->operation), &first->literal, &first->next->literal,
+                &result);
+    if (pfy_is_int64(&result))
+        result.kind = PFY_KIND_INT;
+    if (pfy_running(&trial) && !(pfy_is_real(&result) && isnan(result.as.real)))
+        expr_become_literal(expr, result);
+}
+
 static void fold_literal_operand(struct expr *expr, struct expr *first)
 {
     if (expr->kind == EXPR_NOT) {
@@ -87,6 +103,8 @@ static void fold_literal_operand(struct expr *expr, struct expr *first)
         unsigned outcomes = comparison_outcomes(expr->comparison);
         bool truth = pfy_compare(&first->literal, outcomes, &first->next->literal);
         expr_become_literal(expr, pfy_bool(truth));
+    } else if (expr->kind == EXPR_ARITHMETIC && is_literal(first->next)) {
+        fold_arithmetic(expr, first);
     } else if (expr->kind == EXPR_CHOICE) {
         expr_replace(expr, pfy_is_set(&first->literal) ? first->next : first->next->next);
     } else if (expr->kind == EXPR_RAW) {

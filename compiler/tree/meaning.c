@@ -37,3 +37,19 @@ unsigned comparison_outcomes(enum comparison comparison)
 
     return outcomes[comparison];
 }
+
+const char *operator_symbol(pfy_operator how)
+{
+    static const char *const symbols[] = {
+#define X(name, symbol) [PFY_##name] = (symbol),
+        OPERATORS(X)
+#undef X
+    };
+
+    return symbols[how];
+}
+
+unsigned operation_code(struct operation operation)
+{
+    return (unsigned)operation.how | (operation.with_literal ? PFY_WITH_LITERAL : 0);
+}

@@ -13,6 +13,7 @@
 struct variable {
     const char *name; /* in lower case; NULL if paths cannot name it */
     bool is_context;  /* ROOT_CONTEXT paths in the body start here */
+    bool is_filtered; /* it is the item of a loop whose turns count only if they reach NODE_PASS */
     size_t id;        /* from 1, set when names are bound; 0 stands for the template's data */
 };
 
@@ -21,13 +22,14 @@ enum path_root {
     ROOT_CONTEXT, /* the innermost variable that is a context, or else the template's data */
     ROOT_DATA,    /* the template's data. Binding names leaves only this kind and the next. */
     ROOT_VARIABLE,
-    ROOT_OPERAND /* the result of its one operand, a call of a function in the user's header */
+    ROOT_OPERAND /* the result of its one operand: a subscript, or a call of the user's C */
 };
 
 enum step_kind {
     STEP_KEY,
-    STEP_INDEX, /* an item of a list, or else the key */
-    STEP_LENGTH /* the length of a list or string, or else the key */
+    STEP_INDEX,  /* an item of a list, or else the key */
+    STEP_LENGTH, /* the length of a list or string, or else the key */
+    STEP_SELF    /* the key, or else the map that lacks it */
 };
 
 struct step {
@@ -77,6 +79,7 @@ struct call {
     bool takes_styles;        /* NUMBER and DATE take the name of a style */
     bool wants_list;          /* what takes the result can use a list */
     struct expr *pattern;     /* an argument that is a literal unless the data has certain keys */
+    bool in_formula;          /* of [= …] or SET, where no key hides a function that is called */
     const pfy_conversion *conversion;    /* to apply to the one argument, if there is no name */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */
@@ -117,6 +120,25 @@ enum comparison {
 #undef X
 };
 
+#define OPERATORS(X)     \
+    X(ADD, "+")          \
+    X(SUBTRACT, "-")     \
+    X(MULTIPLY, "*")     \
+    X(DIVIDE, "/")       \
+    X(NEGATE, "-")       \
+    X(INVERT, "~")       \
+    X(REMAINDER, "%")    \
+    X(SHIFT_LEFT, "<<")  \
+    X(SHIFT_RIGHT, ">>") \
+    X(BIT_AND, "&")      \
+    X(BIT_XOR, "^")      \
+    X(BIT_OR, "|")
+
+struct operation {
+    pfy_operator how;
+    bool with_literal; /* an operand was written as one, and so adapts to a float */
+};
+
 enum loop_property {
     LOOP_INDEX, /* from 1 */
     LOOP_FIRST,
@@ -139,6 +161,10 @@ enum expr_kind {
     EXPR_LOOP,       /* made from LOOP.INDEX and the like when names are bound */
     EXPR_ENUMERATOR, /* of the user's header */
 
+    EXPR_ARITHMETIC, /* `operation` of two. The first of a unary one is the literal 0. */
+    EXPR_SUBSCRIPT,  /* the item or value of the first that the second names */
+    EXPR_RANGE,      /* the integers from the first to the second; only as a loop's collection */
+
     /* Conditions, which give a bool. Where one is expected, any other bool will do too. */
     EXPR_IS,      /* `predicate` of one value */
     EXPR_COMPARE, /* `comparison` of two values */
@@ -151,6 +177,8 @@ struct expr {
     enum expr_kind kind;
     bool wants_number; /* an enum gives its number here, and not its name */
     bool is_textless;  /* a struct shows that it gives only numbers, bools or enums */
+    bool in_parentheses;
+    bool in_formula; /* of a choice or alternatives */
     struct span span;
     struct expr *next;
     struct expr *operands;
@@ -161,6 +189,7 @@ struct expr {
         struct node *body;
         enum predicate predicate;
         enum comparison comparison;
+        struct operation operation;
         struct {
             enum loop_property property;
             struct variable *item; /* of the loop that is meant */
@@ -194,6 +223,7 @@ struct print {
     struct expr *value;
     const struct escaper *escaper; /* NULL for none */
     enum on_nil on_nil;
+    bool is_formula;        /* it is [= …], which is a tag in every place */
     struct node *otherwise; /* runs if the value is nil; starts as what `on_nil` says */
     const struct integer_demand *needs_integer; /* for whoever learns the value's type; or NULL */
 };
@@ -227,6 +257,7 @@ enum node_kind {
     NODE_IF,
     NODE_FOR,
     NODE_LET,
+    NODE_PASS,   /* ends a turn that the filter of the loop with the item `passed` let through */
     NODE_FAIL,   /* stops the render with PFY_ERR_MISSING, and names its span */
     NODE_INCLUDE /* gone once includes are expanded */
 };
@@ -241,6 +272,7 @@ struct node {
         struct branch *branches;
         struct loop *loop;
         struct let let;
+        struct variable *passed;
         const char *include_path;
     };
 };

@@ -24,6 +24,7 @@ void visit_node_children(const struct visitor *visitor, struct node *node)
         visitor->list(visitor, &node->let.body);
         break;
     case NODE_TEXT:
+    case NODE_PASS:
     case NODE_FAIL:
     case NODE_INCLUDE:
         break;

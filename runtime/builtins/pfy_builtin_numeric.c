@@ -137,17 +137,6 @@ pfy_value pfy_builtin_abs(const pfy_call *call)
     return number;
 }
 
-#ifndef PFY_NO_FLOAT
-static double as_real(const pfy_value *number, bool is_float)
-{
-    double real = pfy_is_real(number)            ? number->as.real
-                  : number->kind == PFY_KIND_INT ? (double)number->as.integer
-                                                 : (double)number->as.natural;
-
-    return is_float ? (float)real : real;
-}
-#endif
-
 /* Gives the second if it compares so with the first. */
 static pfy_value extreme(const pfy_call *call, unsigned outcome)
 {
@@ -158,11 +147,9 @@ static pfy_value extreme(const pfy_call *call, unsigned outcome)
     pfy_value second = number_of(call->out, &call->args[1]);
 #ifndef PFY_NO_FLOAT
     if (pfy_is_real(&first) || pfy_is_real(&second)) {
-        bool has_double = first.kind == PFY_KIND_DOUBLE || second.kind == PFY_KIND_DOUBLE;
-        bool is_float = (first.kind == PFY_KIND_FLOAT || second.kind == PFY_KIND_FLOAT) &&
-                        (!has_double || call->user);
-        first = pfy_double(as_real(&first, is_float));
-        second = pfy_double(as_real(&second, is_float));
+        bool is_float = pfy_gives_float(&first, &second, call->user != NULL);
+        first = pfy_double(pfy_as_real(&first, is_float));
+        second = pfy_double(pfy_as_real(&second, is_float));
         first.kind = second.kind = is_float ? PFY_KIND_FLOAT : PFY_KIND_DOUBLE;
     }
 #endif

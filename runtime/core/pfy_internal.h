@@ -114,6 +114,16 @@ static inline bool pfy_passes_over(const pfy_value *value, pfy_pass pass)
            (pass == PFY_PASS_UNSET && value->kind == PFY_KIND_BOOL && !value->as.boolean);
 }
 
+/* A number or a bool as a double, rounded to a float if it is to be one. */
+double pfy_as_real(const pfy_value *number, bool is_float);
+
+/* Whether two numbers, of which one at least is no integer, give a float and not a double. */
+static inline bool pfy_gives_float(const pfy_value *left, const pfy_value *right, bool has_literal)
+{
+    return (left->kind == PFY_KIND_FLOAT || right->kind == PFY_KIND_FLOAT) &&
+           (has_literal || (left->kind != PFY_KIND_DOUBLE && right->kind != PFY_KIND_DOUBLE));
+}
+
 /* `len`, less the bytes of a last character that is cut short. */
 size_t pfy_utf8_whole(const char *text, size_t len);
 

@@ -20,3 +20,14 @@ foreach(level IN ITEMS O2 Os)
     target_include_directories(property_${level} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_options(property_${level} PRIVATE -${level} -g1)
 endforeach()
+
+# Only a cross build cannot run what the test compiles.
+find_package(Python3 3.9 COMPONENTS Interpreter)
+if(Python3_FOUND AND NOT CMAKE_CROSSCOMPILING)
+    separate_arguments(flags UNIX_COMMAND "${CMAKE_C_FLAGS}")
+    add_test(NAME property_exact
+        COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/exact/exact.py $<TARGET_FILE:pfyc>
+            ${CMAKE_CURRENT_BINARY_DIR}/exact ${PFY_PROPERTY_SEED} 200 ${CMAKE_C_COMPILER} ${flags} -O0)
+else()
+    pfy_skip_test(property_exact "it needs Python 3.9 and a native build")
+endif()

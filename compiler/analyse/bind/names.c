@@ -65,6 +65,8 @@ static void bind_path(const struct scope *scope, struct expr *expr, bool is_call
 {
     struct path *path = &expr->path;
 
+    if (path->root == ROOT_OPERAND)
+        return;
     if (path->root == ROOT_CONTEXT) {
         path->variable = find_context(scope);
     } else if (path->root == ROOT_NAME && path->step_count) {
@@ -85,12 +87,23 @@ static void want_list(struct expr *expr)
         expr->call->wants_list = true;
 }
 
+static void refuse_if_uncounted(const struct binder *binder, const struct expr *expr)
+{
+    if (expr->kind == EXPR_LOOP && expr->loop.item->is_filtered &&
+        (expr->loop.property == LOOP_LAST || expr->loop.property == LOOP_LENGTH))
+        report_error(binder->compilation->diagnostics, expr->span,
+                     "write a separator before each item but the first: [IF !LOOP.FIRST],[END]",
+                     "%s is not known in a loop with a filter",
+                     span_excerpt(binder->compilation->arena, expr->span));
+}
+
 static void bind_expr(const struct visitor *visitor, struct expr *expr)
 {
     struct binder *binder = visitor->user;
 
     if (expr->kind == EXPR_PATH) {
         bind_path(binder->scope, expr, false);
+        refuse_if_uncounted(binder, expr);
     } else if (expr->kind == EXPR_LOOP && !expr->loop.item) {
         expr->loop.item = find_loop_item(binder->scope);
     } else if (expr->kind == EXPR_CALL) {

@@ -16,7 +16,7 @@ static bool may_be_numeral(const struct finder *finder, const struct expr *expr)
     if (expr->kind == EXPR_PATH)
         return expr->path.variable && !expr->path.step_count &&
                finder->numerals[expr->path.variable->id];
-    for (const struct expr *one = expr->operands; one && !expr_is_condition(expr);
+    for (const struct expr *one = expr->operands; one && expr->kind < EXPR_ARITHMETIC;
          one = one->next) {
         if (may_be_numeral(finder, one))
             return true;
@@ -36,8 +36,9 @@ static void take_value(const struct finder *finder, struct expr *expr)
 
 static void find_in_expr(const struct visitor *visitor, struct expr *expr)
 {
-    bool reads_values =
-        expr->kind == EXPR_COMPARE || (expr->kind == EXPR_IS && expr->predicate == IS_FILLED);
+    bool reads_values = expr->kind == EXPR_COMPARE || expr->kind == EXPR_ARITHMETIC ||
+                        expr->kind == EXPR_RANGE ||
+                        (expr->kind == EXPR_IS && expr->predicate == IS_FILLED);
 
     visit_expr_children(visitor, expr);
     for (struct expr *operand = expr->operands; operand && reads_values; operand = operand->next) {

@@ -371,7 +371,8 @@ const struct native *builtin_for_call(struct compilation *compilation, const str
     struct native *native = ARENA_NEW(arena, struct native);
     struct fitting fitting = {arena, locale, call->call, expr_count(call->call->args), native};
     *native = builtin->native;
-    native->yields_to_keys &= call->call->no_function == NO_FUNCTION_GIVES_CALLEE;
+    native->yields_to_keys &=
+        call->call->no_function == NO_FUNCTION_GIVES_CALLEE && !call->call->in_formula;
     if (builtin->fit)
         builtin->fit(&fitting);
     if (native->locale_parts)

@@ -90,7 +90,8 @@ struct verdict flow_judge(const struct format_rules *rules, const void *position
     struct tag_site site = flow_site(tag);
     struct verdict verdict = rules->judge(position, &site);
 
-    if (results_are_raw(&tag->results))
+    verdict.nil_keeps_code &= !tag->node->print.is_formula;
+    if (results_are_raw(&tag->results) || tag->node->print.is_formula)
         verdict.is_code = false;
     else if (verdict.refusal && is_lone_number(tag->node, site.source))
         verdict.is_code = true;

@@ -149,13 +149,22 @@ static struct vertex *add_for(struct builder *builder, struct cursor cursor)
     struct vertex *again = add_vertex(builder, VERTEX_POINT, node);
     struct vertex *head = add_vertex(builder, VERTEX_POINT, node);
     struct vertex *leave = add_vertex(builder, VERTEX_POINT, node);
-    struct turn_test first = first_turn_test(loop);
-    struct turn_test last = last_turn_test(loop);
+    struct branch *filter = loop->item->is_filtered && loop->body && loop->body->kind == NODE_IF
+                                ? loop->body->branches
+                                : NULL;
+    /* A turn that a filter stops writes nothing and does not count, so it is as if it never was. */
+    struct loop passing = *loop;
+    struct node **body = filter ? &filter->body : &loop->body;
+    passing.body = *body;
+    struct turn_test first = first_turn_test(&passing);
+    struct turn_test last = last_turn_test(&passing);
 
     add_unwritten(builder, entry, loop->collection);
+    if (filter)
+        add_unwritten(builder, entry, filter->condition);
     add_branch(builder, entry, first.at_end, head);
     add_branch(builder, again, first.elsewhere, head);
-    cursor = (struct cursor){head, first.node ? &first.node->next : &loop->body};
+    cursor = (struct cursor){head, first.node ? &first.node->next : body};
     cursor = add_nodes(builder, cursor, last.node);
 
     struct vertex *tail = add_vertex(builder, VERTEX_POINT, node);
@@ -191,6 +200,7 @@ static struct vertex *add_node(struct builder *builder, struct cursor cursor)
         return add_for(builder, cursor);
     case NODE_LET:
         return add_let(builder, cursor);
+    case NODE_PASS:
     case NODE_FAIL:
     case NODE_INCLUDE:
         break;

@@ -54,6 +54,8 @@ static void collect(const struct collector *collector, struct expr *expr, enum r
             collect(collector, arg, REACH_ARGUMENT);
         /* fall through */
     case EXPR_PATH:
+    case EXPR_SUBSCRIPT:
+    case EXPR_ARITHMETIC:
     case EXPR_CONCAT:
         results->data = true;
         results->nil |= reach == REACH_ALL;

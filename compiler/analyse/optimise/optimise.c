@@ -57,7 +57,8 @@ static struct node *simplify_loop(const struct optimiser *optimiser, struct node
 
     if (collection->kind == EXPR_LITERAL && pfy_is_nil(&collection->literal))
         return node->loop->otherwise;
-    hoist_loop_text(optimiser->arena, node->loop);
+    if (!node->loop->item->is_filtered)
+        hoist_loop_text(optimiser->arena, node->loop);
     return node;
 }
 

@@ -36,7 +36,7 @@ static bool read_bare_number(struct checker *checker, struct expr *arg)
 }
 
 /* Reaches through the operators that give one of their operands. */
-static void want_number(struct expr *expr)
+void want_number(struct expr *expr)
 {
     expr->wants_number = true;
     if (expr->kind == EXPR_FIRST_SET || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||

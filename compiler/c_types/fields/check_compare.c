@@ -2,6 +2,8 @@
 #include <string.h>
 
 #include "c_types/fields/checker.h"
+#include "c_types/structs/range.h"
+#include "tree/fold.h"
 #include "tree/meaning.h"
 
 struct side {
@@ -113,12 +115,12 @@ static bool holds_at(const struct expr *expr, const pfy_value *value, const pfy_
                            : pfy_compare(value, outcomes, literal);
 }
 
-static void check_range(struct checker *checker, const struct expr *expr, struct side integer,
-                        const pfy_value *number)
+static void check_within_range(struct checker *checker, const struct expr *expr,
+                               struct side integer, const pfy_value *number)
 {
-    struct integer_range range = place_range(integer.type.place);
-    pfy_value least = pfy_int(range.least);
-    pfy_value most = pfy_uint(range.most);
+    struct range range = place_range(integer.type.place);
+    pfy_value least = pfy_wide_value(range.least.bits, range.least.negative);
+    pfy_value most = pfy_wide_value(range.most.bits, range.most.negative);
     bool literal_is_left = integer.expr != expr->operands;
     bool can_hold =
         expr->comparison > COMPARE_UNEQUAL
@@ -130,10 +132,11 @@ static void check_range(struct checker *checker, const struct expr *expr, struct
     if (can_hold)
         return;
     warn(checker, expr, "compare with a number that its type can hold",
-         range.most == UINT64_MAX
+         !range.least.bits && range.most.bits == UINT64_MAX
              ? arena_format(checker->arena, "%s is unsigned", name)
-             : arena_format(checker->arena, "%s is from %lld to %llu", name, (long long)range.least,
-                            (unsigned long long)range.most));
+             : arena_format(checker->arena, "%s is from %s to %s", name,
+                            literal_text(checker->arena, 0, NULL, &least).data,
+                            literal_text(checker->arena, 0, NULL, &most).data));
 }
 
 static void check_literal(struct checker *checker, const struct expr *expr, struct side side,
@@ -142,7 +145,7 @@ static void check_literal(struct checker *checker, const struct expr *expr, stru
     if (!side.type.place || has_form(side) || other->kind != EXPR_LITERAL)
         return;
     if (side.type.sort == SORT_INTEGER)
-        check_range(checker, expr, side, &other->literal);
+        check_within_range(checker, expr, side, &other->literal);
     else if (side.type.sort == SORT_ENUM && other->literal.kind == PFY_KIND_STRING &&
              expr->comparison <= COMPARE_UNEQUAL)
         check_enum_name(checker, expr, side, &other->literal);

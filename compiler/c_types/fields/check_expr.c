@@ -2,6 +2,7 @@
 #include "c_types/fields/checker.h"
 #include "tree/build.h"
 #include "tree/fold.h"
+#include "tree/meaning.h"
 
 static struct type of_sort(enum sort sort)
 {
@@ -25,11 +26,18 @@ static struct type type_of_literal(const pfy_value *literal)
     }
 }
 
+static bool is_number(enum sort sort)
+{
+    return sort == SORT_INTEGER || sort == SORT_REAL || sort == SORT_NUMBER;
+}
+
 /* The type of a value that is one of two. */
 static struct type either(struct type first, struct type second)
 {
     if (first.sort == SORT_NIL || second.sort == SORT_NIL)
         return of_sort(first.sort == SORT_NIL ? second.sort : first.sort);
+    if (first.sort != second.sort && is_number(first.sort) && is_number(second.sort))
+        return of_sort(SORT_NUMBER);
     return of_sort(first.sort == second.sort ? first.sort : SORT_UNKNOWN);
 }
 
@@ -66,6 +74,16 @@ static void warn_of_miss(struct checker *checker, const struct miss *miss)
                        "%s, so this alternative is never used", miss->message);
 }
 
+static void warn_if_always_set(struct checker *checker, const struct expr *operand,
+                               struct type type)
+{
+    if (type.place && !type.place->present && type.sort != SORT_BOOL &&
+        type.place->kind != PLACE_SCALAR && !type.place->is_literal)
+        report_warning(checker->compilation->diagnostics, operand->next->span,
+                       UNREACHED_FALLBACK_HINT, "%s is never nil, so this fallback can never run",
+                       span_excerpt(checker->arena, operand->span));
+}
+
 /* The whole resolves if any alternative does, so a mistyped one only gets a warning. */
 static struct type check_alternatives(struct checker *checker, struct expr *expr, enum use use)
 {
@@ -76,6 +94,8 @@ static struct type check_alternatives(struct checker *checker, struct expr *expr
     for (struct expr *operand = expr->operands; operand; operand = operand->next) {
         checker->replaced_if_false = operand->next || is_replaced ? operand : NULL;
         struct type last = check_expr(checker, operand, use);
+        if (expr->in_formula && operand->next)
+            warn_if_always_set(checker, operand, last);
         whole = either(whole, last);
         if (first_miss && (last.miss || whole.sort != SORT_NIL)) {
             warn_of_miss(checker, first_miss);
@@ -223,7 +243,12 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
         return type_of_literal(&expr->literal);
     case EXPR_PATH:
     case EXPR_CALL:
-        type = expr->kind == EXPR_PATH ? check_path(checker, expr) : check_call(checker, expr, use);
+    case EXPR_SUBSCRIPT:
+    case EXPR_ARITHMETIC:
+        type = expr->kind == EXPR_PATH        ? check_path(checker, expr)
+               : expr->kind == EXPR_CALL      ? check_call(checker, expr, use)
+               : expr->kind == EXPR_SUBSCRIPT ? check_subscript(checker, expr)
+                                              : check_arithmetic(checker, expr);
         expr->is_textless = is_textless(checker, type);
         return reviewed(checker, expr, type, use);
     case EXPR_FIRST_SET:
@@ -242,9 +267,9 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
         check_list(checker, expr->body);
         return of_sort(SORT_TEXT);
     case EXPR_LOOP:
-        return of_sort(expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
-                           ? SORT_BOOL
-                           : SORT_INTEGER);
+        return expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
+                   ? of_sort(SORT_BOOL)
+                   : type_of_place(place_computed(checker->arena, PLACE_UNSIGNED, "index"));
     case EXPR_ENUMERATOR:
         return type_of_place(expr->enumerator);
     default:

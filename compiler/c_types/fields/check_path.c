@@ -22,12 +22,13 @@ const char *sort_words(enum sort sort)
 struct type type_of_place(const struct place *place)
 {
     static const enum sort sorts[] = {
-        [PLACE_BOOL] = SORT_BOOL,        [PLACE_SIGNED] = SORT_INTEGER,
-        [PLACE_UNSIGNED] = SORT_INTEGER, [PLACE_FLOAT] = SORT_REAL,
-        [PLACE_DOUBLE] = SORT_REAL,      [PLACE_SCALAR] = SORT_NUMBER,
-        [PLACE_ENUM] = SORT_ENUM,        [PLACE_TEXT] = SORT_TEXT,
-        [PLACE_LIST] = SORT_LIST,        [PLACE_RECORD] = SORT_RECORD,
-        [PLACE_VALUE] = SORT_UNKNOWN,    [PLACE_UNREADABLE] = SORT_UNKNOWN};
+        [PLACE_BOOL] = SORT_BOOL,         [PLACE_SIGNED] = SORT_INTEGER,
+        [PLACE_UNSIGNED] = SORT_INTEGER,  [PLACE_FLOAT] = SORT_REAL,
+        [PLACE_DOUBLE] = SORT_REAL,       [PLACE_SCALAR] = SORT_NUMBER,
+        [PLACE_EITHER] = SORT_NUMBER,     [PLACE_ENUM] = SORT_ENUM,
+        [PLACE_TEXT] = SORT_TEXT,         [PLACE_LIST] = SORT_LIST,
+        [PLACE_RECORD] = SORT_RECORD,     [PLACE_VALUE] = SORT_UNKNOWN,
+        [PLACE_UNREADABLE] = SORT_UNKNOWN};
     enum sort sort = sorts[place->kind];
 
     return (struct type){sort, .place = sort == SORT_UNKNOWN ? NULL : place};
@@ -134,7 +135,7 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
     return never_resolves(checker, expr, message, &suggestion);
 }
 
-static struct type follow_steps(struct checker *checker, struct expr *expr, struct type type)
+struct type follow_steps(struct checker *checker, struct expr *expr, struct type type)
 {
     const struct path *path = &expr->path;
 
@@ -232,6 +233,9 @@ struct type check_path(struct checker *checker, struct expr *expr)
         return (struct type){0};
     }
 
+    if (path->root == ROOT_OPERAND)
+        return follow_steps(checker, expr, check_value(checker, expr->operands, USE_NONE));
+
     /* The header's names are visible wherever the struct's own fields are. */
     if (root.place == checker->variables[0].place && path->step_count) {
         const char *key = path->steps[0].key;
@@ -247,7 +251,9 @@ struct type check_path(struct checker *checker, struct expr *expr)
             return type_of_place(enumerator);
         }
 
-        const struct c_function *function = field ? NULL : binding_function(checker->binding, key);
+        const struct c_function *function = field || path->steps->kind == STEP_SELF
+                                                ? NULL
+                                                : binding_function(checker->binding, key);
         if (function)
             return follow_function(checker, expr, function);
     }

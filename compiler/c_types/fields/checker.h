@@ -32,7 +32,7 @@ struct miss {
 /* What is known of an expression's value. All zeros says nothing, and so causes no more errors. */
 struct type {
     enum sort sort;
-    const struct place *place; /* if it is read straight from C data */
+    const struct place *place; /* if it is read from C data, or computed from that */
     const struct miss *miss;   /* if it is nil for lack of a key, and that is not yet reported */
     /* If it is a value in a loop over a struct: that struct, and the branches open at the loop. */
     const struct place *field_of;
@@ -74,6 +74,23 @@ struct type never_resolves(struct checker *checker, struct expr *expr, const cha
                            const struct suggestion *suggestion);
 
 struct type check_path(struct checker *checker, struct expr *expr);
+struct type follow_steps(struct checker *checker, struct expr *expr, struct type type);
+struct type check_arithmetic(struct checker *checker, struct expr *expr);
+struct type check_subscript(struct checker *checker, struct expr *expr);
+
+/* Gives the type of the items. */
+struct type check_range(struct checker *checker, struct expr *expr);
+
+/* Reports items that cannot be read. */
+const struct place *checked_item(struct checker *checker, const struct place *list,
+                                 struct span span);
+
+const struct place *place_or_literal(struct checker *checker, const struct expr *expr,
+                                     struct type type);
+
+/* Makes an enum give its number here. */
+void want_number(struct expr *expr);
+
 struct type check_call(struct checker *checker, struct expr *expr, enum use use);
 void check_comparison(struct checker *checker, struct expr *expr);
 

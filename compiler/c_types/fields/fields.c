@@ -92,6 +92,23 @@ static void check_branches(struct checker *checker, struct branch *branch)
     checker->branches--;
 }
 
+const struct place *checked_item(struct checker *checker, const struct place *list,
+                                 struct span span)
+{
+    const struct place *item = place_item(checker->binding, list, "index");
+
+    if (item->kind == PLACE_UNREADABLE)
+        report_error(checker->compilation->diagnostics, span,
+                     "read them through a function that the header declares",
+                     "the items of this list cannot be used: %s", item->problem);
+    return item;
+}
+
+static struct type type_of_position(struct checker *checker)
+{
+    return type_of_place(place_computed(checker->arena, PLACE_UNSIGNED, "index"));
+}
+
 static struct type type_of_items(struct checker *checker, const struct loop *loop, struct type list)
 {
     if (list.sort == SORT_RECORD && list.place) {
@@ -103,18 +120,12 @@ static struct type type_of_items(struct checker *checker, const struct loop *loo
     if (list.sort != SORT_LIST || !list.place)
         return (struct type){0};
 
-    const struct place *item = place_item(checker->binding, list.place, "index");
-    if (item->kind == PLACE_UNREADABLE)
-        report_error(checker->compilation->diagnostics, loop->collection->span,
-                     "read them through a function that the header declares",
-                     "the items of this list cannot be used: %s", item->problem);
-    return type_of_place(item);
+    return type_of_place(checked_item(checker, list.place, loop->collection->span));
 }
 
-static void check_loop(struct checker *checker, struct loop *loop)
+static void check_collection(struct checker *checker, struct loop *loop)
 {
     struct type collection = check_value(checker, loop->collection, USE_ITEMS);
-    struct open_loop open = {checker->loops, loop->item};
     const char *hint = "a pointer is a list if it has a count beside it; --count names one";
 
     if (collection.place && place_undefined_type(collection.place))
@@ -134,7 +145,20 @@ static void check_loop(struct checker *checker, struct loop *loop)
 
     checker->variables[loop->item->id] = type_of_items(checker, loop, collection);
     if (loop->key && collection.sort == SORT_LIST)
-        checker->variables[loop->key->id].sort = SORT_INTEGER;
+        checker->variables[loop->key->id] = type_of_position(checker);
+}
+
+static void check_loop(struct checker *checker, struct loop *loop)
+{
+    struct open_loop open = {checker->loops, loop->item};
+
+    if (loop->collection->kind == EXPR_RANGE) {
+        checker->variables[loop->item->id] = check_range(checker, loop->collection);
+        if (loop->key)
+            checker->variables[loop->key->id] = type_of_position(checker);
+    } else {
+        check_collection(checker, loop);
+    }
     checker->loops = &open;
     check_list(checker, loop->body);
     checker->loops = open.outer;
@@ -145,7 +169,9 @@ static void check_let(struct checker *checker, struct let *let)
 {
     /* Testing an array of bytes must not hide the names around it, as entering a list would. */
     checker->bytes_are_text = let->variable->is_context;
-    checker->variables[let->variable->id] = check_value(checker, let->value, USE_NONE);
+    struct type type = check_value(checker, let->value, USE_NONE);
+    type.place = place_or_literal(checker, let->value, type);
+    checker->variables[let->variable->id] = type;
     checker->bytes_are_text = false;
     check_list(checker, let->body);
 }

@@ -5,6 +5,7 @@
  * packed struct. Each type gets its callbacks once, so types may refer to themselves. */
 #include "c_types/structs/binding.h"
 #include "c_types/structs/follow.h"
+#include "support/c_syntax.h"
 
 struct box {
     const char *name;
@@ -81,6 +82,9 @@ static const char *box_present(struct arena *arena, const struct place *place)
     switch (place->kind) {
     case PLACE_SCALAR:
         return arena_format(arena, "PFY_BOX_NUMBER(%s, %s)", place->type_name, place->value);
+    case PLACE_EITHER:
+        return c_choice(arena, place->when, box_present(arena, place->first),
+                        box_present(arena, place->second));
     case PLACE_ENUM:
         return arena_format(arena, "pfy_box_enum(%s, %s)",
                             enum_namer(binding, place->origin->type->tagged), place->value);

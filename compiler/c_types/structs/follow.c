@@ -1,16 +1,20 @@
 #include "c_types/structs/follow.h"
 
 #include "analyse/builtins/builtins.h"
+#include "c_types/structs/range.h"
 #include "support/c_syntax.h"
 
 const struct place *place_computed(struct arena *arena, enum place_kind kind, const char *value)
 {
+    /* Arithmetic on positions and lengths would otherwise take 64 bits on every processor. */
+    static const struct range counts = {{0, false}, {INT32_MAX, false}};
     struct place *place = ARENA_NEW(arena, struct place);
 
     place->kind = kind;
     place->value = value;
     place->size = "sizeof(size_t)";
     place->type_name = kind == PLACE_BOOL ? "bool" : "size_t";
+    place->range = kind == PLACE_UNSIGNED ? &counts : NULL;
     return place;
 }
 
@@ -94,8 +98,8 @@ const struct place *place_step(struct arena *arena, struct binding *binding,
                                     ? place_field(binding, from, step->key)
                                     : NULL;
 
-    if (field)
-        return field;
+    if (field || step->kind == STEP_SELF)
+        return field ? field : from;
     if (from->kind == PLACE_LIST && step->kind == STEP_INDEX)
         return item_at(arena, binding, from, step->index);
     if (step->kind != STEP_LENGTH || (from->kind != PLACE_LIST && from->kind != PLACE_TEXT))

@@ -9,7 +9,7 @@
 const struct place *place_step(struct arena *arena, struct binding *binding,
                                const struct place *from, const struct step *step);
 
-/* A bool, a size_t or a float that generated code computes itself. Its `origin` is NULL. */
+/* A bool or a size_t that generated code computes itself. Its `origin` is NULL. */
 const struct place *place_computed(struct arena *arena, enum place_kind kind, const char *value);
 
 /* Text that generated code has made or found itself. Its `origin` is NULL too. */

@@ -6,12 +6,15 @@
 #include "analyse/builtins/builtins.h"
 #include "c_types/structs/follow.h"
 #include "c_types/structs/place_size.h"
+#include "c_types/structs/range.h"
 #include "tree/build.h"
 
 enum {
     MOST_FLOAT_DIGITS = 39, /* before the point */
     MOST_AROUND_BYTES = 2,  /* the padding of base 64, or a list's brackets */
-    MOST_AROUND_JSON_ITEM = 8
+    MOST_AROUND_JSON_ITEM = 8,
+    MOST_VALUES_FOLLOWED = 100000,
+    MOST_TURNS = 1 << 20
 };
 
 /* What a path leads to. With no place, nothing is known of it. */
@@ -22,12 +25,14 @@ struct target {
         ANY_KEY, /* of the record at the place */
         ANY_FIELD
     } part;
+    const struct expr *value; /* of a variable that was set to what is no place */
 };
 
 struct walk {
     struct sizer sizer;
     struct arena *arena;
     struct target *variables; /* by id */
+    size_t values_followed;
 };
 
 static struct amount *size_of_nodes(struct walk *walk, const struct node *list);
@@ -36,9 +41,74 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
 
 static const struct place *bytes_of(struct walk *walk, const struct call *call);
 
+static struct target target_of(struct walk *walk, const struct expr *expr);
+
+static const struct place *place_at(struct walk *walk, const struct expr *expr)
+{
+    struct target target = target_of(walk, expr);
+
+    if (target.part != THE_PLACE || !target.place)
+        return NULL;
+    return expr->wants_number ? place_as_number(walk->arena, target.place) : target.place;
+}
+
+static const struct place *shape_of_extreme(struct walk *walk, const struct call *call)
+{
+    const struct place *first = place_at(walk, call->args);
+    const struct place *second = place_at(walk, call->args->next);
+
+    if (!first || !second || !place_is_whole(first) || !place_is_whole(second))
+        return NULL;
+    return place_present_if(
+        walk->arena,
+        place_within(walk->arena, range_of_extreme(place_range(first), place_range(second),
+                                                   call->native->run == pfy_builtin_min)),
+        first->present ? first->present : second->present);
+}
+
+/* What is known of a number or an item that is computed. */
+static const struct place *shape_of(struct walk *walk, const struct expr *expr)
+{
+    const struct expr *first = expr->operands;
+    const struct native *native =
+        expr->kind == EXPR_CALL && !expr->call->callee ? expr->call->native : NULL;
+    const struct place *place;
+
+    switch (expr->kind) {
+    case EXPR_LITERAL:
+        return place_for_literal(walk->arena, &expr->literal);
+    case EXPR_LOOP:
+        return place_computed(walk->arena,
+                              expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
+                                  ? PLACE_BOOL
+                                  : PLACE_UNSIGNED,
+                              "0");
+    case EXPR_ARITHMETIC:
+        place = place_at(walk, first);
+        return shape_of_operation(walk->arena, expr->operation, place, place_at(walk, first->next));
+    case EXPR_SUBSCRIPT:
+        place = place_at(walk, first);
+        return place && place->kind == PLACE_LIST
+                   ? place_present_if(walk->arena, place_item(walk->sizer.binding, place, "0"),
+                                      "in_range")
+                   : NULL;
+    case EXPR_CHOICE:
+    case EXPR_FIRST_SET:
+        first = expr->kind == EXPR_CHOICE ? first->next : first;
+        for (place = place_at(walk, first); place && first->next; first = first->next)
+            place = shape_of_either(walk->arena, place, place_at(walk, first->next));
+        return place;
+    default:
+        return native && (native->run == pfy_builtin_min || native->run == pfy_builtin_max) &&
+                       expr_count(expr->call->args) == 2
+                   ? shape_of_extreme(walk, expr->call)
+                   : NULL;
+    }
+}
+
 static struct target target_of(struct walk *walk, const struct expr *expr)
 {
-    struct target target = {0};
+    struct target target = {.place = shape_of(walk, expr)};
 
     if (expr->kind == EXPR_ENUMERATOR)
         target.place = expr->enumerator;
@@ -55,6 +125,7 @@ static struct target target_of(struct walk *walk, const struct expr *expr)
     const struct path *path = &expr->path;
     target = path->root == ROOT_OPERAND ? target_of(walk, expr->operands)
                                         : walk->variables[path->variable ? path->variable->id : 0];
+    target.value = path->step_count ? NULL : target.value;
     for (size_t i = 0; target.place && i < path->step_count; i++)
         target.place = target.part == THE_PLACE ? place_step(walk->arena, walk->sizer.binding,
                                                              target.place, &path->steps[i])
@@ -62,11 +133,19 @@ static struct target target_of(struct walk *walk, const struct expr *expr)
     return target;
 }
 
+/* Variables that are made of each other could take time that doubles with each. */
+static struct amount *size_of_value(struct walk *walk, const struct expr *value,
+                                    const struct escaper *escaper)
+{
+    return ++walk->values_followed <= MOST_VALUES_FOLLOWED ? size_of_expr(walk, value, escaper)
+                                                           : NULL;
+}
+
 static struct amount *size_of_target(struct walk *walk, struct target target,
                                      const struct escaper *escaper)
 {
     if (!target.place)
-        return NULL;
+        return target.value ? size_of_value(walk, target.value, escaper) : NULL;
     if (target.part != THE_PLACE)
         return size_of_any_field(&walk->sizer, target.place, target.part == ANY_KEY, escaper);
     if (escaper && escaper->runtime->write_json)
@@ -93,8 +172,10 @@ static bool is_scalar(struct walk *walk, const struct expr *expr)
 
     if (target.place && target.part == THE_PLACE)
         return target.place->kind < PLACE_LIST || target.place->is_bytes;
-    if (expr->kind == EXPR_PATH)
-        return target.part == ANY_KEY;
+    if (expr->kind == EXPR_PATH && target.value)
+        return ++walk->values_followed <= MOST_VALUES_FOLLOWED && is_scalar(walk, target.value);
+    if (expr->kind == EXPR_PATH || expr->kind == EXPR_SUBSCRIPT || expr->kind == EXPR_ARITHMETIC)
+        return target.part == ANY_KEY || expr->kind == EXPR_ARITHMETIC;
     if (expr->kind == EXPR_CALL && expr->call->native &&
         (!expr->call->native->growth || expr->call->native->takes_bytes))
         return true;
@@ -200,6 +281,7 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
                                    const struct escaper *escaper)
 {
     const struct expr *operands = expr->operands;
+    const struct place *number;
 
     switch (expr->kind) {
     case EXPR_LITERAL:
@@ -212,7 +294,12 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
         return size_of_target(walk, target_of(walk, expr), escaper);
     case EXPR_PATH:
     case EXPR_ENUMERATOR:
+    case EXPR_SUBSCRIPT:
         return size_of_target(walk, target_of(walk, expr), escaper);
+    case EXPR_ARITHMETIC:
+        number = shape_of(walk, expr);
+        return size_of_place(&walk->sizer, number ? number : &(struct place){.kind = PLACE_DOUBLE},
+                             escaper);
     case EXPR_FIRST_SET:
         return size_of_any(walk, operands, escaper);
     case EXPR_AND:
@@ -239,7 +326,7 @@ static bool is_never_nil(struct walk *walk, const struct expr *expr)
 {
     while (expr->kind == EXPR_RAW)
         expr = expr->operands;
-    if (expr->kind != EXPR_PATH || expr->operands)
+    if (expr->kind != EXPR_ARITHMETIC && (expr->kind != EXPR_PATH || expr->operands))
         return false;
 
     struct target target = target_of(walk, expr);
@@ -264,18 +351,40 @@ static struct amount *size_of_branches(struct walk *walk, const struct branch *b
     return most;
 }
 
+/* No buffer is made for a range that only a wide type bounds. */
+static struct amount *enter_range(struct walk *walk, const struct expr *ends, struct target *item)
+{
+    const struct place *first = place_at(walk, ends->operands);
+    const struct place *last = place_at(walk, ends->operands->next);
+
+    if (!first || !last)
+        return NULL;
+
+    struct range range = range_of_loop(first, last);
+    pfy_wide span = range.most;
+    *item = (struct target){.place = place_within(walk->arena, range)};
+    return pfy_operate(&span, PFY_SUBTRACT, range.least.bits, range.least.negative) &&
+                   span.bits < MOST_TURNS
+               ? amount_of(walk->arena, span.bits + 1)
+               : NULL;
+}
+
 /* Gives the loop's variables their meaning, and gives the most turns that it can take. */
 static struct amount *enter_loop(struct walk *walk, const struct loop *loop)
 {
     struct target collection = target_of(walk, loop->collection);
     const struct place *place = collection.part == THE_PLACE ? collection.place : NULL;
-    struct target item = {place, ANY_FIELD};
-    struct target key = {place, ANY_KEY};
+    struct target item = {.place = place, .part = ANY_FIELD};
+    struct target key = {.place = place, .part = ANY_KEY};
+    struct target position = {.place = place_computed(walk->arena, PLACE_UNSIGNED, "0")};
     struct amount *turns = NULL;
 
-    if (place && place->kind == PLACE_LIST) {
-        item = (struct target){place_item(walk->sizer.binding, place, "0"), THE_PLACE};
-        key = (struct target){place_computed(walk->arena, PLACE_UNSIGNED, "0"), THE_PLACE};
+    if (loop->collection->kind == EXPR_RANGE) {
+        turns = enter_range(walk, loop->collection, &item);
+        key = position;
+    } else if (place && place->kind == PLACE_LIST) {
+        item = (struct target){.place = place_item(walk->sizer.binding, place, "0")};
+        key = position;
         turns = amount_of_constant(walk->arena, place->capacity);
     } else if (place && place->kind == PLACE_RECORD) {
         turns = amount_of(walk->arena, place->origin->type->tagged->member_count);
@@ -315,7 +424,10 @@ static struct amount *size_of_nodes(struct walk *walk, const struct node *list)
         } else if (node->kind == NODE_FOR) {
             sum = amount_add(sum, size_of_loop(walk, node->loop));
         } else if (node->kind == NODE_LET) {
-            walk->variables[node->let.variable->id] = target_of(walk, node->let.value);
+            struct target target = target_of(walk, node->let.value);
+            if (!target.place && !target.value)
+                target.value = node->let.value;
+            walk->variables[node->let.variable->id] = target;
             sum = amount_add(sum, size_of_nodes(walk, node->let.body));
         }
     }
@@ -334,7 +446,8 @@ const char *max_size_expression(struct compilation *compilation, const struct tr
     struct uses uses = binding->uses;
     struct walk walk = {{arena, binding, tree->style, {.arena = arena}, 0},
                         arena,
-                        arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables)};
+                        arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables),
+                        0};
     binding_forget_uses(binding);
     walk.variables[0].place = place_root(binding, "data");
 

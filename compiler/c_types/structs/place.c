@@ -381,23 +381,3 @@ const struct place *place_as_number(struct arena *arena, const struct place *pla
                                  .origin = place->origin};
     return number;
 }
-
-struct integer_range place_range(const struct place *integer)
-{
-    const struct place_origin *origin = integer->origin;
-    bool is_unsigned =
-        integer->kind == PLACE_UNSIGNED || (origin && origin->type->kind == C_UNSIGNED);
-    unsigned bits = origin ? origin->type->size * 8 : 0;
-
-    if (origin && origin->member && origin->member->field->is_bit_field) {
-        bits = origin->member->field->bit_width;
-        /* The sign of a plain bit-field is up to the C compiler. */
-        bits += bits && !is_unsigned;
-    }
-    if (!bits || bits > 64)
-        bits = 64;
-
-    uint64_t most = UINT64_MAX >> (64 - bits);
-    return is_unsigned ? (struct integer_range){0, most}
-                       : (struct integer_range){-(int64_t)(most / 2) - 1, most / 2};
-}

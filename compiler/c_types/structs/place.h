@@ -18,6 +18,7 @@ enum place_kind {
     PLACE_FLOAT,
     PLACE_DOUBLE,
     PLACE_SCALAR, /* an arithmetic type, `type_name`, that only the C compiler knows */
+    PLACE_EITHER, /* a computed number: `first` if `when` holds, or else `second` */
     PLACE_ENUM,
     PLACE_TEXT,
     PLACE_LIST,
@@ -59,6 +60,13 @@ struct place {
     enum byte_form form;
     const char *character; /* of text that is one `char`: that char; see place_as_number */
     const char *problem;
+    /* Of numbers that generated code computes. A PLACE_EITHER has no `value`. It is a float or else
+     * any other number, or a signed integer that is negative or else its bits as an unsigned one.
+     */
+    const struct range *range;
+    bool is_literal, is_nonzero;
+    const char *when;
+    const struct place *first, *second;
     const struct place_origin *origin; /* private */
 };
 
@@ -92,14 +100,6 @@ const struct place *place_as_part(struct binding *binding, const struct place *p
 
 /* The number of an enum or a `char`. Any other place gives itself. */
 const struct place *place_as_number(struct arena *arena, const struct place *place);
-
-/* What an integer is sure to stay within. */
-struct integer_range {
-    int64_t least;
-    uint64_t most;
-};
-
-struct integer_range place_range(const struct place *integer);
 
 /* Whether --field keeps a field from templates. */
 bool place_is_hidden(const struct place *field);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "c_types/structs/range.h"
 #include "tree/fold.h"
 
 enum {
@@ -48,6 +49,12 @@ static struct amount *size_of_integer(struct sizer *sizer, const struct place *p
     const struct member *member = place->origin ? place->origin->member : NULL;
     unsigned size = place->origin ? place->origin->type->size : 0;
 
+    if (place->range && !place->origin && place->bytes) {
+        pfy_value least = pfy_wide_value(place->range->least.bits, place->range->least.negative);
+        pfy_value most = pfy_wide_value(place->range->most.bits, place->range->most.negative);
+        return amount_cover(size_of_literal(sizer, &least, NULL),
+                            size_of_literal(sizer, &most, NULL));
+    }
     if (member && is_narrow_bit_field(member->field))
         size = (member->field->bit_width + 7) / 8;
 
@@ -211,6 +218,7 @@ struct amount *size_of_place(struct sizer *sizer, const struct place *place,
         return size_of_real(sizer, MOST_FOR_FLOAT, escaper);
     case PLACE_DOUBLE:
     case PLACE_SCALAR:
+    case PLACE_EITHER:
         return size_of_real(sizer, MOST_FOR_DOUBLE, escaper);
     case PLACE_ENUM:
         return size_of_enum(sizer, place->origin->type->tagged, escaper);

@@ -81,7 +81,8 @@ static void finish_call(struct finisher *finisher, struct expr *expr)
 static bool is_level(const struct expr *expr)
 {
     return expr->kind == EXPR_CALL || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||
-           expr->kind == EXPR_NOT || expr->kind == EXPR_CHOICE;
+           expr->kind == EXPR_NOT || expr->kind == EXPR_CHOICE || expr->kind == EXPR_ARITHMETIC ||
+           expr->kind == EXPR_SUBSCRIPT;
 }
 
 static void finish_expr(const struct visitor *visitor, struct expr *expr)
@@ -116,6 +117,9 @@ static void finish_statement(const struct visitor *visitor, struct node *node)
 
     if (finisher->depth == MAX_NESTING) {
         parser_refuse_nesting(&finisher->root, node->span);
+    } else if (node->kind == NODE_LET) {
+        finish_expr(visitor, node->let.value);
+        finish_body(visitor, &node->let.body);
     } else if (node->kind == NODE_FOR) {
         finish_expr(visitor, node->loop->collection);
         finish_body(visitor, &node->loop->body);
@@ -163,7 +167,8 @@ static void finish_list(const struct visitor *visitor, struct node **list)
             node_splice(list, file->source ? take_body(visitor, file) : NULL);
         } else if (node->kind == NODE_PRINT) {
             finish_expr(visitor, node->print.value);
-        } else if (node->kind == NODE_IF || node->kind == NODE_FOR) {
+        } else if (node->kind == NODE_IF || node->kind == NODE_FOR ||
+                   (node->kind == NODE_LET && node->let.variable->name)) {
             finish_statement(visitor, node);
         }
         while (*list != node->next)

@@ -1,6 +1,6 @@
 /* Direct calls of the functions that the user's header declares. */
 #include "support/limits.h"
-#include "write/emit/emitter.h"
+#include "write/emit/numbers.h"
 
 struct arguments {
     struct buffer code;
@@ -61,9 +61,11 @@ static void add_number(struct emitter *emitter, struct arguments *arguments,
         add_argument(arguments, convert_number(emitter, parameter, operand.value));
         return;
     }
-    if (operand.place)
-        number = operand.place->value;
-    else if (!pfy_is_nil(operand.literal))
+    if (operand.place) {
+        add_argument(arguments, number_as(emitter, operand.place, parameter->type_name));
+        return;
+    }
+    if (!pfy_is_nil(operand.literal))
         number = number_constant(emitter, operand.literal);
     add_argument(arguments, C_TEXT(emitter, "(%s)%s", parameter->type_name, number));
 }

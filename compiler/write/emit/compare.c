@@ -133,6 +133,25 @@ static const char *compare_scalar(struct emitter *emitter, const struct place *p
                   ways[0], place->type_name, ways[1], ways[2]);
 }
 
+static const char *compare_present(struct emitter *emitter, struct operand left,
+                                   enum comparison comparison, struct operand right)
+{
+    if (left.place->kind == PLACE_EITHER) {
+        const char *first = compare_present(emitter, (struct operand){.place = left.place->first},
+                                            comparison, right);
+        const char *second = compare_present(emitter, (struct operand){.place = left.place->second},
+                                             comparison, right);
+        return first && second ? c_choice(emitter->arena, left.place->when, first, second) : NULL;
+    }
+    if (right.place && right.place->kind == PLACE_EITHER)
+        return compare_present(emitter, right, mirrored(comparison), left);
+
+    struct side other = side_of(emitter, right);
+    if (left.place->kind == PLACE_SCALAR && is_small_integer(other))
+        return compare_scalar(emitter, left.place, comparison, other);
+    return compare_sides(emitter, side_of(emitter, left), comparison, other);
+}
+
 static const char *compare_statically(struct emitter *emitter, struct operand left,
                                       enum comparison comparison, struct operand right)
 {
@@ -156,9 +175,7 @@ static const char *compare_statically(struct emitter *emitter, struct operand le
                      place_enum_is(emitter->binding, left.place, name));
     }
 
-    const char *test = left.place->kind == PLACE_SCALAR && is_small_integer(other)
-                           ? compare_scalar(emitter, left.place, comparison, other)
-                           : compare_sides(emitter, side_of(emitter, left), comparison, other);
+    const char *test = compare_present(emitter, left, comparison, right);
     if (!test)
         return NULL;
 

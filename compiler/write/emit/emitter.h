@@ -35,6 +35,7 @@ struct fixed_turn {
 struct emitted_variable {
     struct operand operand;
     const char *index, *count; /* of a loop, for its item */
+    const char *passed;        /* a `size_t *` that counts the turns which a filter let through */
     struct fixed_turn turn;
     bool is_read, needs_index, needs_count;
     struct key_order *keys;
@@ -219,6 +220,9 @@ struct operand prefer_text(struct emitter *emitter, struct operand operand);
 const char *pointer_to(struct emitter *emitter, struct operand operand);
 const char *boxed(struct emitter *emitter, struct operand operand);
 
+/* Such a pointer that stays valid while other operands are evaluated. */
+const char *kept_pointer(struct emitter *emitter, struct operand operand);
+
 const char *predicate_of(struct emitter *emitter, enum predicate predicate, struct operand operand);
 
 /* ---- Expressions. Each may add lines before the C expression that it gives. ---- */
@@ -229,8 +233,13 @@ const char *emit_condition(struct emitter *emitter, const struct expr *expr);
 const char *emit_comparison(struct emitter *emitter, const struct expr *expr);
 struct operand emit_call(struct emitter *emitter, const struct expr *expr);
 
-/* Whether it is a path that leads to a place with no lookups and no calls. */
-bool is_field_path(struct emitter *emitter, const struct expr *expr);
+struct operand emit_subscript(struct emitter *emitter, const struct expr *expr);
+
+/* The place of an enumerator, or of a path that needs no lookups and no calls. Else all zeros. */
+struct operand field_operand(struct emitter *emitter, const struct expr *expr);
+
+/* Whether evaluating it can neither fail nor call anything. */
+bool is_harmless(struct emitter *emitter, const struct expr *expr);
 
 /* The user's function of a built-in's name if there is one, or else the built-in. */
 const char *emit_function_or_builtin(struct emitter *emitter, const struct call *call);
@@ -259,6 +268,7 @@ void emit_list(struct emitter *emitter, const struct node *list);
 void emit_statement(struct emitter *emitter, const struct node *node);
 void emit_print(struct emitter *emitter, const struct print *print);
 void emit_loop(struct emitter *emitter, const struct loop *loop);
+void emit_pass(struct emitter *emitter, const struct variable *item);
 
 /* Prints through the runtime's general code, and for nil writes `if_nil` unless that is NULL. */
 void emit_any_value(struct emitter *emitter, struct operand operand, const struct escaper *escaper,

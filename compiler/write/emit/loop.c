@@ -1,6 +1,6 @@
 /* Loops. Each is written with its test in the middle, so that the text at the end of one turn and
  * the start of the next is one write. */
-#include "write/emit/emitter.h"
+#include "write/emit/numbers.h"
 
 /* The path that a loop's body prints, if that is all it does and the path starts at the item. */
 static const struct path *only_printed_path(const struct emitter *emitter, const struct loop *loop)
@@ -58,16 +58,16 @@ static void begin_turns(struct emitter *emitter, struct slice before)
     open_block(&emitter->code, "for (;;)");
 }
 
-/* `finished` moves to the next item, and is true if there is none. `counter` and `run` may be NULL.
- */
-static void end_turns(struct emitter *emitter, const char *finished, const char *counter,
+/* `finished` is true if there is no next item, and moves to it unless the statement `step` does.
+ * `step` and `run` may be NULL. */
+static void end_turns(struct emitter *emitter, const char *finished, const char *step,
                       const char *run, struct slice between, struct slice after)
 {
     struct code *code = &emitter->code;
 
     add_line(code, "if (%s)\nbreak;", finished);
-    if (counter)
-        add_line(code, "%s++;", counter);
+    if (step)
+        add_line(code, "%s;", step);
     if (run && emitter->function->inlined && between.len <= PFY_INLINE_TEXT)
         emit_call_with_text(emitter, run, between);
     emit_text(emitter, between);
@@ -76,19 +76,20 @@ static void end_turns(struct emitter *emitter, const char *finished, const char 
 }
 
 static void emit_turns(struct emitter *emitter, const struct loop *loop, const char *finished,
-                       const char *counter, const char *run)
+                       const char *step, const char *run)
 {
     begin_turns(emitter, loop->before);
     begin_scope(emitter, loop->item);
     emit_list(emitter, loop->body);
     /* After an error writes do nothing, so the tightest loops can do without this test. */
-    if (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) &&
-        !emitter->code.pausable)
+    if (loop->collection->kind == EXPR_RANGE ||
+        (loop->body && (loop->body->next || loop->body->kind != NODE_PRINT) &&
+         !emitter->code.pausable))
         finished =
             emitter->function->inlined
                 ? C_TEXT(emitter, "%s || pfy_stopped(out, at, %zu)", finished, loop->between.len)
                 : C_TEXT(emitter, "%s || !pfy_running(out)", finished);
-    end_turns(emitter, finished, counter, run, loop->between, loop->after);
+    end_turns(emitter, finished, step, run, loop->between, loop->after);
 }
 
 /* The count and the pointer are copied, because each byte written might change them for all that
@@ -172,7 +173,7 @@ static void emit_walk(struct emitter *emitter, const struct loop *loop, struct o
 
     open_if(code, current);
     item->operand = (struct operand){.value = current, .held = true, .unresolved = true};
-    item->index = item->needs_index ? declare(code, "size_t", "index", "0") : NULL;
+    item->index = item->needs_index && !item->passed ? declare(code, "size_t", "index", "0") : NULL;
     if (item->needs_count)
         item->count =
             declare(code, "size_t", "count",
@@ -188,25 +189,100 @@ static void emit_walk(struct emitter *emitter, const struct loop *loop, struct o
                           ? C_TEXT(emitter, "pfy_put_value_run(out, &at, &%s, &%s", walk, current)
                           : NULL;
     emit_turns(emitter, loop, C_TEXT(emitter, "!pfy_next(out, &%s, &%s)", walk, current),
-               item->index, run);
+               item->index ? C_TEXT(emitter, "%s++", item->index) : NULL, run);
+}
+
+/* The item is never moved past the last, which may be the greatest number that its type holds. */
+static void emit_range_loop(struct emitter *emitter, const struct loop *loop)
+{
+    struct arena *arena = emitter->arena;
+    struct code *code = &emitter->code;
+    struct emitted_variable *item = &emitter->variables[loop->item->id];
+    const struct expr *from = loop->collection->operands;
+    const struct place *first =
+        keep_number(emitter, integer_of(emitter, emit_value(emitter, from)));
+    const struct place *last =
+        keep_number(emitter, integer_of(emitter, emit_value(emitter, from->next)));
+    struct range range = range_of_loop(first, last);
+    struct place *number = place_within(arena, range);
+    const char *finished;
+    const char *step;
+
+    open_if(code, c_and(arena, c_and(arena, first->present, last->present),
+                        c_not(arena, is_less(emitter, last, first))));
+    if (number->type_name) {
+        number->value =
+            declare(code, number->type_name, "number", bits_as(emitter, first, number->type_name));
+        finished =
+            C_TEXT(emitter, "%s == %s", number->value, bits_as(emitter, last, number->type_name));
+        step = C_TEXT(emitter, "%s++", number->value);
+    } else {
+        const char *wide = declare_wide(emitter, first, NULL);
+        number = place_of_wide(emitter, wide, range);
+        finished = c_not(arena, is_less(emitter, number, last));
+        step = C_TEXT(emitter, "pfy_operate(&%s, PFY_ADD, 1, false)", wide);
+    }
+    item->operand = (struct operand){.place = number};
+    item->index = C_TEXT(emitter, "(%s - %s)", bits_as(emitter, number, "size_t"),
+                         bits_as(emitter, first, "size_t"));
+    item->count = C_TEXT(emitter, "(%s - %s + 1)", bits_as(emitter, last, "size_t"),
+                         bits_as(emitter, first, "size_t"));
+    if (loop->key)
+        emitter->variables[loop->key->id].operand =
+            (struct operand){.place = place_computed(arena, PLACE_UNSIGNED, item->index)};
+    emit_turns(emitter, loop, finished, step, NULL);
+}
+
+void emit_pass(struct emitter *emitter, const struct variable *item)
+{
+    const char *passed = emitter->variables[item->id].passed;
+
+    if (passed)
+        add_line(&emitter->code, "++*%s;", passed);
+}
+
+/* Starts the loop in an `if` that is left open. Gives false if it has written the whole of it. */
+static bool emit_items(struct emitter *emitter, const struct loop *loop)
+{
+    if (loop->collection->kind == EXPR_RANGE) {
+        emit_range_loop(emitter, loop);
+        return true;
+    }
+
+    struct operand collection = emit_value(emitter, loop->collection);
+    enum place_kind kind = collection.place ? collection.place->kind : PLACE_VALUE;
+    if (kind == PLACE_RECORD && !loop->item->is_filtered &&
+        emit_loop_over_fields(emitter, loop, collection.place))
+        return false;
+    if (kind == PLACE_LIST)
+        emit_array_loop(emitter, loop, collection);
+    else
+        emit_walk(emitter, loop, collection);
+    return true;
 }
 
 void emit_loop(struct emitter *emitter, const struct loop *loop)
 {
+    struct code *code = &emitter->code;
+    struct emitted_variable *item = &emitter->variables[loop->item->id];
     bool starts_inlining = enter_loop(emitter);
-    struct operand collection = emit_value(emitter, loop->collection);
-    enum place_kind kind = collection.place ? collection.place->kind : PLACE_VALUE;
 
-    if (kind != PLACE_RECORD || !emit_loop_over_fields(emitter, loop, collection.place)) {
-        if (kind == PLACE_LIST)
-            emit_array_loop(emitter, loop, collection);
-        else
-            emit_walk(emitter, loop, collection);
-        if (loop->otherwise) {
-            open_else(&emitter->code);
-            emit_list(emitter, loop->otherwise);
+    /* A pointer, because the body may go on in another function, which is given copies. */
+    if (loop->item->is_filtered && (item->needs_index || loop->otherwise)) {
+        const char *count = declare(code, "size_t", "passes", "0");
+        item->passed = code->pausable
+                           ? C_TEXT(emitter, "&%s", count)
+                           : declare(code, "size_t *", "passed", C_TEXT(emitter, "&%s", count));
+    }
+    if (emit_items(emitter, loop)) {
+        if (loop->otherwise && item->passed) {
+            close_block(code, "}");
+            open_if(code, C_TEXT(emitter, "!*%s", item->passed));
+        } else if (loop->otherwise) {
+            open_else(code);
         }
-        close_block(&emitter->code, "}");
+        emit_list(emitter, loop->otherwise);
+        close_block(code, "}");
     }
     leave_loop(emitter, starts_inlining);
 }

@@ -82,6 +82,14 @@ const char *pointer_to(struct emitter *emitter, struct operand operand)
                   emitter->function->inlined ? "pfy_resolve" : "pfy_evaluate", operand.value);
 }
 
+const char *kept_pointer(struct emitter *emitter, struct operand operand)
+{
+    if (operand.place)
+        operand = held_value(
+            emitter, declare(&emitter->code, "pfy_value", "value", boxed(emitter, operand)));
+    return pointer_to(emitter, hold(emitter, operand));
+}
+
 const char *boxed(struct emitter *emitter, struct operand operand)
 {
     if (operand.place && !operand.trusted)
@@ -100,6 +108,9 @@ static const char *place_is_filled(struct emitter *emitter, const struct place *
         return "true";
     if (place->kind == PLACE_BOOL)
         return place->value;
+    if (place->kind == PLACE_EITHER)
+        return c_choice(emitter->arena, place->when, place_is_filled(emitter, place->first),
+                        place_is_filled(emitter, place->second));
     if (place->kind == PLACE_TEXT && place->terminated)
         return C_TEXT(emitter, "*%s != '\\0'", place->value);
     if (place->kind == PLACE_TEXT || place->kind == PLACE_LIST)

@@ -1,7 +1,7 @@
 /* Paths: reads of fields as far as the structs go, and lookups from there on. */
 #include <inttypes.h>
 
-#include "write/emit/emitter.h"
+#include "write/emit/numbers.h"
 
 /* A longer path becomes a line for each step, as compilers limit how deeply calls nest. */
 enum {
@@ -49,6 +49,11 @@ static struct operand look_up(struct emitter *emitter, const struct emitted_vari
     }
 
     const char *key = string_constant(emitter, text);
+    if (step->kind == STEP_SELF) {
+        found.value = C_TEXT(emitter, "pfy_or_else(PFY_SEARCH(out, %s, %s, %zu, &slot), %s)",
+                             parent, key, guess, parent);
+        return found;
+    }
     if (step->kind == STEP_INDEX) {
         found.value = C_TEXT(emitter, "%s(out, %s, %s, %" PRIu64 "u, &slot)",
                              inlined ? "pfy_item_at" : "pfy_get_item", parent, key, step->index);
@@ -122,17 +127,59 @@ static struct operand step_from(struct emitter *emitter, struct operand from,
     return from.loose ? loose_operand(emitter, next) : operand_of_place(emitter, next);
 }
 
-bool is_field_path(struct emitter *emitter, const struct expr *expr)
+struct operand field_operand(struct emitter *emitter, const struct expr *expr)
 {
     const struct path *path = &expr->path;
+    struct operand operand = {0};
 
+    if (expr->kind == EXPR_ENUMERATOR)
+        return (struct operand){.place = expr->enumerator};
     if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND)
-        return false;
+        return operand;
 
-    struct operand operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
+    operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
     for (size_t i = 0; i < path->step_count && operand.place && !operand.loose; i++)
         operand = step_from(emitter, operand, &path->steps[i]);
-    return operand.place && !operand.loose;
+    return operand.place && !operand.loose ? operand : (struct operand){0};
+}
+
+static struct operand item_of_list(struct emitter *emitter, struct operand list, struct operand key)
+{
+    struct arena *arena = emitter->arena;
+    const struct place *index = integer_of(emitter, key);
+
+    if (index->is_literal) {
+        pfy_wide at = place_range(index).least;
+        return at.negative ? nil_operand()
+                           : step_from(emitter, list, &(struct step){STEP_INDEX, "", at.bits});
+    }
+    index = keep_number(emitter, index);
+
+    /* A negative index becomes larger than any length. */
+    const char *bits = is_wide(index) ? index->second->value : index->value;
+    const char *in_range = C_TEXT(emitter, "PFY_UNSIGNED(%s) < %s", bits, list.place->length);
+    const struct place *item =
+        place_item(emitter->binding, list.place, bits_as(emitter, index, "size_t"));
+    const char *found = keep_condition(
+        emitter, c_and(arena, c_and(arena, list.place->present, index->present), in_range));
+    return (list.loose ? loose_operand : operand_of_place)(
+        emitter, place_present_if(arena, item, c_and(arena, found, item->present)));
+}
+
+struct operand emit_subscript(struct emitter *emitter, const struct expr *expr)
+{
+    struct operand collection = hold(emitter, emit_value(emitter, expr->operands));
+    struct operand key = prefer_text(emitter, emit_value(emitter, expr->operands->next));
+
+    emitter->function->operations++;
+    if (collection.place && collection.place->kind == PLACE_LIST)
+        return item_of_list(emitter, collection, key);
+
+    const char *parent = kept_pointer(emitter, collection);
+    emitter->statement->can_fail = true;
+    return (struct operand){.value = C_TEXT(emitter, "pfy_get_at(out, %s, %s, &slot)", parent,
+                                            kept_pointer(emitter, key)),
+                            .unresolved = true};
 }
 
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)

@@ -105,6 +105,14 @@ const struct escaper *escaper_for_scalars(struct emitter *emitter, const struct 
 
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
 {
+    if (place->kind == PLACE_EITHER) {
+        open_if(&emitter->code, place->when);
+        emit_place(emitter, place->first, escaper);
+        open_else(&emitter->code);
+        emit_place(emitter, place->second, escaper);
+        close_block(&emitter->code, "}");
+        return;
+    }
     escaper = escaper_for_scalars(emitter, escaper);
     /* No float or bool has a character that HTML text minds. */
     bool is_html = escaper && escaper->runtime == &pfy_escape_html;

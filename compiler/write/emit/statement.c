@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "tree/build.h"
-#include "write/emit/emitter.h"
+#include "write/emit/numbers.h"
 
 enum {
     MOST_NESTED_BRANCHES = 8,
@@ -82,7 +82,14 @@ static void emit_branches(struct emitter *emitter, struct branch *branches)
 
 static void emit_let(struct emitter *emitter, const struct let *let)
 {
-    emitter->variables[let->variable->id].operand = hold(emitter, emit_value(emitter, let->value));
+    struct operand operand = hold(emitter, emit_value(emitter, let->value));
+    const struct place *place = operand.place;
+
+    /* A type that the template does not name may be unknown where a pulled state is declared. */
+    if (place && let->variable->name && !place->form && !(operand.loose && place->origin) &&
+        (place->kind <= PLACE_DOUBLE || place->kind == PLACE_ENUM))
+        operand.place = keep_number(emitter, place);
+    emitter->variables[let->variable->id].operand = operand;
     begin_scope(emitter, let->variable);
     emit_list(emitter, let->body);
 }
@@ -159,6 +166,8 @@ void emit_statement(struct emitter *emitter, const struct node *node)
         return;
     if (node->kind == NODE_TEXT)
         emit_text(emitter, node->text);
+    else if (node->kind == NODE_PASS)
+        emit_pass(emitter, node->passed);
     else if (node->kind == NODE_FAIL)
         add_line(&emitter->code, "pfy_fail_at(out, PFY_ERR_MISSING, %s);",
                  site_constant(emitter, node->span));
@@ -169,7 +178,8 @@ void emit_statement(struct emitter *emitter, const struct node *node)
 void emit_list(struct emitter *emitter, const struct node *list)
 {
     while (list) {
-        bool is_one_call = !list->next && (list->kind == NODE_TEXT || list->kind == NODE_FAIL);
+        bool is_one_call = !list->next && (list->kind == NODE_TEXT || list->kind == NODE_FAIL ||
+                                           list->kind == NODE_PASS);
         if (function_is_full(emitter) && !is_one_call) {
             list = emit_part(emitter, list);
         } else {

@@ -1,5 +1,5 @@
 /* Expressions whose value is needed. */
-#include "write/emit/emitter.h"
+#include "write/emit/numbers.h"
 
 const char *begin_capture(struct emitter *emitter)
 {
@@ -89,12 +89,13 @@ static const struct place *loop_property(struct emitter *emitter, const struct e
 {
     const struct emitted_variable *item = &emitter->variables[expr->loop.item->id];
 
+    const char *index = item->passed ? C_TEXT(emitter, "*%s", item->passed) : item->index;
+
     switch (expr->loop.property) {
     case LOOP_INDEX:
-        return place_computed(emitter->arena, PLACE_UNSIGNED,
-                              C_TEXT(emitter, "(%s + 1)", item->index));
+        return place_computed(emitter->arena, PLACE_UNSIGNED, C_TEXT(emitter, "(%s + 1)", index));
     case LOOP_FIRST:
-        return place_computed(emitter->arena, PLACE_BOOL, C_TEXT(emitter, "!%s", item->index));
+        return place_computed(emitter->arena, PLACE_BOOL, C_TEXT(emitter, "!%s", index));
     case LOOP_LAST:
         return place_computed(emitter->arena, PLACE_BOOL,
                               C_TEXT(emitter, "!(%s + 1 < %s)", item->index, item->count));
@@ -120,7 +121,11 @@ static struct operand fixed_property(struct emitter *emitter, const struct expr 
 static struct operand emit_by_kind(struct emitter *emitter, const struct expr *expr)
 {
     const char *truth;
+    struct operand merged;
 
+    if ((expr->kind == EXPR_FIRST_SET || expr->kind == EXPR_CHOICE) &&
+        merge_operands(emitter, expr, &merged))
+        return merged;
     switch (expr->kind) {
     case EXPR_LITERAL:
         return (struct operand){.literal = &expr->literal};
@@ -143,6 +148,10 @@ static struct operand emit_by_kind(struct emitter *emitter, const struct expr *e
         if (emitter->variables[expr->loop.item->id].turn.count)
             return fixed_property(emitter, expr);
         return (struct operand){.place = loop_property(emitter, expr)};
+    case EXPR_ARITHMETIC:
+        return emit_arithmetic(emitter, expr);
+    case EXPR_SUBSCRIPT:
+        return emit_subscript(emitter, expr);
     case EXPR_ENUMERATOR:
         return (struct operand){.place = expr->enumerator};
     default:

@@ -26,15 +26,20 @@ struct preview {
 static pfy_value evaluate(struct preview *preview, const struct expr *expr);
 static void run_list(struct preview *preview, const struct node *list);
 
-static const pfy_value *find(struct preview *preview, const struct path *path, pfy_value *slot)
+static const pfy_value *find(struct preview *preview, const struct expr *expr, pfy_value *slot)
 {
+    const struct path *path = &expr->path;
     pfy_writer *out = preview->out;
     const pfy_value *value = &preview->variables[path->variable ? path->variable->id : 0].value;
 
+    if (path->root == ROOT_OPERAND)
+        value = pfy_keep(evaluate(preview, expr->operands), slot);
     for (size_t i = 0; i < path->step_count; i++) {
         const struct step *step = &path->steps[i];
         if (step->kind == STEP_INDEX)
             value = pfy_get_item(out, value, step->key, step->index, slot);
+        else if (step->kind == STEP_SELF)
+            value = pfy_or_else(pfy_lookup(out, value, step->key, slot), value);
         else if (step->kind == STEP_LENGTH)
             value = pfy_get_length(out, value, slot);
         else
@@ -43,17 +48,17 @@ static const pfy_value *find(struct preview *preview, const struct path *path, p
     return path->required ? pfy_require(out, value, NULL) : value;
 }
 
-static pfy_value follow(struct preview *preview, const struct path *path)
+static pfy_value follow(struct preview *preview, const struct expr *expr)
 {
     pfy_value slot;
 
-    return *find(preview, path, &slot);
+    return *find(preview, expr, &slot);
 }
 
 static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
 {
     const struct call *call = expr->call;
-    pfy_value callee = call->callee ? follow(preview, &call->callee->path) : pfy_nil();
+    pfy_value callee = call->callee ? follow(preview, call->callee) : pfy_nil();
     pfy_value args[MAX_ARGUMENTS + 1];
     pfy_value result;
     size_t count = 0;
@@ -128,8 +133,7 @@ static bool holds(struct preview *preview, const struct expr *condition)
     }
     if (condition->kind == EXPR_IS && condition->predicate >= IS_PRESENT) {
         pfy_value slot;
-        return predicate_holds(preview->out, condition->predicate,
-                               find(preview, &operand->path, &slot));
+        return predicate_holds(preview->out, condition->predicate, find(preview, operand, &slot));
     }
 
     pfy_value left = evaluate(preview, expr_is_condition(condition) ? operand : condition);
@@ -159,6 +163,19 @@ static pfy_value evaluate_operator(struct preview *preview, const struct expr *e
     return value;
 }
 
+static pfy_value evaluate_pair(struct preview *preview, const struct expr *expr)
+{
+    pfy_value left = evaluate(preview, expr->operands);
+    pfy_value right = evaluate(preview, expr->operands->next);
+    pfy_value result;
+
+    if (expr->kind == EXPR_SUBSCRIPT)
+        return *pfy_evaluate(preview->out, pfy_get_at(preview->out, &left, &right, &result),
+                             &result);
+    pfy_compute(preview->out, operation_code(expr->operation), &left, &right, &result);
+    return result;
+}
+
 static pfy_value evaluate(struct preview *preview, const struct expr *expr)
 {
     pfy_value value;
@@ -167,7 +184,7 @@ static pfy_value evaluate(struct preview *preview, const struct expr *expr)
     case EXPR_LITERAL:
         return expr->literal;
     case EXPR_PATH:
-        value = follow(preview, &expr->path);
+        value = follow(preview, expr);
         return *pfy_evaluate(preview->out, &value, &value);
     case EXPR_CALL:
         return evaluate_call(preview, expr);
@@ -185,6 +202,9 @@ static pfy_value evaluate(struct preview *preview, const struct expr *expr)
         return evaluate_body(preview, expr->body, PFY_MARK_DATA);
     case EXPR_LOOP:
         return evaluate_loop_property(preview, expr);
+    case EXPR_ARITHMETIC:
+    case EXPR_SUBSCRIPT:
+        return evaluate_pair(preview, expr);
     case EXPR_ENUMERATOR:
         return pfy_nil();
     default:
@@ -254,28 +274,68 @@ static void run_if(struct preview *preview, const struct branch *branch)
         run_list(preview, branch->body);
 }
 
+/* The integers of a range, as a lazy list. */
+struct range {
+    pfy_wide first, last;
+};
+
+static bool range_item(void *user, size_t index, pfy_value *item)
+{
+    const struct range *range = user;
+    pfy_wide number = range->first;
+
+    if (!pfy_operate(&number, PFY_ADD, index, false))
+        return false;
+    *item = pfy_wide_value(number.bits, number.negative);
+    return pfy_order_wide(number.bits, number.negative, range->last.bits, range->last.negative) !=
+           PFY_GREATER;
+}
+
+static size_t range_count(void *user)
+{
+    const struct range *range = user;
+
+    return (size_t)(range->last.bits - range->first.bits) + 1;
+}
+
+static pfy_value evaluate_range(struct preview *preview, const struct expr *expr,
+                                struct range *range)
+{
+    static const pfy_list_source source = {range_item, range_count};
+    pfy_value first = evaluate(preview, expr->operands);
+    bool has_first = pfy_read_wide(preview->out, &first, &range->first);
+    pfy_value last = evaluate(preview, expr->operands->next);
+
+    return pfy_read_wide(preview->out, &last, &range->last) && has_first
+               ? pfy_lazy_list(&source, range)
+               : pfy_nil();
+}
+
 static void run_loop(struct preview *preview, const struct loop *loop)
 {
     pfy_writer *out = preview->out;
-    pfy_value collection = evaluate(preview, loop->collection);
+    struct range range;
+    pfy_value collection = loop->collection->kind == EXPR_RANGE
+                               ? evaluate_range(preview, loop->collection, &range)
+                               : evaluate(preview, loop->collection);
     pfy_walk walk;
-    const pfy_value *item = pfy_walk_first(out, &walk, &collection);
     struct bound_value *bound = &preview->variables[loop->item->id];
 
-    if (!item) {
-        run_list(preview, loop->otherwise);
-        return;
-    }
     *bound = (struct bound_value){.collection = &collection, .length = SIZE_MAX};
-    for (; item; item = pfy_walk_next(out, &walk), bound->index++) {
+    for (const pfy_value *item = pfy_walk_first(out, &walk, &collection); item;
+         item = pfy_walk_next(out, &walk)) {
         struct slice lead = bound->index ? loop->between : loop->before;
         pfy_write(out, lead.data, lead.len);
         bound->value = *item;
         if (loop->key)
             preview->variables[loop->key->id].value = walk.key;
         run_list(preview, loop->body);
+        bound->index += !loop->item->is_filtered;
     }
-    pfy_write(out, loop->after.data, loop->after.len);
+    if (bound->index)
+        pfy_write(out, loop->after.data, loop->after.len);
+    else
+        run_list(preview, loop->otherwise);
 }
 
 static void run_node(struct preview *preview, const struct node *node)
@@ -296,6 +356,9 @@ static void run_node(struct preview *preview, const struct node *node)
     case NODE_LET:
         preview->variables[node->let.variable->id].value = evaluate(preview, node->let.value);
         run_list(preview, node->let.body);
+        break;
+    case NODE_PASS:
+        preview->variables[node->passed->id].index++;
         break;
     case NODE_FAIL:
         pfy_fail(preview->out, PFY_ERR_MISSING);

@@ -31,7 +31,7 @@ static void blocks_error(struct parser *parser, struct outline *outline, const c
 
 %token <struct tag> TEXT
 %token <struct tag> NODE       /* a tag that is complete in itself */
-%token <struct tag> IF ELSIF ELSE FOR
+%token <struct tag> SET IF ELSIF ELSE FOR
 %token <struct tag> DO         /* [... DO] */
 %token <struct tag> END_AND_DO /* [END | ... DO] */
 %token <struct tag> END        /* after a DO, also [END | ...] */
@@ -49,16 +49,17 @@ template
 
 body
     : %empty    { $$ = (struct node_list){0}; }
-    | body item { $$ = node_list_add($1, $item); }
+    | body item { $$ = body_add($1, $item); }
     ;
 
 item
     : TEXT                   { $$ = parser_text(parser, $TEXT.span); }
     | NODE                   { $$ = $NODE.value; }
+    | SET                    { $$ = $SET.value; }
     | branches END           { $$ = $branches.node; }
     | branches ELSE body END { $$ = branches_add(parser, $branches, NULL, $body.first).node; }
-    | FOR body END           { $$ = loop_with_bodies($FOR.value, $2.first, NULL); }
-    | FOR body ELSE body END { $$ = loop_with_bodies($FOR.value, $2.first, $4.first); }
+    | FOR body END           { $$ = loop_with_bodies(parser, $FOR.value, $2.first, NULL); }
+    | FOR body ELSE body END { $$ = loop_with_bodies(parser, $FOR.value, $2.first, $4.first); }
     | calls END              { $$ = calls_print(parser, $calls, $END); }
     ;
 

@@ -54,6 +54,11 @@ static bool read_number(struct parser *parser, struct span number, pfy_value *va
     bool is_whole = !strpbrk(digits, ".eE");
 
     errno = 0;
+    if (digits[0] == '0' && is_one_of(digits[1], "xXbB")) {
+        uint64_t whole = strtoull(digits + 2, NULL, is_one_of(digits[1], "xX") ? 16 : 2);
+        *value = errno ? pfy_nil() : whole > INT64_MAX ? pfy_uint(whole) : pfy_int((int64_t)whole);
+        return !errno;
+    }
     if (is_whole && *digits == '-') {
         *value = pfy_int(strtoll(digits, NULL, 10));
     } else if (is_whole) {

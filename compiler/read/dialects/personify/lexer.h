@@ -9,14 +9,29 @@ struct token {
     struct span span;
 };
 
+/* Each reading of a tag takes more than the one before. What an earlier one accepts keeps the
+ * meaning that it has there, so older templates stay as they are. */
+enum vocabulary {
+    READS_KEYS,       /* every word is a key */
+    READS_STATEMENTS, /* IF, FOR and the like are words of the language */
+    READS_FORMULAS    /* and the operators of C, [= …], SET, TO and arguments in parentheses */
+};
+
 struct lexer {
     struct scanner scanner;
-    const char *tag;       /* its opening delimiter */
-    bool reads_statements; /* IF, FOR and the like are words of the language, not keys */
-    size_t count;          /* of tokens so far */
+    const char *tag; /* its opening delimiter */
+    enum vocabulary vocabulary;
+    size_t count; /* of tokens so far */
     struct token first, previous, current;
     size_t depth, deepest; /* of parentheses */
     bool expects_item;     /* an argument or alternative comes next, and may be unquoted */
+
+    /* Where formulas are read. The depths are those inside the parenthesis, and 0 for none. */
+    bool is_formula;    /* the tag as a whole is one */
+    size_t item_depth;  /* of the outermost call whose arguments may be unquoted */
+    size_t group_depth; /* of the argument in parentheses within that */
+    size_t brackets;
+    bool may_have_group; /* an argument starts with a parenthesis */
 
     /* What warnings are made from. */
     bool has_syntax;       /* an operator or a call came before the current token */
@@ -26,7 +41,10 @@ struct lexer {
 };
 
 void lexer_start(struct lexer *lexer, const struct parser *parser, const char *tag,
-                 bool reads_statements);
+                 enum vocabulary vocabulary);
+
+/* Whether a tag, by its first token, may be one that is a formula as a whole. */
+bool starts_formula(const struct lexer *lexer);
 
 /* Moves on to the next token and gives its kind. The closing delimiter is the end of the input.
  * Stop there, or at the first token that is TAG_INVALID. */

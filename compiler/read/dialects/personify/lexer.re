@@ -68,6 +68,40 @@ static int scan_token(struct scanner *scanner)
     */
 }
 
+/* The tokens that only formulas have. Gives TAG_INVALID, and stays where it is, for any other. */
+static int scan_formula_token(struct scanner *scanner)
+{
+    const char *start = scanner->cursor;
+    const char *marker = start;
+
+    if (scanner_at_close(scanner))
+        return TAG_INVALID;
+    /*!re2c
+        "0" [xX] [0-9a-fA-F]+ | "0" [bB] [01]+ { return TAG_NUMBER; }
+        "true"                 { return TAG_TRUE; }
+        "false"                { return TAG_FALSE; }
+        "null"                 { return TAG_NULL; }
+        "." key                { return TAG_STEPS; }
+        "+"                    { return TAG_PLUS; }
+        "-"                    { return TAG_MINUS; }
+        "*"                    { return TAG_TIMES; }
+        "/"                    { return TAG_SLASH; }
+        "%"                    { return TAG_PERCENT; }
+        "~"                    { return TAG_TILDE; }
+        "<<"                   { return TAG_SHIFT_LEFT; }
+        ">>"                   { return TAG_SHIFT_RIGHT; }
+        "&"                    { return TAG_AMPERSAND; }
+        "^"                    { return TAG_CARET; }
+        "?"                    { return TAG_QUESTION; }
+        ":"                    { return TAG_COLON; }
+        "="                    { return TAG_ASSIGN; }
+        "["                    { return TAG_OPEN_INDEX; }
+        "]"                    { return TAG_CLOSE_INDEX; }
+        "&&" | "=="            { scanner->cursor = start; return TAG_INVALID; }
+        *                      { scanner->cursor = start; return TAG_INVALID; }
+    */
+}
+
 static void scan_unquoted(struct scanner *scanner)
 {
     /*!re2c
@@ -129,18 +163,48 @@ static struct token read_unquoted(struct lexer *lexer)
     return (struct token){TAG_UNQUOTED, span};
 }
 
+static bool reads_operators(const struct lexer *lexer)
+{
+    return lexer->group_depth || (lexer->is_formula && !lexer->item_depth);
+}
+
+/* The tokens with which a formula starts, and that are no part of it. */
+static int scan_opening(struct lexer *lexer)
+{
+    struct scanner *scanner = &lexer->scanner;
+    const char *start = scanner->cursor;
+
+    if (lexer->count == 0 && start == lexer->tag + scanner->parser->open.len && *start == '=' &&
+        space_at(start + 1)) {
+        scanner->cursor++;
+        return TAG_PRINT;
+    }
+    if (lexer->previous.kind == TAG_IN)
+        return TAG_FORMULA;
+    if (lexer->expects_item && lexer->depth > 0 && *start == '(') {
+        scanner->cursor++;
+        return TAG_GROUP;
+    }
+    return TAG_INVALID;
+}
+
 static struct token read_token(struct lexer *lexer)
 {
     struct scanner *scanner = &lexer->scanner;
 
     skip_spaces(scanner);
     const char *start = scanner->cursor;
-    if (lexer->expects_item && !item_is_expression(lexer)) {
+    int kind = lexer->vocabulary == READS_FORMULAS ? scan_opening(lexer) : TAG_INVALID;
+    lexer->may_have_group |= lexer->expects_item && *start == '(';
+    if (kind == TAG_INVALID && lexer->expects_item && !item_is_expression(lexer)) {
         struct token unquoted = read_unquoted(lexer);
         if (unquoted.span.end > unquoted.span.start)
             return unquoted;
     }
-    int kind = scan_token(scanner);
+    if (kind == TAG_INVALID && reads_operators(lexer))
+        kind = scan_formula_token(scanner);
+    if (kind == TAG_INVALID)
+        kind = scan_token(scanner);
     return (struct token){kind, parser_span(scanner->parser, start, scanner->cursor)};
 }
 
@@ -170,6 +234,28 @@ static bool number_can_be_key(struct slice number)
     return true;
 }
 
+static bool ends_operand(int kind)
+{
+    return kind == TAG_KEY || kind == TAG_NUMBER || kind == TAG_STRING || kind == TAG_RIGHT ||
+           kind == TAG_CLOSE_INDEX || kind == TAG_STEPS || kind == TAG_TRUE || kind == TAG_FALSE ||
+           kind == TAG_NULL;
+}
+
+static int kind_in_formula(const struct lexer *lexer, struct token token)
+{
+    int first = lexer->first.kind;
+    bool is_inside = lexer->depth || lexer->brackets;
+
+    if (token.kind == TAG_BAR && is_inside)
+        return TAG_BIT_OR;
+    if (token.kind == TAG_LEFT && lexer->previous.kind == TAG_KEY &&
+        (lexer->group_depth || first == TAG_PRINT || first == TAG_SET))
+        return TAG_CALL;
+    if (token.kind != TAG_KEY || first != TAG_FOR || is_inside || !ends_operand(lexer->previous.kind))
+        return token.kind;
+    return span_is(token.span, "TO") ? TAG_TO : span_is(token.span, "IF") ? TAG_IF : span_is(token.span, "IN") ? TAG_IN : TAG_KEY;
+}
+
 /* The added words are reserved only where a statement has them, so older templates keep their
  * keys. A number that starts an expression is a key too. */
 static int kind_in_place(const struct lexer *lexer, struct token token)
@@ -177,9 +263,13 @@ static int kind_in_place(const struct lexer *lexer, struct token token)
     int previous = lexer->previous.kind;
     bool is_first = lexer->count == 0;
 
+    if (reads_operators(lexer))
+        return kind_in_formula(lexer, token);
+    if (is_first && lexer->vocabulary == READS_FORMULAS && span_is(token.span, "SET"))
+        return TAG_SET;
     if (token.kind == TAG_NUMBER && (is_first || previous == TAG_IN))
         return number_can_be_key(span_text(token.span)) ? TAG_KEY : TAG_INVALID;
-    if (token.kind != TAG_KEY || !lexer->reads_statements)
+    if (token.kind != TAG_KEY || lexer->vocabulary == READS_KEYS)
         return token.kind;
     if (is_first || previous == TAG_END)
         return statement_word(span_text(token.span), *lexer->scanner.cursor);
@@ -190,21 +280,47 @@ static int kind_in_place(const struct lexer *lexer, struct token token)
 
 static void follow_parentheses(struct lexer *lexer, int kind)
 {
-    if (kind == TAG_LEFT && ++lexer->depth > lexer->deepest)
-        lexer->deepest = lexer->depth;
+    struct scanner *scanner = &lexer->scanner;
+    bool opens_items = kind == TAG_LEFT && lexer->previous.kind == TAG_KEY;
+
+    if (kind == TAG_LEFT || kind == TAG_CALL || kind == TAG_GROUP)
+        lexer->depth++;
+    if (opens_items && !lexer->item_depth)
+        lexer->item_depth = lexer->depth;
+    if (kind == TAG_GROUP)
+        lexer->group_depth = lexer->depth;
     if (kind == TAG_RIGHT && lexer->depth > 0)
         lexer->depth--;
+    lexer->item_depth *= lexer->item_depth <= lexer->depth;
+    lexer->group_depth *= lexer->group_depth <= lexer->depth;
 
-    lexer->scanner.ignores_close = lexer->depth > 0 && *lexer->scanner.parser->close.data == ')';
-    lexer->expects_item = kind == TAG_BAR || (kind == TAG_COMMA && lexer->depth > 0) ||
-                          (kind == TAG_LEFT && lexer->previous.kind == TAG_KEY);
+    lexer->brackets += kind == TAG_OPEN_INDEX;
+    if (kind == TAG_CLOSE_INDEX && lexer->brackets > 0) {
+        lexer->brackets--;
+        scanner->openers -= scanner->openers > 0; /* it cannot have started another tag */
+    }
+    if (lexer->depth + lexer->brackets > lexer->deepest)
+        lexer->deepest = lexer->depth + lexer->brackets;
+
+    char close = *scanner->parser->close.data;
+    scanner->ignores_close = (lexer->depth > 0 && close == ')') || (lexer->brackets > 0 && close == ']');
+    lexer->expects_item = !reads_operators(lexer) &&
+                          (kind == TAG_BAR || (kind == TAG_COMMA && lexer->depth > 0) || opens_items);
 }
 
 void lexer_start(struct lexer *lexer, const struct parser *parser, const char *tag,
-                 bool reads_statements)
+                 enum vocabulary vocabulary)
 {
-    *lexer = (struct lexer){
-        .scanner = scanner_new(parser, tag), .tag = tag, .reads_statements = reads_statements};
+    *lexer = (struct lexer){.scanner = scanner_new(parser, tag), .tag = tag, .vocabulary = vocabulary};
+}
+
+bool starts_formula(const struct lexer *lexer)
+{
+    int kind = lexer->first.kind;
+    const char *inside = lexer->tag + lexer->scanner.parser->open.len;
+
+    return kind == TAG_IF || kind == TAG_ELSIF || kind == TAG_FOR || kind == TAG_SET ||
+           span_is(lexer->first.span, "SET") || (*inside == '=' && space_at(inside + 1));
 }
 
 int lexer_next(struct lexer *lexer)
@@ -220,8 +336,10 @@ int lexer_next(struct lexer *lexer)
     follow_parentheses(lexer, token.kind);
     if (previous == TAG_BAR && token.span.source->text[token.span.start] == '"')
         lexer->fallback = token.span;
-    if (lexer->count++ == 0)
+    if (lexer->count++ == 0) {
         lexer->first = token;
+        lexer->is_formula = lexer->vocabulary == READS_FORMULAS && starts_formula(lexer);
+    }
     lexer->current = token;
     return token.kind;
 }

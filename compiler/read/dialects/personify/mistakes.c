@@ -276,3 +276,26 @@ void warn_of_open_comment(struct parser *parser, struct span start)
                    arena_format(parser->arena, "close it with a space and #%s", parser->close.data),
                    "this comment is never closed, so it is text");
 }
+
+/* A bar that is drawn as [=   ] has no key, and prose such as [SET UP] no equals sign. */
+void warn_of_broken_formula(struct parser *parser, const struct lexer *lexer)
+{
+    const char *refused = span_text(lexer->current.span).data;
+    const char *end = nearby_close(parser, refused);
+    struct lexer again;
+    int kinds[3];
+
+    lexer_start(&again, parser, lexer->tag, READS_FORMULAS);
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        kinds[i] = i < lexer->count ? lexer_next(&again) : TAG_INVALID;
+    if (!end || (kinds[0] == TAG_SET ? kinds[2] != TAG_ASSIGN
+                                     : kinds[1] != TAG_KEY && kinds[1] != TAG_LEFT))
+        return;
+
+    bool is_word = is_word_byte(*refused) && !is_upper(*refused);
+    report_note(parser->diagnostics, parser_span(parser, lexer->tag, end),
+                is_word ? "keys are in upper case, and text stands in double quotes"
+                        : "mend the expression, or put this text in a VERBATIM block",
+                "this looks like an expression, but goes wrong at '%s', so it is text",
+                span_excerpt(parser->arena, parser_span(parser, refused, end)));
+}

@@ -16,4 +16,7 @@ void warn_of_surprises(struct parser *parser, const struct lexer *lexer, struct 
 
 void warn_of_open_comment(struct parser *parser, struct span start);
 
+/* For a [= …] or a SET that the grammar refused at the lexer's current token. */
+void warn_of_broken_formula(struct parser *parser, const struct lexer *lexer);
+
 #endif

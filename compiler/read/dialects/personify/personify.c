@@ -1,5 +1,6 @@
 /* Finds the tags of a Personify template, and marks them in an outline for blocks.y. */
 #include "read/dialects/personify/personify.h"
+#include "tree/meaning.h"
 
 #include "read/dialects/personify/blocks.h"
 #include "read/dialects/personify/mistakes.h"
@@ -29,19 +30,19 @@ static bool closes_properly(struct lexer *lexer)
     return lexer->current.kind == TAG_CLOSE && lexer->depth == 0;
 }
 
-static bool attempt(struct parser *parser, const char *tag, bool reads_statements,
+static bool attempt(struct parser *parser, const char *tag, enum vocabulary vocabulary,
                     struct reading *reading)
 {
     struct lexer *lexer = &reading->lexer;
 
-    lexer_start(lexer, parser, tag, reads_statements);
+    lexer_start(lexer, parser, tag, vocabulary);
     if (lexer_next(lexer) == TAG_INVALID)
         return false;
 
     struct arena before = *parser->arena;
     reading->has_token_ready = true;
     reading->alternatives = (struct alternatives){0};
-    reading->mixed = NO_SPAN;
+    reading->mixed = reading->misread = reading->unreached = NO_SPAN;
     reading->excess = NO_EXCESS;
     int failure = tag_parse(parser, reading);
     if (!failure && lexer->deepest <= MAX_NESTING)
@@ -65,16 +66,24 @@ static bool attempt(struct parser *parser, const char *tag, bool reads_statement
 
 static bool read_tag(struct parser *parser, const char *tag, struct reading *reading)
 {
-    if (attempt(parser, tag, true, reading))
+    if (attempt(parser, tag, READS_STATEMENTS, reading))
         return true;
-    if (parser->gave_up || reading->lexer.first.kind == TAG_INVALID)
+
+    struct lexer failed = reading->lexer;
+    if (!parser->gave_up && (starts_formula(&failed) || failed.may_have_group) &&
+        attempt(parser, tag, READS_FORMULAS, reading))
+        return true;
+    if (parser->gave_up)
         return false;
 
     /* A statement's word may be a key or a function, as in [FOR] and [IF (A, B)]. */
-    struct lexer failed = reading->lexer;
-    if (is_statement_word(failed.first.kind) && attempt(parser, tag, false, reading))
+    struct lexer as_formula = reading->lexer;
+    if (is_statement_word(failed.first.kind) && attempt(parser, tag, READS_KEYS, reading))
         return true;
-    warn_if_mistyped(parser, &failed);
+    if (as_formula.first.kind == TAG_PRINT || as_formula.first.kind == TAG_SET)
+        warn_of_broken_formula(parser, &as_formula);
+    else if (failed.first.kind != TAG_INVALID)
+        warn_if_mistyped(parser, &failed);
     return false;
 }
 
@@ -123,6 +132,18 @@ static bool add_expression(struct finder *finder, const struct reading *reading,
              node_print(parser->arena, tag.span,
                         joined(parser, EXPR_FIRST_SET, reading->alternatives.list), on_nil));
     return true;
+}
+
+static void add_formula(struct finder *finder, const struct reading *reading, struct tag tag)
+{
+    struct parser *parser = finder->parser;
+    struct expr *value = formula_fallbacks(parser, reading->alternatives.list);
+    struct node *node = node_print(
+        parser->arena, tag.span, value,
+        formula_names_null(value) ? NIL_IS_EMPTY : on_nil_for(parser->options, NIL_KEEPS_SOURCE));
+
+    node->print.is_formula = true;
+    add_node(finder, node);
 }
 
 static void warn_of_no_block(struct parser *parser, struct span span)
@@ -224,7 +245,7 @@ static struct span find_verbatim_end(const struct parser *parser, const char *fr
         struct lexer lexer;
         size_t matched = 0;
 
-        lexer_start(&lexer, parser, tag, true);
+        lexer_start(&lexer, parser, tag, READS_STATEMENTS);
         while (matched < COUNT_OF(wanted) && lexer_next(&lexer) == wanted[matched])
             matched++;
         if (matched == COUNT_OF(wanted))
@@ -292,6 +313,13 @@ static const char *add_tag(struct finder *finder, const char *start)
     if (reading.lexer.first.kind != TAG_INCLUDE)
         parser_count(parser, 0, reading.lexer.count, tag.span);
     warn_of_surprises(parser, &reading.lexer, reading.mixed);
+    if (reading.misread.source)
+        report_warning(parser->diagnostics, reading.misread,
+                       "put the bit operator in parentheses, as in (FLAGS & 4) == 4",
+                       "as in C, the comparison here is made before the bit operator");
+    if (reading.unreached.source)
+        report_warning(parser->diagnostics, reading.unreached, UNREACHED_FALLBACK_HINT,
+                       "this fallback follows a constant, and so can never run");
     switch (reading.lexer.first.kind) {
     case TAG_VERBATIM:
         return add_verbatim(finder, &reading.lexer);
@@ -300,8 +328,14 @@ static const char *add_tag(struct finder *finder, const char *start)
         outline_open(&finder->outline, BLOCKS_IF, tag, true);
         break;
     case TAG_FOR:
-        tag.value = reading.loop;
+        tag.value = loop_with_filter(parser, reading.loop, reading.test);
         outline_open(&finder->outline, BLOCKS_FOR, tag, true);
+        break;
+    case TAG_SET:
+        formula_find_data(reading.loop->let.value);
+        tag.value = reading.loop;
+        outline_leaf(&finder->outline, BLOCKS_SET, tag);
+        finder->outline.last->trims = true;
         break;
     case TAG_ELSIF:
     case TAG_ELSE:
@@ -312,6 +346,14 @@ static const char *add_tag(struct finder *finder, const char *start)
         break;
     case TAG_END:
         return add_end(finder, &reading, tag) ? end_of(tag.span) : start + 1;
+    case TAG_PRINT:
+        for (struct expr *one = reading.alternatives.list.first; one; one = one->next)
+            formula_find_data(one);
+        if (!reading.alternatives.block) {
+            add_formula(finder, &reading, tag);
+            break;
+        }
+        /* fall through */
     default:
         return add_expression(finder, &reading, tag) ? end_of(tag.span) : start + 1;
     }

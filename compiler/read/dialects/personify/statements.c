@@ -17,10 +17,38 @@ struct branches branches_add(struct parser *parser, struct branches branches,
     return (struct branches){branches.node, branch};
 }
 
-struct node *loop_with_bodies(struct node *loop, struct node *body, struct node *otherwise)
+struct node_list body_add(struct node_list body, struct node *node)
 {
-    loop->loop->body = body;
+    if (!body.last || body.last->kind != NODE_LET)
+        return node_list_add(body, node);
+    body.last->let.body = node;
+    return (struct node_list){body.first, node};
+}
+
+struct node *loop_with_filter(struct parser *parser, struct node *loop, struct expr *filter)
+{
+    if (filter) {
+        loop->loop->item->is_filtered = true;
+        loop->loop->body = node_if(parser->arena, loop->span, filter, NULL, NULL);
+    }
+    return loop;
+}
+
+struct node *loop_with_bodies(struct parser *parser, struct node *loop, struct node *body,
+                              struct node *otherwise)
+{
+    struct node **link = &loop->loop->body;
+
     loop->loop->otherwise = otherwise;
+    if (!loop->loop->item->is_filtered) {
+        *link = body;
+        return loop;
+    }
+    link = &(*link)->branches->body;
+    for (*link = body; *link;)
+        link = &(*link)->next;
+    *link = node_new(parser->arena, NODE_PASS, loop->span);
+    (*link)->passed = loop->loop->item;
     return loop;
 }
 

@@ -24,7 +24,13 @@ struct branches branches_start(struct parser *parser, struct tag opener, struct 
 struct branches branches_add(struct parser *parser, struct branches branches,
                              struct expr *condition, struct node *body);
 
-struct node *loop_with_bodies(struct node *loop, struct node *body, struct node *otherwise);
+/* Adds a statement to a body, or to that of the SET with which the body ends. */
+struct node_list body_add(struct node_list body, struct node *node);
+
+/* `filter` may be NULL. */
+struct node *loop_with_filter(struct parser *parser, struct node *loop, struct expr *filter);
+struct node *loop_with_bodies(struct parser *parser, struct node *loop, struct node *body,
+                              struct node *otherwise);
 
 /* The value of these tags is their `struct alternatives`, or NULL for a plain END. */
 struct calls calls_add(struct calls calls, struct tag tag, struct node *body);

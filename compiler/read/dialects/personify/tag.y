@@ -11,6 +11,7 @@
 
 %code requires {
 #include "read/dialects/personify/expressions.h"
+#include "read/dialects/personify/formulas.h"
 #include "read/dialects/personify/lexer.h"
 
 /* Limits are checked on the finished tree, but a tag that is far past one is not even built. */
@@ -28,9 +29,11 @@ struct reading {
 
     struct alternatives alternatives; /* of an expression, or after an END */
     struct expr *test;
-    struct node *loop;
+    struct node *loop; /* or a SET; `test` is then its filter */
     struct span file;  /* with its quotes */
     struct span mixed; /* an operator that differs from the one before it */
+    struct span misread; /* a comparison that is an operand of a bit operator */
+    struct span unreached; /* a fallback that follows a constant */
     enum excess excess;
 };
 }
@@ -64,6 +67,16 @@ static void tag_error(struct parser *parser, struct reading *reading, const char
     (void)parser, (void)reading, (void)message;
 }
 
+static struct expr *bitwise(struct parser *parser, struct reading *reading, struct expr *left,
+                            pfy_operator how, struct expr *right)
+{
+    const struct expr *compared = left->kind == EXPR_COMPARE && !left->in_parentheses ? left : right;
+
+    if (compared->kind == EXPR_COMPARE && !compared->in_parentheses)
+        reading->misread = span_join(left->span, right->span);
+    return formula_binary(parser, left, how, right);
+}
+
 static struct chain noting_mixture(struct reading *reading, struct chain before, struct span symbol,
                                    struct chain after)
 {
@@ -82,11 +95,22 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 %token <struct span> BAR "|" OR "||" AND "&&" NOT "!" LEFT "(" RIGHT ")" COMMA ","
 %token EQUAL "==" UNEQUAL "!=" LESS "<" LESS_OR_EQUAL "<=" GREATER ">" GREATER_OR_EQUAL ">="
 
+/* The lexer gives these only when a tag is read again, as one that holds formulas. */
+%token <struct span> PRINT SET FORMULA TO TRUE FALSE NULL STEPS
+%token <struct span> CALL  /* the ( of a call whose arguments are formulas */
+%token <struct span> GROUP /* the ( of a formula among other arguments */
+%token <struct span> PLUS "+" MINUS "-" TIMES "*" SLASH "/" PERCENT "%" TILDE "~"
+%token <struct span> OPEN_INDEX "[" CLOSE_INDEX "]"
+%token SHIFT_LEFT "<<" SHIFT_RIGHT ">>" AMPERSAND "&" CARET "^" BIT_OR
+%token QUESTION "?" COLON ":" ASSIGN "="
+
 %type <struct alternatives> alternatives
 %type <struct chain> item chain
-%type <struct arguments> arguments
-%type <struct expr_list> any all
-%type <struct expr *> operand value test conjunction equality relation unary
+%type <struct arguments> arguments formulas
+%type <struct expr_list> any all fallbacks
+%type <struct expr *> operand value test formula collection conjunction bit_or bit_xor bit_and
+%type <struct expr *> equality relation shift sum product unary postfix
+%type <pfy_operator> shift_operator sum_operator product_operator
 %type <enum comparison> equality_operator relation_operator
 %type <struct variable *> variable
 
@@ -102,14 +126,32 @@ tag
     | ELSIF test              { reading->test = as_condition(parser, $test); }
     | ELSE
     | INCLUDE STRING          { reading->file = $STRING; }
+    | PRINT fallbacks         { reading->alternatives.list = $fallbacks; }
+    | PRINT fallbacks DO
+        { reading->alternatives = (struct alternatives){.list = $fallbacks, .last_operand = $fallbacks.last};
+          if (!alternatives_add_block(parser, &reading->alternatives, $DO)) YYERROR; }
+    | SET variable "=" test
+        { reading->loop = node_let(parser->arena, lexer_span(&reading->lexer), $variable, $test, NULL); }
     | FOR loop
     | FOR variable "," loop   { reading->loop->loop->key = $variable; }
     ;
 
 loop
-    : variable IN alternatives
+    : variable IN collection filter
         { reading->loop = node_for(parser->arena, lexer_span(&reading->lexer), $variable,
-                                   joined(parser, EXPR_FIRST_SET, $alternatives.list), NULL); }
+                                   $collection, NULL); }
+    ;
+
+/* The lexer gives FORMULA after the IN of a loop that is read again. */
+collection
+    : alternatives                  { $$ = joined(parser, EXPR_FIRST_SET, $alternatives.list); }
+    | FORMULA test                  { $$ = $test; }
+    | FORMULA test[from] TO test[to] { $$ = formula_pair(parser, EXPR_RANGE, $from, $to); }
+    ;
+
+filter
+    : %empty  { reading->test = NULL; }
+    | IF test { reading->test = as_condition(parser, $test); }
     ;
 
 variable
@@ -131,6 +173,7 @@ alternatives
 
 item
     : chain
+    | GROUP formula ")" { $$ = chain_of(formula_in_parentheses($1, $formula, $3)); }
     | UNQUOTED { $$ = chain_of(unquoted_string(parser, $UNQUOTED)); }
     ;
 
@@ -160,8 +203,29 @@ arguments
                            STOP_IF_EXCESSIVE($$.count, TOO_MANY_ARGUMENTS); }
     ;
 
+/* The lexer gives "|" outside all parentheses and brackets, and BIT_OR inside them. */
 test
+    : fallbacks { $$ = formula_fallbacks(parser, $fallbacks); }
+    ;
+
+fallbacks
+    : formula               { $$ = expr_list_add((struct expr_list){0}, $formula); }
+    | fallbacks "|" formula { if ($1.last->kind == EXPR_LITERAL && pfy_is_set(&$1.last->literal))
+                                  reading->unreached = $formula->span;
+                              $$ = expr_list_add($1, $formula); }
+    ;
+
+formulas
+    : formula              { $$ = (struct arguments){{$formula, $formula}, 1}; }
+    | formulas "," formula { $$.list = expr_list_add($1.list, $formula);
+                             $$.count = $1.count + 1;
+                             STOP_IF_EXCESSIVE($$.count, TOO_MANY_ARGUMENTS); }
+    ;
+
+formula
     : any { $$ = test_joined(parser, EXPR_ANY, $any); }
+    | any "?" formula[yes] ":" formula[no]
+        { $$ = formula_choice(parser, test_joined(parser, EXPR_ANY, $any), $yes, $no); }
     ;
 
 any
@@ -174,8 +238,23 @@ conjunction
     ;
 
 all
-    : equality          { $$ = expr_list_add((struct expr_list){0}, $equality); }
-    | all "&&" equality { $$ = expr_list_add($1, $equality); }
+    : bit_or          { $$ = expr_list_add((struct expr_list){0}, $bit_or); }
+    | all "&&" bit_or { $$ = expr_list_add($1, $bit_or); }
+    ;
+
+bit_or
+    : bit_xor
+    | bit_or BIT_OR bit_xor { $$ = bitwise(parser, reading, $1, PFY_BIT_OR, $3); }
+    ;
+
+bit_xor
+    : bit_and
+    | bit_xor "^" bit_and { $$ = bitwise(parser, reading, $1, PFY_BIT_XOR, $3); }
+    ;
+
+bit_and
+    : equality
+    | bit_and "&" equality { $$ = bitwise(parser, reading, $1, PFY_BIT_AND, $3); }
     ;
 
 equality
@@ -184,15 +263,59 @@ equality
     ;
 
 relation
+    : shift
+    | relation relation_operator shift { $$ = test_compare(parser, $1, $2, $3); }
+    ;
+
+shift
+    : sum
+    | shift shift_operator sum { $$ = formula_binary(parser, $1, $2, $3); }
+    ;
+
+sum
+    : product
+    | sum sum_operator product { $$ = formula_binary(parser, $1, $2, $3); }
+    ;
+
+product
     : unary
-    | relation relation_operator unary { $$ = test_compare(parser, $1, $2, $3); }
+    | product product_operator unary { $$ = formula_binary(parser, $1, $2, $3); }
     ;
 
 unary
+    : postfix
+    | "!" unary { $$ = test_not(parser, $1, $2); }
+    | "-" unary { $$ = formula_unary(parser, $1, PFY_NEGATE, $2); }
+    | "~" unary { $$ = formula_unary(parser, $1, PFY_INVERT, $2); }
+    ;
+
+postfix
     : value
-    | NUMBER       { $$ = test_number(parser, $NUMBER); }
-    | "!" unary    { $$ = test_not(parser, $1, $2); }
-    | "(" test ")" { $$ = $test; }
+    | NUMBER                  { $$ = test_number(parser, $NUMBER); }
+    | TRUE                    { $$ = expr_literal(parser->arena, $1, pfy_bool(true)); }
+    | FALSE                   { $$ = expr_literal(parser->arena, $1, pfy_bool(false)); }
+    | NULL                    { $$ = expr_literal(parser->arena, $1, pfy_nil()); }
+    | "(" formula ")"         { $$ = formula_in_parentheses($1, $formula, $3); }
+    | KEY CALL ")"            { $$ = formula_call(parser, $KEY, NULL, $3); }
+    | KEY CALL formulas ")"   { $$ = formula_call(parser, $KEY, $formulas.list.first, $4); }
+    | postfix "[" formula "]" { $$ = formula_subscript(parser, $1, $formula, $4); }
+    | postfix STEPS           { $$ = formula_steps(parser, $1, $STEPS); }
+    ;
+
+shift_operator
+    : "<<" { $$ = PFY_SHIFT_LEFT; }
+    | ">>" { $$ = PFY_SHIFT_RIGHT; }
+    ;
+
+sum_operator
+    : "+" { $$ = PFY_ADD; }
+    | "-" { $$ = PFY_SUBTRACT; }
+    ;
+
+product_operator
+    : "*" { $$ = PFY_MULTIPLY; }
+    | "/" { $$ = PFY_DIVIDE; }
+    | "%" { $$ = PFY_REMAINDER; }
     ;
 
 equality_operator

@@ -1,6 +1,7 @@
 /* FIXED, SCALED, ABS, MIN, MAX and AS_INT. */
 #include <string.h>
 
+#include "write/emit/numbers.h"
 #include "write/emit/typed/typed.h"
 
 enum {
@@ -126,57 +127,32 @@ bool plan_scaled(struct emitter *emitter, struct plan *plan)
 
 static bool is_number_place(const struct place *place)
 {
-    return place && (place->kind == PLACE_BOOL || is_integer_place(place) || is_real_place(place));
+    return place && (place->kind <= PLACE_DOUBLE || is_wide(place));
 }
 
-/* The bytes that hold any value of an integer, on every processor. */
-static unsigned most_bytes(const struct place *place)
+static struct place *kept_if(struct emitter *emitter, const char *present,
+                             const struct place *number)
 {
-    const char *name = place->type_name ? place->type_name : "";
-
-    if (place->kind == PLACE_BOOL || place->bytes)
-        return place->bytes ? place->bytes : 1;
-    return strcmp(name, "int") == 0 || strcmp(name, "unsigned") == 0 ||
-                   strcmp(name, "unsigned int") == 0
-               ? 4
-               : 8;
-}
-
-/* A new variable. `value` is evaluated only if `present` holds. */
-static struct place *keep_number(struct emitter *emitter, enum place_kind kind, unsigned bytes,
-                                 const char *present, const char *value)
-{
-    struct place *place = ARENA_NEW(emitter->arena, struct place);
-    const char *type =
-        kind == PLACE_FLOAT ? "float"
-        : kind == PLACE_DOUBLE
-            ? "double"
-            : C_TEXT(emitter, "%sint%u_t", kind == PLACE_UNSIGNED ? "u" : "", 8 * bytes);
-
-    value = C_TEXT(emitter, "(%s)%s", type, value);
-    *place = (struct place){kind, c_is_true(present) ? NULL : present, .bytes = bytes,
-                            .size = C_TEXT(emitter, "%u", bytes), .type_name = type};
-    place->value = declare(&emitter->code, type, "number",
-                           place->present ? C_TEXT(emitter, "%s ? %s : 0", present, value) : value);
-    return place;
+    return keep_number(emitter, place_present_if(emitter->arena, number, present));
 }
 
 static const struct place *give_size(struct emitter *emitter, const struct plan *plan)
 {
-    const struct place *number = plan->subject;
-    unsigned bytes = most_bytes(number) <= 4 ? 4 : 8;
+    const struct place *number = keep_number(emitter, plan->subject);
 
-    if (number->kind == PLACE_BOOL || number->kind == PLACE_UNSIGNED)
-        return keep_number(emitter, PLACE_UNSIGNED, bytes, number->present, number->value);
-
-    const char *copy =
-        keep_number(emitter, number->kind, bytes, number->present, number->value)->value;
     if (is_real_place(number))
-        return keep_number(emitter, number->kind, 0, number->present,
-                           C_TEXT(emitter, "PFY_ABS(%s)", copy));
-    return keep_number(emitter, PLACE_UNSIGNED, bytes, number->present,
-                       C_TEXT(emitter, "(%s < 0 ? 0 - (uint%u_t)%s : (uint%u_t)%s)", copy,
-                              8 * bytes, copy, 8 * bytes, copy));
+        return kept_if(
+            emitter, number->present,
+            real_from(emitter, number->kind, C_TEXT(emitter, "PFY_ABS(%s)", number->value)));
+
+    struct range range = place_range(number);
+    uint64_t below = range.least.negative ? 0 - range.least.bits : 0;
+    uint64_t above = range.most.negative ? 0 : range.most.bits;
+    struct place *size = place_within(emitter->arena, range_of(0, below > above ? below : above));
+    const char *bits = bits_as(emitter, number, size->type_name);
+    size->value =
+        c_choice(emitter->arena, sign_of(emitter, number), C_TEXT(emitter, "(0 - %s)", bits), bits);
+    return kept_if(emitter, number->present, size);
 }
 
 bool plan_abs(struct emitter *emitter, struct plan *plan)
@@ -186,60 +162,40 @@ bool plan_abs(struct emitter *emitter, struct plan *plan)
     return plan->count == 1 && is_number_place(plan->subject);
 }
 
-/* The bytes of a signed integer that holds all of a place's values, or 0 if there is none. */
-static unsigned bytes_with_sign(const struct place *place, const pfy_value *literal)
-{
-    unsigned bytes = most_bytes(place);
-
-    if (literal && place->kind == PLACE_UNSIGNED)
-        return literal->as.natural <= INT32_MAX ? 4 : literal->as.natural <= INT64_MAX ? 8 : 0;
-    if (place->kind == PLACE_SIGNED)
-        return bytes <= 4 ? 4 : 8;
-    return bytes <= 2 ? 4 : bytes <= 4 ? 8 : 0;
-}
-
-static const struct place *give_mixed_extreme(struct emitter *emitter, const struct place *small,
-                                              const struct place *large, bool is_least,
-                                              const char *present)
-{
-    const char *signed_one = keep_number(emitter, PLACE_SIGNED, 8, present, small->value)->value;
-    const char *unsigned_one =
-        keep_number(emitter, PLACE_UNSIGNED, 8, present, large->value)->value;
-
-    return keep_number(emitter, is_least ? PLACE_SIGNED : PLACE_UNSIGNED, 8, present,
-                       C_TEXT(emitter, "(pfy_order_mixed(%s, %s) == PFY_%s ? (uint64_t)%s : %s)",
-                              signed_one, unsigned_one, is_least ? "LESS" : "GREATER", signed_one,
-                              unsigned_one));
-}
-
 static const struct place *give_extreme(struct emitter *emitter, const struct plan *plan)
 {
     const struct place *first = plan->subject;
     const struct place *second = as_place(emitter, plan->args[1]);
-    const char *present = c_and(emitter->arena, first->present, second->present);
+    const char *present =
+        keep_condition(emitter, c_and(emitter->arena, first->present, second->present));
     bool is_least = plan->call->native->run == pfy_builtin_min;
-    unsigned first_bytes = bytes_with_sign(first, plan->args[0].literal);
-    unsigned second_bytes = bytes_with_sign(second, plan->args[1].literal);
-    unsigned bytes = first_bytes > second_bytes ? first_bytes : second_bytes;
-    enum place_kind kind = PLACE_SIGNED;
 
-    if (is_real_place(first) || is_real_place(second)) {
-        bool has_double = first->kind == PLACE_DOUBLE || second->kind == PLACE_DOUBLE;
-        bool has_float = first->kind == PLACE_FLOAT || second->kind == PLACE_FLOAT;
-        kind = has_float && (!has_double || plan->call->native->data) ? PLACE_FLOAT : PLACE_DOUBLE;
-    } else if (first->kind != PLACE_SIGNED && second->kind != PLACE_SIGNED) {
-        kind = PLACE_UNSIGNED;
-        bytes = most_bytes(first) <= 4 && most_bytes(second) <= 4 ? 4 : 8;
-    } else if (!first_bytes || !second_bytes) {
-        return give_mixed_extreme(emitter, first_bytes ? first : second,
-                                  first_bytes ? second : first, is_least, present);
+    if (!is_real_place(first) && !is_real_place(second)) {
+        first = kept_if(emitter, present, first);
+        second = kept_if(emitter, present, second);
+        return kept_if(
+            emitter, present,
+            either_integer(emitter,
+                           is_least ? is_less(emitter, second, first)
+                                    : is_less(emitter, first, second),
+                           second, first,
+                           range_of_extreme(place_range(first), place_range(second), is_least)));
     }
 
-    const char *left = keep_number(emitter, kind, bytes, present, first->value)->value;
-    const char *right = keep_number(emitter, kind, bytes, present, second->value)->value;
-    return keep_number(
-        emitter, kind, bytes, present,
-        C_TEXT(emitter, "(%s %c %s ? %s : %s)", right, is_least ? '<' : '>', left, right, left));
+    bool has_double = first->kind == PLACE_DOUBLE || second->kind == PLACE_DOUBLE;
+    bool has_float = first->kind == PLACE_FLOAT || second->kind == PLACE_FLOAT;
+    enum place_kind kind =
+        has_float && (!has_double || plan->call->native->data) ? PLACE_FLOAT : PLACE_DOUBLE;
+    const char *type = kind == PLACE_FLOAT ? "float" : "double";
+    const char *left =
+        kept_if(emitter, present, real_from(emitter, kind, number_as(emitter, first, type)))->value;
+    const char *right =
+        kept_if(emitter, present, real_from(emitter, kind, number_as(emitter, second, type)))
+            ->value;
+    return kept_if(emitter, present,
+                   real_from(emitter, kind,
+                             C_TEXT(emitter, "(%s %c %s ? %s : %s)", right, is_least ? '<' : '>',
+                                    left, right, left)));
 }
 
 bool plan_extreme(struct emitter *emitter, struct plan *plan)
@@ -254,14 +210,17 @@ static const struct place *give_integer(struct emitter *emitter, const struct pl
     const struct place *number = plan->subject;
 
     if (number->kind == PLACE_TEXT)
-        return keep_number(emitter, PLACE_SIGNED, 4, number->present,
-                           C_TEXT(emitter, "*%s", number->value));
+        return kept_if(emitter, number->present,
+                       integer_from(emitter, range_of(INT8_MIN, UINT8_MAX),
+                                    C_TEXT(emitter, "*%s", number->value), NULL));
     if (number->kind == PLACE_BOOL)
-        return keep_number(emitter, PLACE_UNSIGNED, 4, number->present, number->value);
+        return kept_if(emitter, number->present,
+                       integer_from(emitter, range_of(0, 1), number->value, NULL));
     if (!is_real_place(number))
         return number;
 
-    struct place *whole = keep_number(emitter, PLACE_SIGNED, 8, NULL, "0");
+    struct place *whole = place_within(emitter->arena, range_of(INT64_MIN, INT64_MAX));
+    whole->value = declare(&emitter->code, whole->type_name, "number", "0");
     whole->present = declare(
         &emitter->code, "bool", "fits",
         c_and(emitter->arena, number->present,

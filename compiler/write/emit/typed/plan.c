@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "analyse/escape/escapers.h"
+#include "write/emit/numbers.h"
 #include "write/emit/typed/typed.h"
 
 enum {
@@ -154,8 +155,8 @@ void read_subject(struct emitter *emitter, struct plan *plan)
         plan->whole = read_whole(emitter, subject, code->pausable);
     } else if (plan->reading == READ_AS_REAL && code->pausable) {
         const char *type = subject->kind == PLACE_FLOAT ? "float" : "double";
-        plan->subject = place_computed(emitter->arena, subject->kind,
-                                       declare(code, type, "number", subject->value));
+        plan->subject =
+            real_from(emitter, subject->kind, declare(code, type, "number", subject->value));
     } else if (plan->reading == READ_AS_TEXT) {
         read_text(emitter, plan);
     } else if (plan->reading == READ_AS_VALUE) {

@@ -1,4 +1,5 @@
 /* Typed calls whose result is not printed, but tested or handed to another call. */
+#include "c_types/structs/range.h"
 #include "write/emit/typed/typed.h"
 
 const struct place *as_place(struct emitter *emitter, struct operand operand)
@@ -13,19 +14,8 @@ const struct place *as_place(struct emitter *emitter, struct operand operand)
                              C_TEXT(emitter, "%zu", text.len));
     }
 
-    struct place *place = ARENA_NEW(emitter->arena, struct place);
+    struct place *place = place_for_literal(emitter->arena, literal);
     place->value = number_constant(emitter, literal);
-    if (pfy_is_integer(literal)) {
-        bool is_negative = literal->kind == PFY_KIND_INT && literal->as.integer < 0;
-        place->kind = is_negative ? PLACE_SIGNED : PLACE_UNSIGNED;
-        place->bytes =
-            (is_negative ? literal->as.integer >= INT32_MIN : literal->as.natural <= UINT32_MAX)
-                ? 4
-                : 8;
-        place->size = place->bytes == 4 ? "4" : "8";
-    } else {
-        place->kind = literal->kind == PFY_KIND_BOOL ? PLACE_BOOL : PLACE_DOUBLE;
-    }
     return place;
 }
 
@@ -91,17 +81,26 @@ static struct place *text_of_views(struct emitter *emitter, struct view *views, 
     return slice ? place_of_slice(emitter, slice) : end_aside(emitter, aside);
 }
 
+static const char *any_applies(struct emitter *emitter, const struct view *views, size_t count)
+{
+    const char *condition = "false";
+
+    for (size_t i = 0; i < count; i++)
+        condition = c_or(emitter->arena, condition, views[i].condition);
+    return c_is_true(condition) ? NULL : condition;
+}
+
 bool typed_result(struct emitter *emitter, struct builtin_call *call, struct operand *result)
 {
     struct view *first = call->views;
     const struct view *last = &call->views[call->view_count - 1];
     size_t typed = call->view_count - (last->kind == VIEW_NIL);
-    const char *present = last->kind == VIEW_NIL ? first->condition : NULL;
+    const char *present = last->kind == VIEW_NIL ? any_applies(emitter, first, typed) : NULL;
 
     *result = nil_operand();
     if (!typed)
         return true;
-    if (last->kind == VIEW_GENERAL || (typed > 1 && (present || first->plan.give)) ||
+    if (last->kind == VIEW_GENERAL || (typed > 1 && first->plan.give) ||
         (first->plan.choose && !has_like_forms(emitter, &first->plan)))
         return false;
 

@@ -121,6 +121,23 @@ static bool add_each_type(struct viewer *viewer, const char *condition, const st
     return true;
 }
 
+static bool add_place(struct viewer *viewer, const char *condition, const struct place *place,
+                      bool trusted)
+{
+    struct arena *arena = viewer->emitter->arena;
+    bool takes_either = viewer->planner->plan == plan_abs ||
+                        viewer->planner->plan == plan_extreme ||
+                        viewer->planner->plan == plan_as_int;
+
+    if ((place->kind != PLACE_EITHER || takes_either) &&
+        add_typed(viewer, condition, place, trusted))
+        return true;
+    if (place->kind == PLACE_EITHER)
+        return add_place(viewer, c_and(arena, condition, place->when), place->first, false) &&
+               add_place(viewer, condition, place->second, false);
+    return place->kind == PLACE_SCALAR && add_each_type(viewer, condition, place);
+}
+
 static bool add_nil(struct viewer *viewer)
 {
     const pfy_conversion *conversion = viewer->call->call->native->data;
@@ -149,9 +166,7 @@ static bool add_alternative(struct viewer *viewer, struct operand operand, bool 
     const struct place *place = as_place(emitter, operand);
 
     *is_sure = c_is_true(applies);
-    if (c_is_false(applies) || add_typed(viewer, applies, place, is_trusted(operand)))
-        return true;
-    return place && place->kind == PLACE_SCALAR && add_each_type(viewer, applies, place);
+    return c_is_false(applies) || add_place(viewer, applies, place, is_trusted(operand));
 }
 
 static struct operand argument(struct emitter *emitter, const struct call *call,
@@ -213,7 +228,7 @@ static bool are_plain_alternatives(struct emitter *emitter, const struct expr *e
     if (expr->kind != EXPR_FIRST_SET || expr_count(expr->operands) > MOST_ALTERNATIVES)
         return false;
     for (const struct expr *one = expr->operands; one; one = one->next) {
-        if (one->kind != EXPR_LITERAL && !is_field_path(emitter, one))
+        if (one->kind != EXPR_LITERAL && !field_operand(emitter, one).place)
             return false;
     }
     return true;
