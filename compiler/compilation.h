@@ -84,6 +84,7 @@ struct compilation {
     struct diagnostics *diagnostics;
     const struct options *options;
     struct names files_read; /* for the depfile */
+    struct lookalike *lookalikes;
 };
 
 static inline void names_add(struct arena *arena, struct names *names, const char *name)

@@ -17,6 +17,7 @@ struct tree *analyse_template(struct compilation *compilation, const struct sour
     /* Before fields are bound, because only the place shows that a[MAX] in a script is no key. */
     choose_escapes(compilation, tree);
     report_slips(compilation, tree);
+    doubt_lookalikes(compilation, tree);
     if (has_mark)
         add_order_mark(compilation->arena, tree);
     return tree;
@@ -26,6 +27,8 @@ void prepare_for_c(struct compilation *compilation, struct tree *tree)
 {
     if (compilation->options->struct_name)
         bind_fields(compilation, tree);
+    else
+        report_doubts_without_data(compilation, tree);
     if (compilation->diagnostics->errors == 0)
         optimise(compilation->arena, tree);
 }

@@ -65,7 +65,8 @@ static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, 
     diagnostics->warnings_are_errors = arguments.werror || arguments.options.strict;
     diagnostics->notes_are_errors = arguments.options.strict;
 
-    struct compilation compilation = {arena, diagnostics, &arguments.options, {NULL, 0}};
+    struct compilation compilation = {
+        .arena = arena, .diagnostics = diagnostics, .options = &arguments.options};
     struct outputs outputs = {.compilation = &compilation};
     if (arguments.action == ACTION_HELP) {
         add_output(&outputs, OUTPUT_TEXT, "-", help_text(arena));

@@ -7,17 +7,31 @@
 struct doubt {
     struct span span;
     struct expr *condition; /* asks only about names at the top of the data */
-    bool is_error;          /* and no note */
+    enum {
+        DOUBT_NOTE,
+        DOUBT_WARNING,
+        DOUBT_ERROR
+    } level;
+    bool is_likely; /* a warning that is worth a note if the names are never known */
     const char *message, *hint;
     struct doubt *next;
 };
 
+/* Brackets that are text, but would be an expression if they started with an equals sign. */
+struct lookalike {
+    struct span span;
+    struct expr *keys;
+    bool is_telling; /* by its looks alone */
+    const char *hint;
+    struct lookalike *earlier;
+};
+
 static inline void report_doubt(struct diagnostics *diagnostics, const struct doubt *doubt)
 {
-    if (doubt->is_error)
-        report_error(diagnostics, doubt->span, doubt->hint, "%s", doubt->message);
-    else
-        report_note(diagnostics, doubt->span, doubt->hint, "%s", doubt->message);
+    (doubt->level == DOUBT_ERROR ? report_error
+     : doubt->level == DOUBT_WARNING
+         ? report_warning
+         : report_note)(diagnostics, doubt->span, doubt->hint, "%s", doubt->message);
 }
 
 #endif

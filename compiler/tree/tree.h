@@ -251,6 +251,11 @@ struct let {
     struct node *body;
 };
 
+struct include {
+    const char *path;
+    bool embeds; /* nothing in the file is a tag */
+};
+
 enum node_kind {
     NODE_TEXT,
     NODE_PRINT,
@@ -273,7 +278,7 @@ struct node {
         struct loop *loop;
         struct let let;
         struct variable *passed;
-        const char *include_path;
+        struct include include;
     };
 };
 

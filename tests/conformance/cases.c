@@ -132,7 +132,8 @@ void load_cases(struct runner *runner, const char *path)
     struct arena *arena = runner->arena;
     struct diagnostics diagnostics = {.text = {.arena = arena}};
     struct options options = {0};
-    struct compilation compilation = {arena, &diagnostics, &options, {NULL, 0}};
+    struct compilation compilation = {
+        .arena = arena, .diagnostics = &diagnostics, .options = &options};
 
     const struct source *source = load_source(&compilation, path, INPUT_DATA, NO_SPAN);
     if (!source) {

@@ -62,7 +62,8 @@ static int preview_linked(void *user)
     struct linked_preview *job = user;
     struct diagnostics diagnostics = {.text = {.arena = job->arena}};
     struct arguments arguments;
-    struct compilation compilation = {job->arena, &diagnostics, &arguments.options, {NULL, 0}};
+    struct compilation compilation = {
+        .arena = job->arena, .diagnostics = &diagnostics, .options = &arguments.options};
     const struct source *source = NULL;
     struct tree *tree = NULL;
 

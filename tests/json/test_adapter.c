@@ -9,7 +9,8 @@ static void assert_renders(const char *template_text, const char *json_text, str
     struct arena arena = {0};
     struct diagnostics diagnostics = {.text = {.arena = &arena}};
     struct options options = {0};
-    struct compilation compilation = {&arena, &diagnostics, &options, {NULL, 0}};
+    struct compilation compilation = {
+        .arena = &arena, .diagnostics = &diagnostics, .options = &options};
     json_t *json = json_loads(json_text, JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL);
     pfy_context context = pfy_json(json);
 

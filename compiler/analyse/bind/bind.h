@@ -19,4 +19,10 @@ void bind_numerals(struct arena *arena, struct tree *tree);
  * shows what in a script is no tag. */
 void report_slips(struct compilation *compilation, struct tree *tree);
 
+/* Adds a doubt for each of the compilation's lookalikes. */
+void doubt_lookalikes(struct compilation *compilation, struct tree *tree);
+
+/* For a template that is compiled for a context, whose names are never known. */
+void report_doubts_without_data(struct compilation *compilation, const struct tree *tree);
+
 #endif

@@ -215,7 +215,7 @@ static void choose_for_tag(const struct chooser *chooser, const struct vertex *t
     choose_for_nil(chooser, tag, &verdict);
     if (tag->results.path && verdict.path_places)
         choose_for_path_in_url(compilation, node, verdict.path_places, flow_site(tag).following);
-    if (verdict.script_place && source_fits(chooser, tag) &&
+    if (verdict.script_place && !print->is_formula && source_fits(chooser, tag) &&
         keep_if_javascript(chooser->script_tags, node, &verdict))
         return;
     if (is_refused && !awaits_type) {

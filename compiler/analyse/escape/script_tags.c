@@ -276,17 +276,16 @@ void doubt_index(struct script_tags *tags, const struct node *tag)
         return;
 
     const char *source = span_excerpt(arena, tag->span);
-    add_doubt(
-        tags,
-        (struct doubt){
-            .span = tag->span,
-            .condition = names_data(&parts, tag->span),
-            .message = arena_format(
-                arena, "%s names data, but is taken for a script's index and stays", source),
-            .hint = arena_format(arena,
-                                 "write [%s] to index by the data, or put a space before it for "
-                                 "the data alone" OR_VERBATIM,
-                                 source)});
+    add_doubt(tags,
+              (struct doubt){
+                  .span = tag->span,
+                  .condition = names_data(&parts, tag->span),
+                  .message = arena_format(
+                      arena, "%s names data, but is taken for a script's index and stays", source),
+                  .hint = arena_format(arena,
+                                       "write [%s] to index by the data, or [= %s for "
+                                       "the data alone" OR_VERBATIM,
+                                       source, source + 1)});
 }
 
 static void doubt_short_key(struct script_tags *tags, const struct node *tag,
@@ -335,7 +334,7 @@ static void refuse_if_tag(struct script_tags *tags, struct node *tag, struct exp
 
     add_doubt(tags, (struct doubt){.span = tag->span,
                                    .condition = condition,
-                                   .is_error = true,
+                                   .level = DOUBT_ERROR,
                                    .message = arena_format(arena, "%s cannot be made safe %s",
                                                            span_excerpt(arena, tag->span),
                                                            refusal->reason),

@@ -6,7 +6,7 @@
 struct reader {
     struct compilation *compilation;
     const struct front_end *front_end;
-    struct table files; /* by identity */
+    struct table files, texts; /* by identity; the second are embedded */
     size_t bytes_read;
     bool gave_up;
     struct tag_count count; /* of each file once */
@@ -35,22 +35,24 @@ static struct file *new_file(struct reader *reader, const struct source *source)
     struct file *file = ARENA_NEW(reader->compilation->arena, struct file);
 
     file->source = source;
-    file->included.arena = reader->compilation->arena;
+    file->included.arena = file->embedded.arena = reader->compilation->arena;
     return file;
 }
 
-static void **slot_of(struct reader *reader, const char *path)
+static void **slot_of(struct reader *reader, const char *path, bool embeds)
 {
-    return table_slot(&reader->files, slice_of(file_identity(reader->compilation->arena, path)));
+    return table_slot(embeds ? &reader->texts : &reader->files,
+                      slice_of(file_identity(reader->compilation->arena, path)));
 }
 
-static struct file *load_file(struct reader *reader, const char *path, struct span tag,
+static struct file *load_file(struct reader *reader, const char *path, const struct node *include,
                               size_t depth)
 {
+    struct span tag = include->span;
     const struct source *source = load_source(reader->compilation, path, INPUT_TEMPLATE, tag);
     struct file *file = new_file(reader, source);
 
-    *slot_of(reader, path) = file;
+    *slot_of(reader, path, include->include.embeds) = file;
     if (!source)
         return file;
 
@@ -60,6 +62,8 @@ static struct file *load_file(struct reader *reader, const char *path, struct sp
         refuse_size(reader, tag);
     else if (depth > MAX_INCLUDE_DEPTH)
         refuse_depth(reader, tag);
+    else if (include->include.embeds)
+        file->text_bytes = source->len;
     else
         read_file(reader, file, depth);
     return file;
@@ -68,35 +72,37 @@ static struct file *load_file(struct reader *reader, const char *path, struct sp
 static struct file *resolve(struct reader *reader, const struct node *include, size_t depth)
 {
     struct diagnostics *diagnostics = reader->compilation->diagnostics;
-    const char *name = include->include_path;
+    const char *name = include->include.path;
     const char *path = find_file(reader->compilation, name, include->span.source);
 
     if (!path) {
         report_error(diagnostics, include->span,
                      "it is looked for beside this file, and then in each folder given with -I",
-                     "cannot find the included file \"%.200s\"", name);
+                     "cannot find the %s file \"%.200s\"",
+                     include->include.embeds ? "embedded" : "included", name);
         return new_file(reader, NULL);
     }
 
-    struct file *file = *slot_of(reader, path);
+    struct file *file = *slot_of(reader, path, include->include.embeds);
     if (file && file->measuring) {
         report_error(diagnostics, include->span,
                      "includes are expanded at compile time, so no test can end the cycle",
                      "include cycle: \"%s\" includes itself", name);
         return new_file(reader, NULL);
     }
-    return file ? file : load_file(reader, path, include->span, depth);
+    return file ? file : load_file(reader, path, include, depth);
 }
 
 static void add_include(struct reader *reader, struct file *file, const struct node *include,
                         size_t depth)
 {
-    struct slice name = slice_of(include->include_path);
-    struct file *inner = table_get(&file->included, name);
+    struct slice name = slice_of(include->include.path);
+    struct table *known = include->include.embeds ? &file->embedded : &file->included;
+    struct file *inner = table_get(known, name);
 
     if (!inner) {
         inner = resolve(reader, include, depth + 1);
-        *table_slot(&file->included, name) = inner;
+        *table_slot(known, name) = inner;
     }
     if (reader->gave_up)
         return;
@@ -121,6 +127,7 @@ static void read_file(struct reader *reader, struct file *file, size_t depth)
     struct parser parser = parser_new(reader->compilation, reader->front_end, file->source);
 
     parser.count = reader->count;
+    parser.lookalikes = &reader->compilation->lookalikes;
     file->body = reader->front_end->parse(&parser);
     file->count.tags = parser.count.tags - reader->count.tags - parser.include_count;
     file->count.parts = parser.count.parts - reader->count.parts;
@@ -132,7 +139,7 @@ static void read_file(struct reader *reader, struct file *file, size_t depth)
     file->text_bytes = file->source->len - file->tag_bytes;
 
     if (depth == 0 && parser.include_count)
-        *slot_of(reader, file->source->path) = file;
+        *slot_of(reader, file->source->path, false) = file;
     file->measuring = true;
     for (size_t i = 0; i < parser.include_count && !reader->gave_up; i++)
         add_include(reader, file, parser.includes[i], depth);
@@ -142,8 +149,11 @@ static void read_file(struct reader *reader, struct file *file, size_t depth)
 struct file *read_files(struct compilation *compilation, const struct front_end *front_end,
                         const struct source *source)
 {
-    struct reader reader = {
-        compilation, front_end, {.arena = compilation->arena}, .bytes_read = source->len};
+    struct reader reader = {compilation,
+                            front_end,
+                            {.arena = compilation->arena},
+                            {.arena = compilation->arena},
+                            .bytes_read = source->len};
     struct file *file = new_file(&reader, source);
 
     if (source->len > MAX_TEMPLATE_BYTES)

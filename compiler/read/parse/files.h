@@ -11,8 +11,9 @@ struct file {
     struct node *body;
     bool body_taken; /* a tree has one parent, so a further inclusion parses the file again */
 
-    /* From the name in an INCLUDE to its file. One that is in error has none, or no source. */
-    struct table included;
+    /* From the name in an INCLUDE or EMBED to its file. One that is in error has none, or no
+     * source. */
+    struct table included, embedded;
 
     /* With includes expanded: the bytes in INCLUDE tags, the other bytes, and levels of includes.
      */

@@ -154,6 +154,14 @@ static struct node *take_body(const struct visitor *visitor, struct file *file)
     return body;
 }
 
+static struct node *embedded_text(const struct finisher *finisher, const struct node *embed)
+{
+    const struct file *file = table_get(&finisher->file->embedded, slice_of(embed->include.path));
+    struct span whole = {file->source, 0, file->source ? (uint32_t)file->source->len : 0};
+
+    return whole.end ? node_text(finisher->root.arena, whole, span_text(whole)) : NULL;
+}
+
 static void finish_list(const struct visitor *visitor, struct node **list)
 {
     struct finisher *finisher = visitor->user;
@@ -161,8 +169,10 @@ static void finish_list(const struct visitor *visitor, struct node **list)
     while (*list && !finisher->root.gave_up) {
         struct node *node = *list;
 
-        if (node->kind == NODE_INCLUDE) {
-            struct file *file = table_get(&finisher->file->included, slice_of(node->include_path));
+        if (node->kind == NODE_INCLUDE && node->include.embeds) {
+            node_splice(list, embedded_text(finisher, node));
+        } else if (node->kind == NODE_INCLUDE) {
+            struct file *file = table_get(&finisher->file->included, slice_of(node->include.path));
 
             node_splice(list, file->source ? take_body(visitor, file) : NULL);
         } else if (node->kind == NODE_PRINT) {

@@ -17,7 +17,8 @@ struct parser {
     const struct source *source;
     struct slice open, close; /* the delimiters */
 
-    struct node **includes; /* each NODE_INCLUDE that was made */
+    struct lookalike **lookalikes; /* NULL in a file that is read again */
+    struct node **includes;        /* each NODE_INCLUDE that was made */
     size_t include_count;
     struct tag_count count; /* with those of the files that were read before */
     bool gave_up;           /* a limit was passed, and the rest of the file is not read */

@@ -271,6 +271,11 @@ static int kind_in_place(const struct lexer *lexer, struct token token)
         return number_can_be_key(span_text(token.span)) ? TAG_KEY : TAG_INVALID;
     if (token.kind != TAG_KEY || lexer->vocabulary == READS_KEYS)
         return token.kind;
+    if (is_first && span_is(token.span, "EMBED")) {
+        struct scanner ahead = lexer->scanner;
+        skip_spaces(&ahead);
+        return *ahead.cursor == '"' ? TAG_EMBED : TAG_KEY;
+    }
     if (is_first || previous == TAG_END)
         return statement_word(span_text(token.span), *lexer->scanner.cursor);
     if (lexer->first.kind == TAG_FOR && previous == TAG_KEY && span_is(token.span, "IN"))

@@ -1,7 +1,11 @@
 #include "read/dialects/personify/mistakes.h"
 
+#include <string.h>
+
+#include "read/dialects/personify/expressions.h"
 #include "read/dialects/personify/surroundings.h"
 #include "read/dialects/personify/tag.h"
+#include "tree/doubts.h"
 
 enum {
     /* Shorter keys are everywhere in regexes and minified code. */
@@ -73,7 +77,7 @@ static const char *test_hint(const struct suspect *suspect)
         return "the IF statement takes no DO";
     if (lexer->depth > 0 && lexer->current.kind == TAG_CLOSE)
         return "a ) is missing";
-    return "a test is made of keys, calls, numbers and strings, with == != < <= > >= ! && || ( )";
+    return "a test is made of keys, calls, numbers and strings, with the operators of C";
 }
 
 static const char *statement_hint(const struct suspect *suspect)
@@ -87,6 +91,7 @@ static const char *statement_hint(const struct suspect *suspect)
     case TAG_FOR:
         return "write FOR ITEM IN LIST, or FOR KEY, VALUE IN MAP";
     case TAG_INCLUDE:
+    case TAG_EMBED:
         return "write the file's name in double quotes, and nothing after it";
     case TAG_ELSE:
         return span_is(lexer->current.span, "IF") ? "write ELSIF" : NULL;
@@ -226,6 +231,50 @@ static const char *hint_for(const struct suspect *suspect)
     return is_statement ? statement_hint(suspect) : expression_hint(suspect);
 }
 
+static bool is_arithmetic(int kind)
+{
+    return kind == TAG_PLUS || kind == TAG_MINUS || kind == TAG_TIMES || kind == TAG_SLASH ||
+           kind == TAG_PERCENT || kind == TAG_SHIFT_LEFT || kind == TAG_SHIFT_RIGHT ||
+           kind == TAG_AMPERSAND;
+}
+
+/* Reads brackets again, as keys and numbers with an operator between each two. */
+static void note_if_arithmetic(struct parser *parser, const struct suspect *suspect)
+{
+    struct lookalike found = {.span = parser_span(parser, suspect->lexer->tag, suspect->end)};
+    struct expr_list keys = {0};
+    bool has_number = false;
+    struct lexer again;
+
+    lexer_start(&again, parser, suspect->lexer->tag, READS_FORMULAS);
+    lexer_next(&again);
+    again.is_formula = true;
+    for (bool wants_operand = true; again.current.kind != TAG_CLOSE || wants_operand;
+         lexer_next(&again)) {
+        int kind = again.current.kind;
+        if (kind == (wants_operand ? TAG_LEFT : TAG_RIGHT))
+            continue;
+        if (wants_operand ? kind != TAG_KEY && kind != TAG_NUMBER : !is_arithmetic(kind))
+            return;
+        if (kind == TAG_KEY)
+            keys = expr_list_add(keys, key_path(parser, again.current.span));
+        has_number |= kind == TAG_NUMBER;
+        wants_operand = !wants_operand;
+    }
+    if (!keys.first || (!suspect->has_long_key && !has_space(found.span)))
+        return;
+
+    const char *source = span_excerpt(parser->arena, found.span);
+    found.keys = keys.first;
+    found.is_telling = has_number && suspect->has_long_key && has_space(found.span);
+    found.hint = arena_format(
+        parser->arena, "write %s= %s to compute it, or put it in a VERBATIM block",
+        parser->open.data, source + (strlen(source) > parser->open.len ? parser->open.len : 0));
+    found.earlier = *parser->lookalikes;
+    *parser->lookalikes = ARENA_NEW(parser->arena, struct lookalike);
+    **parser->lookalikes = found;
+}
+
 void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
 {
     const struct diagnostics *diagnostics = parser->diagnostics;
@@ -245,6 +294,9 @@ void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
 
         report_warning(parser->diagnostics, span, hint,
                        "this looks like a tag, but is not valid, so it is text");
+    } else if (parser->lookalikes && suspect.end && lexer->count == 2 &&
+               lexer->first.kind == TAG_KEY && in_prose(&suspect)) {
+        note_if_arithmetic(parser, &suspect);
     }
 }
 

@@ -220,17 +220,19 @@ static void add_branch(struct finder *finder, const struct reading *reading, str
     }
 }
 
-static void add_include(struct finder *finder, struct span span, struct slice quoted)
+static void add_include(struct finder *finder, struct span span, struct slice quoted, bool embeds)
 {
     struct parser *parser = finder->parser;
 
     if (quoted.len == 2 || memchr(quoted.data, '\0', quoted.len)) {
-        report_error(parser->diagnostics, span, NULL, "INCLUDE needs the name of a file");
+        report_error(parser->diagnostics, span, NULL, "%s needs the name of a file",
+                     embeds ? "EMBED" : "INCLUDE");
         return;
     }
 
     struct node *node = node_new(parser->arena, NODE_INCLUDE, span);
-    node->include_path = arena_copy(parser->arena, quoted.data + 1, quoted.len - 2);
+    node->include =
+        (struct include){arena_copy(parser->arena, quoted.data + 1, quoted.len - 2), embeds};
     parser->includes = (struct node **)arena_extend(parser->arena, (void *)parser->includes,
                                                     parser->include_count, sizeof(struct node *));
     parser->includes[parser->include_count++] = node;
@@ -310,7 +312,7 @@ static const char *add_tag(struct finder *finder, const char *start)
         return start + 1;
 
     struct tag tag = {.span = lexer_span(&reading.lexer)};
-    if (reading.lexer.first.kind != TAG_INCLUDE)
+    if (reading.lexer.first.kind != TAG_INCLUDE && reading.lexer.first.kind != TAG_EMBED)
         parser_count(parser, 0, reading.lexer.count, tag.span);
     warn_of_surprises(parser, &reading.lexer, reading.mixed);
     if (reading.misread.source)
@@ -342,7 +344,9 @@ static const char *add_tag(struct finder *finder, const char *start)
         add_branch(finder, &reading, tag);
         break;
     case TAG_INCLUDE:
-        add_include(finder, tag.span, span_text(reading.file));
+    case TAG_EMBED:
+        add_include(finder, tag.span, span_text(reading.file),
+                    reading.lexer.first.kind == TAG_EMBED);
         break;
     case TAG_END:
         return add_end(finder, &reading, tag) ? end_of(tag.span) : start + 1;

@@ -91,7 +91,7 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 %token CLOSE 0
 %token INVALID /* what starts no token */
 %token <struct span> KEY NUMBER STRING UNQUOTED
-%token <struct span> DO END IF ELSIF ELSE FOR IN INCLUDE VERBATIM
+%token <struct span> DO END IF ELSIF ELSE FOR IN INCLUDE EMBED VERBATIM
 %token <struct span> BAR "|" OR "||" AND "&&" NOT "!" LEFT "(" RIGHT ")" COMMA ","
 %token EQUAL "==" UNEQUAL "!=" LESS "<" LESS_OR_EQUAL "<=" GREATER ">" GREATER_OR_EQUAL ">="
 
@@ -126,6 +126,7 @@ tag
     | ELSIF test              { reading->test = as_condition(parser, $test); }
     | ELSE
     | INCLUDE STRING          { reading->file = $STRING; }
+    | EMBED STRING            { reading->file = $STRING; }
     | PRINT fallbacks         { reading->alternatives.list = $fallbacks; }
     | PRINT fallbacks DO
         { reading->alternatives = (struct alternatives){.list = $fallbacks, .last_operand = $fallbacks.last};
