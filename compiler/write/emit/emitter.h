@@ -235,8 +235,8 @@ struct operand emit_call(struct emitter *emitter, const struct expr *expr);
 
 struct operand emit_subscript(struct emitter *emitter, const struct expr *expr);
 
-/* The place of an enumerator, or of a path that needs no lookups and no calls. Else all zeros. */
-struct operand field_operand(struct emitter *emitter, const struct expr *expr);
+/* A literal, or a place that is reached with no lookups and no calls. Else all zeros. */
+struct operand known_operand(struct emitter *emitter, const struct expr *expr);
 
 /* Whether evaluating it can neither fail nor call anything. */
 bool is_harmless(struct emitter *emitter, const struct expr *expr);

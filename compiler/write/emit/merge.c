@@ -39,19 +39,16 @@ static enum family family_of_operand(struct emitter *emitter, struct operand ope
     return place->kind == PLACE_BOOL ? BOOLS : place->kind == PLACE_ENUM ? ENUMS : NUMBERS;
 }
 
-/* Has a family only if it is sure to be a place, and computing it can have no effect: operands are
- * merged after all have been evaluated. `*an_enum` is the one enum that may be among them. */
+/* Has a family only if computing it can have no effect, as operands are merged after all have been
+ * evaluated. `*an_enum` is the one enum that may be among them. */
 static enum family family_of(struct emitter *emitter, const struct expr *expr,
                              const struct place **an_enum)
 {
     const struct expr *operand = expr->operands;
-    struct operand known = {.literal = &expr->literal};
     enum family family = ANY_FAMILY;
     size_t count = 0;
 
     switch (expr->kind) {
-    case EXPR_LITERAL:
-        return family_of_operand(emitter, known);
     case EXPR_LOOP:
         return expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST ? BOOLS
                                                                                      : NUMBERS;
@@ -71,8 +68,8 @@ static enum family family_of(struct emitter *emitter, const struct expr *expr,
     if (expr->kind >= EXPR_IS)
         return is_harmless(emitter, expr) ? BOOLS : NO_FAMILY;
 
-    known = field_operand(emitter, expr);
-    family = known.place ? family_of_operand(emitter, known) : NO_FAMILY;
+    struct operand known = known_operand(emitter, expr);
+    family = family_of_operand(emitter, known);
     if (family != ENUMS || expr->wants_number)
         return family == ENUMS ? NUMBERS : family;
     if (*an_enum && !place_same_enum(*an_enum, known.place))
@@ -89,12 +86,12 @@ bool is_harmless(struct emitter *emitter, const struct expr *expr)
     if (expr->kind == EXPR_CHOICE || expr->kind == EXPR_FIRST_SET)
         return family_of(emitter, expr, &an_enum) != NO_FAMILY;
     for (const struct expr *one = expr->operands; one && is_operator; one = one->next) {
-        if (!is_harmless(emitter, one) || (expr->kind == EXPR_ARITHMETIC &&
-                                           one->kind == EXPR_LITERAL && pfy_is_nil(&one->literal)))
+        if (!is_harmless(emitter, one))
             return false;
     }
-    return is_operator || expr->kind == EXPR_LITERAL || expr->kind == EXPR_LOOP ||
-           field_operand(emitter, expr).place;
+
+    struct operand known = known_operand(emitter, expr);
+    return is_operator || expr->kind == EXPR_LOOP || known.literal || known.place;
 }
 
 /* A PLACE_EITHER has its floats first. */
@@ -124,9 +121,13 @@ static struct operand merge(struct emitter *emitter, const char *when, struct op
     const struct place *second = as_place(emitter, if_false);
     struct place *merged;
 
-    if (c_is_true(when) || c_is_false(when) || (!first && !second))
+    if (c_is_true(when) || c_is_false(when))
         return c_is_true(when) ? if_true : if_false;
     when = keep_condition(emitter, when);
+    if (if_true.value || if_false.value || (!first && !second))
+        return held_value(emitter, declare(&emitter->code, "pfy_value", "value",
+                                           c_choice(arena, when, boxed(emitter, if_true),
+                                                    boxed(emitter, if_false))));
 
     const char *present =
         c_choice(arena, when, first ? first->present : "false", second ? second->present : "false");

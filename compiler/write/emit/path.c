@@ -127,17 +127,21 @@ static struct operand step_from(struct emitter *emitter, struct operand from,
     return from.loose ? loose_operand(emitter, next) : operand_of_place(emitter, next);
 }
 
-struct operand field_operand(struct emitter *emitter, const struct expr *expr)
+struct operand known_operand(struct emitter *emitter, const struct expr *expr)
 {
     const struct path *path = &expr->path;
     struct operand operand = {0};
 
+    if (expr->kind == EXPR_LITERAL)
+        return (struct operand){.literal = &expr->literal};
     if (expr->kind == EXPR_ENUMERATOR)
         return (struct operand){.place = expr->enumerator};
     if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND)
         return operand;
 
     operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
+    if (operand.literal && !path->step_count)
+        return operand;
     for (size_t i = 0; i < path->step_count && operand.place && !operand.loose; i++)
         operand = step_from(emitter, operand, &path->steps[i]);
     return operand.place && !operand.loose ? operand : (struct operand){0};

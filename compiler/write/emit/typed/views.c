@@ -228,7 +228,8 @@ static bool are_plain_alternatives(struct emitter *emitter, const struct expr *e
     if (expr->kind != EXPR_FIRST_SET || expr_count(expr->operands) > MOST_ALTERNATIVES)
         return false;
     for (const struct expr *one = expr->operands; one; one = one->next) {
-        if (one->kind != EXPR_LITERAL && !field_operand(emitter, one).place)
+        struct operand known = known_operand(emitter, one);
+        if (!known.literal && !known.place)
             return false;
     }
     return true;
