@@ -29,7 +29,12 @@ enum step_kind {
     STEP_KEY,
     STEP_INDEX,  /* an item of a list, or else the key */
     STEP_LENGTH, /* the length of a list or string, or else the key */
-    STEP_SELF    /* the key, or else the map that lacks it */
+    STEP_SELF,   /* the key, or else the map that lacks it */
+
+    /* Only the check against a struct makes these. */
+    STEP_CONSTANT,    /* the macro or variable of exactly that name */
+    STEP_ENUMERATORS, /* the list of those of the enum whose id is `index` */
+    STEP_LINKS        /* the linked list that starts at a struct */
 };
 
 struct step {

@@ -132,6 +132,21 @@ static void enter(struct binder *binder, struct scope *scope, struct variable *v
     binder->scope = scope;
 }
 
+/* A context has no types, so only a function of the data can give the enumerators. */
+static void require_enum_function(const struct binder *binder, const struct expr *collection)
+{
+    const struct expr *callee = collection->kind == EXPR_CALL ? collection->call->callee : NULL;
+
+    if (binder->compilation->options->struct_name || !callee || callee->path.root != ROOT_DATA ||
+        callee->path.step_count != 1 || strcmp(callee->path.steps[0].key, "enum") != 0)
+        return;
+    collection->call->no_function = NO_FUNCTION_FAILS;
+    report_note(binder->compilation->diagnostics, collection->span,
+                "pass --struct, or loop over a list of the names",
+                "ENUM needs --struct; without it, the render fails unless the data has such a "
+                "function");
+}
+
 static void bind_list(const struct visitor *visitor, struct node **list)
 {
     struct binder *binder = visitor->user;
@@ -142,6 +157,7 @@ static void bind_list(const struct visitor *visitor, struct node **list)
         if (node->kind == NODE_FOR) {
             want_list(node->loop->collection);
             bind_expr(visitor, node->loop->collection);
+            require_enum_function(binder, node->loop->collection);
             enter(binder, &scopes[0], node->loop->key, false);
             enter(binder, &scopes[1], node->loop->item, true);
             bind_list(visitor, &node->loop->body);

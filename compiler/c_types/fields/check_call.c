@@ -211,6 +211,11 @@ static struct type no_such_function(struct checker *checker, struct expr *expr, 
     builtin_offer_names(&suggestion);
     const char *message = arena_format(checker->arena, "no header declares a function '%s'",
                                        span_excerpt(checker->arena, callee->span));
+    const char *constant = binding_constant(checker->binding, name);
+    if (constant)
+        message = arena_format(checker->arena,
+                               "%s; '%s' is a macro or a variable, which cannot be called", message,
+                               constant);
     if (!fails)
         return never_resolves(checker, expr, message, &suggestion);
 
@@ -249,6 +254,11 @@ struct type check_call(struct checker *checker, struct expr *expr, enum use use)
         name ? binding_function_for(checker->binding, name, expr_count(call->args)) : NULL;
     if (function)
         return check_c_call(checker, expr, function);
+    if (name && strcmp(name, "enum") == 0 &&
+        checker->compilation->options->dialect == DIALECT_PERSONIFY &&
+        !place_field(checker->binding, checker->variables[0].place, name) &&
+        (checker->collection == expr || !misses_are_excused(checker)))
+        return check_enumerators(checker, expr);
 
     const struct place *field =
         name ? place_field(checker->binding, checker->variables[0].place, name) : NULL;

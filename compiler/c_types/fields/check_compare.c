@@ -144,7 +144,7 @@ static void check_literal(struct checker *checker, const struct expr *expr, stru
 {
     if (!side.type.place || has_form(side) || other->kind != EXPR_LITERAL)
         return;
-    if (side.type.sort == SORT_INTEGER)
+    if (side.type.sort == SORT_INTEGER && !side.type.place->is_constant)
         check_within_range(checker, expr, side, &other->literal);
     else if (side.type.sort == SORT_ENUM && other->literal.kind == PFY_KIND_STRING &&
              expr->comparison <= COMPARE_UNEQUAL)

@@ -78,7 +78,7 @@ static void warn_if_always_set(struct checker *checker, const struct expr *opera
                                struct type type)
 {
     if (type.place && !type.place->present && type.sort != SORT_BOOL &&
-        type.place->kind != PLACE_SCALAR && !type.place->is_literal)
+        type.place->kind != PLACE_SCALAR && !type.place->is_literal && !type.place->is_constant)
         report_warning(checker->compilation->diagnostics, operand->next->span,
                        UNREACHED_FALLBACK_HINT, "%s is never nil, so this fallback can never run",
                        span_excerpt(checker->arena, operand->span));
@@ -93,6 +93,7 @@ static struct type check_alternatives(struct checker *checker, struct expr *expr
 
     for (struct expr *operand = expr->operands; operand; operand = operand->next) {
         checker->replaced_if_false = operand->next || is_replaced ? operand : NULL;
+        checker->has_fallback = operand->next ? operand : NULL;
         struct type last = check_expr(checker, operand, use);
         if (expr->in_formula && operand->next)
             warn_if_always_set(checker, operand, last);
@@ -236,6 +237,7 @@ static struct type reviewed(struct checker *checker, const struct expr *expr, st
 
 struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
 {
+    bool is_formula = expr->kind == EXPR_SUBSCRIPT || expr->kind == EXPR_ARITHMETIC;
     struct type type;
 
     switch (expr->kind) {
@@ -245,10 +247,12 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
     case EXPR_CALL:
     case EXPR_SUBSCRIPT:
     case EXPR_ARITHMETIC:
+        checker->formulas += is_formula;
         type = expr->kind == EXPR_PATH        ? check_path(checker, expr)
                : expr->kind == EXPR_CALL      ? check_call(checker, expr, use)
                : expr->kind == EXPR_SUBSCRIPT ? check_subscript(checker, expr)
                                               : check_arithmetic(checker, expr);
+        checker->formulas -= is_formula;
         expr->is_textless = is_textless(checker, type);
         return reviewed(checker, expr, type, use);
     case EXPR_FIRST_SET:
@@ -259,6 +263,8 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
     case EXPR_CHOICE:
         return check_choice(checker, expr, use);
     case EXPR_RAW:
+        if (checker->has_fallback == expr)
+            checker->has_fallback = expr->operands;
         type = check_expr(checker, expr->operands, use == USE_JSON ? USE_TEXT : use);
         fold_expr(expr);
         return type;

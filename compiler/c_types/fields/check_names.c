@@ -23,6 +23,12 @@ void check_name_test(struct checker *checker, struct expr *test)
         expr_become_literal(test, pfy_bool(true));
         return;
     }
+    if (place == checker->variables[0].place && test->predicate == IS_PRESENT &&
+        !place_field(checker->binding, place, path->steps[0].key) &&
+        is_taken_constant(checker, test->operands)) {
+        expr_become_literal(test, pfy_bool(true));
+        return;
+    }
     if (root.sort == SORT_UNKNOWN)
         return;
     for (size_t i = 0; place && i < path->step_count; i++) {
@@ -38,9 +44,11 @@ void check_name_test(struct checker *checker, struct expr *test)
 
 void check_doubts(struct checker *checker)
 {
+    checker->in_doubts = true;
     for (const struct doubt *doubt = checker->tree->doubts; doubt; doubt = doubt->next) {
         check_value(checker, doubt->condition, USE_NONE);
         if (doubt->condition->kind == EXPR_LITERAL && pfy_is_set(&doubt->condition->literal))
             report_doubt(checker->compilation->diagnostics, doubt);
     }
+    checker->in_doubts = false;
 }

@@ -120,8 +120,11 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
             place_offer_enumerators(checker->compared_enum, &suggestion);
         if (from.sort == SORT_RECORD)
             place_offer_fields(from.place, &suggestion);
-        if (at_root)
+        if (at_root) {
             binding_offer_functions(checker->binding, &suggestion);
+            if (!binding_constant(checker->binding, key))
+                binding_offer_constants(checker->binding, &suggestion);
+        }
         for (const struct open_loop *loop = checker->loops; at_root && loop; loop = loop->outer) {
             if (loop->item->name)
                 suggestion_offer(&suggestion, loop->item->name);
@@ -237,7 +240,8 @@ struct type check_path(struct checker *checker, struct expr *expr)
         return follow_steps(checker, expr, check_value(checker, expr->operands, USE_NONE));
 
     /* The header's names are visible wherever the struct's own fields are. */
-    if (root.place == checker->variables[0].place && path->step_count) {
+    if (root.place == checker->variables[0].place && path->step_count &&
+        path->steps->kind < STEP_CONSTANT) {
         const char *key = path->steps[0].key;
         const struct place *field = place_field(checker->binding, root.place, key);
         if (field && place_is_hidden(field) && place_enumerator(checker->binding, key))
@@ -256,6 +260,8 @@ struct type check_path(struct checker *checker, struct expr *expr)
                                                 : binding_function(checker->binding, key);
         if (function)
             return follow_function(checker, expr, function);
+        if (!field && take_constant(checker, expr))
+            return follow_steps(checker, expr, checker->variables[0]);
     }
     return follow_steps(checker, expr, root);
 }

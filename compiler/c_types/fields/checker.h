@@ -4,6 +4,7 @@
 
 #include "c_types/structs/follow.h"
 #include "c_types/structs/review.h"
+#include "support/table.h"
 
 #define SORTS(X)                               \
     X(UNKNOWN, "a value")                      \
@@ -55,6 +56,13 @@ struct checker {
     bool bytes_are_text;                  /* to a test for a list */
     const struct expr *replaced_if_false; /* an alternative that is not the last */
     unsigned branches;                    /* the conditions around what is being checked */
+    const struct expr *collection;        /* of the loop that is being checked */
+
+    /* Whether a key may name a constant; see take_constant. */
+    unsigned formulas;
+    const struct expr *has_fallback, *own_text;
+    struct table constant_keys;
+    bool in_doubts;
 };
 
 const char *sort_words(enum sort sort);
@@ -75,6 +83,17 @@ struct type never_resolves(struct checker *checker, struct expr *expr, const cha
 
 struct type check_path(struct checker *checker, struct expr *expr);
 struct type follow_steps(struct checker *checker, struct expr *expr, struct type type);
+
+/* Makes a path whose first key no field has start at a macro or variable, if it may. */
+bool take_constant(struct checker *checker, struct expr *expr);
+bool is_taken_constant(struct checker *checker, const struct expr *key);
+
+/* ENUM(...) */
+struct type check_enumerators(struct checker *checker, struct expr *expr);
+
+/* Makes a pointer to a node the list that starts there. Any other struct stays as it is. */
+struct type follow_links(struct checker *checker, struct expr *expr, struct type first);
+
 struct type check_arithmetic(struct checker *checker, struct expr *expr);
 struct type check_subscript(struct checker *checker, struct expr *expr);
 

@@ -8,8 +8,11 @@ static void check_print(struct checker *checker, struct node *node)
     struct print *print = &node->print;
     size_t errors = checker->compilation->diagnostics->errors;
     bool as_json = print->escaper && print->escaper->runtime->write_json;
-    struct type type = check_expr(checker, print->value, as_json ? USE_JSON : USE_TEXT);
 
+    checker->own_text = print->on_nil == NIL_IS_OWN_TEXT ? print->value : NULL;
+    checker->formulas += print->is_formula;
+    struct type type = check_expr(checker, print->value, as_json ? USE_JSON : USE_TEXT);
+    checker->formulas -= print->is_formula;
     if (print->on_nil != NIL_IS_OWN_TEXT)
         type = settle_miss(checker, print->value, type);
     if (type.sort == SORT_RECORD && !as_json)
@@ -125,9 +128,13 @@ static struct type type_of_items(struct checker *checker, const struct loop *loo
 
 static void check_collection(struct checker *checker, struct loop *loop)
 {
-    struct type collection = check_value(checker, loop->collection, USE_ITEMS);
-    const char *hint = "a pointer is a list if it has a count beside it; --count names one";
+    const char *hint = "a pointer is a list if it has a count beside it; --count names one, and "
+                       "--field=NAME=terminated or =linked:NEXT say how else it ends";
 
+    checker->collection = loop->collection;
+    struct type collection = check_value(checker, loop->collection, USE_ITEMS);
+    if (collection.place && collection.place->may_be_list && !loop->key)
+        collection = follow_links(checker, loop->collection, collection);
     if (collection.place && place_undefined_type(collection.place))
         hint = place_header_hint(collection.place);
     if (collection.sort == SORT_NIL)
@@ -153,7 +160,9 @@ static void check_loop(struct checker *checker, struct loop *loop)
     struct open_loop open = {checker->loops, loop->item};
 
     if (loop->collection->kind == EXPR_RANGE) {
+        checker->formulas++;
         checker->variables[loop->item->id] = check_range(checker, loop->collection);
+        checker->formulas--;
         if (loop->key)
             checker->variables[loop->key->id] = type_of_position(checker);
     } else {
@@ -169,7 +178,9 @@ static void check_let(struct checker *checker, struct let *let)
 {
     /* Testing an array of bytes must not hide the names around it, as entering a list would. */
     checker->bytes_are_text = let->variable->is_context;
+    checker->formulas += let->variable->name != NULL;
     struct type type = check_value(checker, let->value, USE_NONE);
+    checker->formulas -= let->variable->name != NULL;
     type.place = place_or_literal(checker, let->value, type);
     checker->variables[let->variable->id] = type;
     checker->bytes_are_text = false;
@@ -195,6 +206,7 @@ void bind_fields(struct compilation *compilation, struct tree *tree)
     struct checker checker = {
         .compilation = compilation, .arena = compilation->arena, .tree = tree};
 
+    checker.constant_keys.arena = checker.arena;
     checker.binding = tree->binding = binding_open(compilation);
     if (!checker.binding)
         return;

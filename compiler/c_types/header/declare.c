@@ -1,4 +1,4 @@
-/* Enters declared names into the header: fields, typedefs and functions. */
+/* Enters declared names into the header: fields, typedefs, functions and variables. */
 #include "c_types/header/declare.h"
 
 #include <stdlib.h>
@@ -103,6 +103,18 @@ static void declare_function(struct c_reader *reader, struct c_declared declared
     header->functions[header->function_count++] = declared;
 }
 
+static void declare_variable(struct c_reader *reader, struct c_declared declared, bool is_static)
+{
+    /* The initialiser of a static array gives it a size. */
+    if (is_static && declared.type->unsized) {
+        struct c_type array = *declared.type;
+        array.unsized = false;
+        declared.type = type_copy(reader, array);
+    }
+    note_route(reader->header->variables, &declared);
+    tagged_add(reader, reader->header->variables, declared);
+}
+
 static unsigned width_of(const struct c_token *width)
 {
     if (!width || width->kind != TOKEN_NUMBER || width->is_unsure)
@@ -138,5 +150,7 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
         declare_typedef(reader, name->symbol, declared);
     } else if (type->kind == C_FUNCTION) {
         declare_function(reader, declared);
+    } else if (!width) {
+        declare_variable(reader, declared, specifiers.words & WORD_STATIC);
     }
 }

@@ -122,6 +122,9 @@ struct c_declarator {
     const struct c_derivation *derivations;
 };
 
+/* Sets the extents of the reader's tokens. */
+void pair_brackets(struct c_reader *reader);
+
 /* Reads the declarations of a file, or those in the body of `holder`. */
 void read_declarations(struct c_reader *reader, struct c_range range, struct c_tagged *holder);
 
@@ -149,6 +152,7 @@ struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers s
 void declare_name(struct c_declaration *declaration, struct c_specifiers specifiers,
                   struct c_declarator declarator, const struct c_token *width);
 
+struct c_tagged *tagged_new(struct c_reader *reader, const char *keyword, struct c_symbol *tag);
 void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_declared member);
 
 #endif

@@ -13,7 +13,7 @@ static int opener_of(int closer)
 }
 
 /* Pairs brackets so that they always nest. A brace closes whatever is still open inside it. */
-static void pair_brackets(struct c_reader *reader)
+void pair_brackets(struct c_reader *reader)
 {
     struct c_token *tokens = reader->tokens.items;
     uint32_t *open = arena_alloc(reader->arena, reader->tokens.count * sizeof *open);
@@ -151,15 +151,20 @@ const struct c_header *header_read(struct compilation *compilation,
                                    const struct source *const *sources, size_t count)
 {
     struct arena *arena = compilation->arena;
-    struct c_reader reader = {compilation, arena, ARENA_NEW(arena, struct c_header),
-                              .files = {.arena = arena}, .work_left = BASE_WORK};
+    struct c_reader *reader = ARENA_NEW(arena, struct c_reader);
+    struct c_header *header = ARENA_NEW(arena, struct c_header);
     const struct source *prelude = vocabulary_prelude(arena);
 
-    reader.header->symbols.arena = arena;
-    vocabulary_install(&reader);
-    reader.in_prelude = true;
-    read_sources(&reader, &prelude, 1);
-    reader.in_prelude = false;
-    read_sources(&reader, sources, count);
-    return reader.header;
+    *reader = (struct c_reader){compilation, arena, header, .files = {.arena = arena},
+                                .work_left = BASE_WORK};
+    header->reader = reader;
+    header->symbols.arena = arena;
+    header->variables = tagged_new(reader, "extern", NULL);
+    header->variables->is_file_scope = header->variables->is_presumed = true;
+    vocabulary_install(reader);
+    reader->in_prelude = true;
+    read_sources(reader, &prelude, 1);
+    reader->in_prelude = false;
+    read_sources(reader, sources, count);
+    return header;
 }

@@ -93,6 +93,7 @@ struct c_tagged {
     const struct c_tagged *scope; /* the struct whose body defines it, which matters to C++ */
     struct c_route route;
     bool is_union, is_complete, has_pointers;
+    bool is_file_scope;          /* it is no type: its members are the headers' variables */
     bool is_presumed;            /* a library's well-known type, which no header has defined */
     const struct c_guard *guard; /* that all members share */
     struct c_declared *members;
@@ -126,6 +127,9 @@ struct c_header {
     size_t function_count;
     struct c_unfound *unfound;
     size_t unfound_count;
+    struct c_tagged *variables;
+    struct names macro_names; /* some may have been undefined since */
+    struct c_reader *reader;  /* private */
 };
 
 /* Reads sources in their order, as if one file included them all. Only an include that cannot be
@@ -135,6 +139,28 @@ const struct c_header *header_read(struct compilation *compilation,
 
 /* NULL if the headers never use the name. */
 const struct c_symbol *header_symbol(const struct c_header *header, const char *name);
+
+/* What a macro stands for. */
+struct c_meaning {
+    enum {
+        MEANS_NO_VALUE,
+        MEANS_INTEGER,
+        MEANS_NUMBER, /* of a type that only the C compiler knows */
+        MEANS_TYPED,  /* a bool, char, float, double or enum */
+        MEANS_STRING, /* a literal */
+        MEANS_POINTER_TO_TEXT,
+        MEANS_VARIABLE
+    } kind;
+    const char *problem; /* why it is no value */
+    const struct c_type *type;
+    const char *variable;
+    int64_t likely;        /* an integer's value if no further macros are defined, or else 0 */
+    bool is_sure;          /* no build makes it much different from that */
+    bool is_wide_unsigned; /* it may be beyond an int64_t */
+};
+
+/* `name` is that of a macro which is defined at the headers' end. */
+struct c_meaning header_meaning(const struct c_header *header, const char *name);
 
 static inline bool guard_is_unlikely(const struct c_guard *guard)
 {

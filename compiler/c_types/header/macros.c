@@ -49,6 +49,7 @@ void macro_define(struct c_reader *reader, struct c_range line, const struct c_g
         return;
 
     struct c_macro *macro = ARENA_NEW(reader->arena, struct c_macro);
+    macro->span = line.at->span;
     line.at++;
     if (line.at < line.end && line.at->kind == '(' && !line.at->follows_space)
         read_parameters(reader, macro, &line);
@@ -60,6 +61,8 @@ void macro_define(struct c_reader *reader, struct c_range line, const struct c_g
         tokens_add(reader, &body, *line.at);
     macro->body = tokens_range(&body);
     macro->guard = guard;
+    if (!symbol->macro && !reader->in_prelude)
+        names_add(reader->arena, &reader->header->macro_names, symbol->name);
     symbol->macro = macro;
 }
 

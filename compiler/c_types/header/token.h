@@ -50,6 +50,7 @@ struct c_macro {
     struct c_symbol **parameters;
     size_t parameter_count;
     bool takes_arguments, is_expanding;
+    struct span span;
     const struct c_guard *guard;
 };
 

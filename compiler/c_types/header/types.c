@@ -43,8 +43,7 @@ const struct c_type *type_from_macro(struct c_reader *reader, const struct c_tok
 
 /* ---- Structs, unions and enums ---- */
 
-static struct c_tagged *tagged_new(struct c_reader *reader, const char *keyword,
-                                   struct c_symbol *tag)
+struct c_tagged *tagged_new(struct c_reader *reader, const char *keyword, struct c_symbol *tag)
 {
     struct c_header *header = reader->header;
     struct c_tagged *tagged = ARENA_NEW(reader->arena, struct c_tagged);

@@ -19,7 +19,7 @@ static void add_words(struct buffer *name, const char *text)
     }
 }
 
-static void assume(struct binding *binding, const char *claim, const char *condition)
+void assume(struct binding *binding, const char *claim, const char *condition)
 {
     struct uses *uses = &binding->uses;
     const char *key =
@@ -108,6 +108,8 @@ void assume_member(struct binding *binding, const struct member *member, bool un
     const struct c_declared *field = member->field;
     const char *sample = member_sample(binding, member);
 
+    if (member->is_constant)
+        return;
     buffer_format(&assumption.claim, "%s %s is ", tagged_label(member->record->tagged),
                   field->name);
     if (field->is_bit_field) {

@@ -135,6 +135,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
     binding->callables.arena = binding->aliases.arena = compilation->arena;
     binding->alias_definitions.arena = binding->constant_aliases.arena = compilation->arena;
     binding->reviewed.arena = binding->explanation.arena = compilation->arena;
+    binding->meanings.arena = compilation->arena;
     binding->header = header_read(compilation, sources, count);
     if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;
@@ -145,6 +146,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
         arena_alloc(binding->arena, binding->header->tagged_count * sizeof(struct record *));
     index_enumerators(binding);
     index_functions(binding);
+    index_macros(binding);
     binding_forget_uses(binding);
     return apply_field_options(binding) ? binding : NULL;
 }

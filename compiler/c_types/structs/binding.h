@@ -18,7 +18,15 @@ enum field_kind {
     KIND_HEX,
     KIND_MAC,
     KIND_IP,
-    KIND_HIDDEN
+    KIND_HIDDEN,
+    /* These say where a list ends, and are never a member's `kind`. */
+    KIND_LINKED,
+    KIND_TERMINATED
+};
+
+/* A node's pointer to the next, which may lie `within` a struct of links. All zeros for none. */
+struct link {
+    const struct member *pointer, *within;
 };
 
 /* A field, and the fields beside it that say how to read it. */
@@ -32,8 +40,17 @@ struct member {
     bool is_helper;               /* it is some other member's count, flag or chooser */
     bool count_is_stated;         /* by --count, which may also say that there is none */
     bool count_is_doubtful;       /* its name could mean something else, as song_length does */
+    bool is_constant;             /* it is a macro or an enumerator that counts a table */
+    bool ends_in_null;
+    struct link link; /* of the list that it is the head of */
     enum field_kind kind;
 };
+
+/* Whether something says where a member's items end. */
+static inline bool has_extent(const struct member *member)
+{
+    return member && (member->count || member->ends_in_null || member->link.pointer);
+}
 
 static inline bool is_named_oneof(const struct member *member)
 {
@@ -69,7 +86,8 @@ struct place_origin {
     /* The field whose name and options apply: the member, or the one that holds it as an item,
      * behind a pointer, or in a struct that is only text. May be NULL. */
     const struct member *named_by;
-    const char *object; /* of an integer with a form: its lvalue, which `value` may not be */
+    bool lists_enumerators; /* its `value` is a table of their numbers and names */
+    const char *object;     /* of an integer with a form: its lvalue, which `value` may not be */
 };
 
 static inline enum field_kind stated_kind(const struct place_origin *origin)
@@ -96,7 +114,8 @@ struct binding {
     const struct c_type *root;
     const char *root_name;
     struct record **records; /* by their ids; made on demand */
-    struct name_index enumerators, functions;
+    struct name_index enumerators, functions, macros;
+    struct table meanings;  /* of macros, by their names */
     struct table callables; /* by their names */
     const struct c_declared **called;
     size_t called_count;
@@ -122,7 +141,6 @@ struct name_index name_index_new(struct arena *arena);
 void name_index_add(struct name_index *index, const struct c_declared *const *entry);
 const void *name_index_find(const struct name_index *index, const char *name);
 
-const char *in_lower_case(struct arena *arena, const char *name);
 const char *in_snake_case(struct arena *arena, const char *name);
 
 /* Whether `word` is among the words of `list`, each of which has a space on both sides. */
@@ -220,8 +238,34 @@ const char *as_postfix(struct arena *arena, const char *expression);
 void guard_open(struct buffer *out, const struct c_guard *guard);
 void guard_close(struct buffer *out, const struct c_guard *guard);
 
+/* A variable as an lvalue, and as one for sizeof, even if generated code would hide its name. */
+const char *variable_spelling(struct binding *binding, const struct c_declared *variable);
+const char *variable_sample(struct binding *binding, const char *name);
+
+/* ---- constants.c, chains.c ---- */
+
+void index_macros(struct binding *binding);
+
+/* `spelling` is its name, or that of a macro which stands for it. */
+const struct place *place_variable(struct binding *binding, const char *name, const char *spelling);
+
+/* The macro or enumerator of this name, if `record` is that of the variables. Else NULL. */
+struct member *constant_as_count(struct binding *binding, const struct record *record,
+                                 const char *name);
+
+/* The link that is called `wanted`, or with NULL the only or the evident one. */
+struct link find_link(struct binding *binding, const struct c_type *node, const char *wanted);
+const char *link_path(struct binding *binding, struct link link);
+const struct place *linked_place(struct binding *binding, struct place_origin origin,
+                                 const char *head, struct link link);
+
+/* `most` may be NULL. */
+const char *length_up_to_null(struct binding *binding, const struct place_origin *origin,
+                              const char *items, const char *most);
+
 /* ---- assume.c ---- */
 
+void assume(struct binding *binding, const char *claim, const char *condition);
 void assume_member(struct binding *binding, const struct member *member, bool unnamed);
 void assume_function(struct binding *binding, const struct c_declared *function);
 
@@ -281,6 +325,8 @@ const struct place *as_unnamed(struct binding *binding, const struct place *reco
 /* ---- enums.c, box.c, functions.c ---- */
 
 void index_enumerators(struct binding *binding);
+const struct place *enumerator_at(struct binding *binding, const struct place *list,
+                                  const char *index);
 void index_functions(struct binding *binding);
 
 /* The name of the function that gives the names of an enum's values. */

@@ -86,6 +86,8 @@ static const char *box_present(struct arena *arena, const struct place *place)
         return c_choice(arena, place->when, box_present(arena, place->first),
                         box_present(arena, place->second));
     case PLACE_ENUM:
+        if (place->own_name)
+            return arena_format(arena, "pfy_string(%s)", place->own_name);
         return arena_format(arena, "pfy_box_enum(%s, %s)",
                             enum_namer(binding, place->origin->type->tagged), place->value);
     case PLACE_TEXT:
@@ -137,11 +139,18 @@ static void write_list(struct binding *binding, const struct box *box, const str
 {
     buffer_format(out, "static size_t %s_count(void *user_)\n", box->name);
     write_anchor(out, box);
+    if (list->chain)
+        buffer_add_text(out, "    pfy_writer *out = NULL;\n");
     buffer_format(out, "    return %s;\n}\n\n", list->length);
 
     buffer_format(out, "static bool %s_item(void *user_, size_t index_, pfy_value *value_)\n",
                   box->name);
     write_anchor(out, box);
+    if (list->chain)
+        buffer_format(out,
+                      "    if (%s_count(user_) == (size_t)-1) {\n"
+                      "        *value_ = pfy_failure();\n        return true;\n    }\n",
+                      box->name);
     buffer_format(out,
                   "    if (index_ >= %s_count(user_))\n        return false;\n"
                   "    *value_ = %s;\n    return true;\n}\n",

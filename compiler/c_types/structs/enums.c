@@ -182,6 +182,71 @@ const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum)
 
 const char *place_enum_name(struct binding *binding, const struct place *an_enum)
 {
+    if (an_enum->own_name)
+        return an_enum->own_name;
     return arena_format(binding->arena, "%s(%s)",
                         enum_namer(binding, an_enum->origin->type->tagged), an_enum->value);
+}
+
+/* ---- All enumerators, as a list ---- */
+
+size_t place_enum_id(const struct place *an_enum)
+{
+    return an_enum->origin->type->tagged->id;
+}
+
+static void write_table(struct binding *binding, const struct c_tagged *an_enum, const char *name)
+{
+    struct buffer *out = &binding->uses.enum_names;
+
+    buffer_format(out,
+                  "PFY_MAYBE_UNUSED static const struct %s_row {\n    long number_;\n"
+                  "    const char *name_;\n} %s[] = {\n",
+                  name, name);
+    for (size_t i = 0; i < an_enum->member_count; i++) {
+        const struct c_declared *enumerator = &an_enum->members[i];
+        const struct c_guard *guard =
+            enumerator->guard == an_enum->guard ? NULL : enumerator->guard;
+        guard_open(out, guard);
+        buffer_format(out, "    {(long)%s, %s},\n",
+                      an_enum->scope ? enumerator_value(binding, enumerator) : enumerator->name,
+                      c_name_constant(binding->arena, slice_of(enumerator->name)));
+        guard_close(out, guard);
+    }
+    buffer_add_text(out, "};\n\n");
+}
+
+const struct place *place_enumerators(struct binding *binding, size_t id)
+{
+    struct arena *arena = binding->arena;
+    struct c_tagged *an_enum = binding->header->tagged[id];
+    const char *name =
+        arena_format(arena, "%s_enumerators_%zu", binding->compilation->options->name, id);
+    void **known = table_slot(&binding->uses.known, slice_of(name));
+    bool is_written = *known != NULL;
+    struct c_type *item = ARENA_NEW(arena, struct c_type);
+    struct c_type *array = ARENA_NEW(arena, struct c_type);
+
+    *known = binding;
+    if (!is_written)
+        write_table(binding, an_enum, name);
+    *item = (struct c_type){.kind = C_ENUM, .tagged = an_enum};
+    *array = (struct c_type){.kind = C_ARRAY, .depth = 1, .target = item};
+    return place_keep(binding,
+                      (struct place){PLACE_LIST, .value = name,
+                                     .length = arena_format(arena, "PFY_COUNT_OF(%s)", name),
+                                     .capacity = arena_format(arena, "%zu", an_enum->member_count)},
+                      (struct place_origin){.type = array, .lists_enumerators = true});
+}
+
+const struct place *enumerator_at(struct binding *binding, const struct place *list,
+                                  const char *index)
+{
+    const char *row = arena_format(binding->arena, "%s[%s]", list->value, index);
+    struct place_origin origin = {.type = list->origin->type->target};
+    struct place item =
+        scalar_place(binding, &origin, arena_format(binding->arena, "%s.number_", row));
+
+    item.own_name = arena_format(binding->arena, "%s.name_", row);
+    return place_keep(binding, item, origin);
 }

@@ -31,7 +31,12 @@ static void describe_extent(const struct place *place, struct buffer *out)
     const struct member *member = place->origin->member;
     bool is_stated = member && member->count_is_stated;
 
-    if (member && member->count)
+    if (place->chain)
+        buffer_format(out, ", linked through %s (by --field)", place->chain->next);
+    else if (member && member->ends_in_null)
+        buffer_format(out, ", up to a NULL%s (by --field)",
+                      place->capacity ? " or the array's end" : "");
+    else if (member && member->count)
         buffer_format(out, ", as long as %s says (%s)", member->count->field->name,
                       is_stated                   ? "by --count"
                       : member->count_is_doubtful ? "a guess from its name"
@@ -99,6 +104,16 @@ void explain_field(struct binding *binding, const struct place *place)
     if (member->chooser)
         buffer_format(out, "; nil unless %s chooses it", member->chooser->field->name);
     buffer_add_char(out, '\n');
+}
+
+void explain_loop(struct binding *binding, const struct place *list)
+{
+    const struct member *head = list->origin->named_by;
+
+    if (binding->compilation->options->explain && review_is_first(binding, head, "looped"))
+        buffer_format(&binding->explanation,
+                      "%s.%s: in a loop, a list, linked through %s (by its type)\n",
+                      tagged_label(head->record->tagged), head->field->name, list->chain->next);
 }
 
 void explain_omission(struct binding *binding, const struct member *member)

@@ -5,17 +5,22 @@
 
 static const struct {
     const char *word, *needs;
-} kinds[] = {[KIND_TEXT] = {"text", "characters or bytes"},
-             [KIND_LIST] = {"list", "an array, or a pointer with a count"},
-             [KIND_HEX] = {"hex", "an array of bytes, or a pointer to them with a count"},
-             [KIND_MAC] = {"mac", "an array of bytes, or a pointer to them with a count"},
-             [KIND_IP] = {"ip", "4 or 16 bytes, or an integer of 32 bits"},
-             [KIND_HIDDEN] = {"hidden", NULL}};
+} kinds[] = {
+    [KIND_TEXT] = {"text", "characters or bytes"},
+    [KIND_LIST] = {"list", "an array, or a pointer with a count"},
+    [KIND_HEX] = {"hex", "an array of bytes, or a pointer to them with a count"},
+    [KIND_MAC] = {"mac", "an array of bytes, or a pointer to them with a count"},
+    [KIND_IP] = {"ip", "4 or 16 bytes, or an integer of 32 bits"},
+    [KIND_HIDDEN] = {"hidden", NULL},
+    [KIND_LINKED] = {"linked",
+                     "a pointer to a struct with one evident link (linked:NEXT names one)"},
+    [KIND_TERMINATED] = {"terminated", "an array of pointers, or a pointer to them"}};
 
 struct field_option {
     const char *flag, *text;
     const char *holder, *name, *value; /* `holder` may be NULL */
     enum field_kind kind;              /* KIND_UNSTATED for --count */
+    const char *link;                  /* of linked:LINK, or NULL */
 };
 
 /* How near an option has come to fitting any struct. Each step is further than the one before. */
@@ -47,8 +52,8 @@ static struct field_option split_option(struct arena *arena, const char *flag, c
     if (dot)
         *dot = '\0';
     return (struct field_option){
-        flag,         text, dot ? name : NULL, dot ? dot + 1 : name, *rest ? rest + 1 : rest,
-        KIND_UNSTATED};
+        flag,          text, dot ? name : NULL, dot ? dot + 1 : name, *rest ? rest + 1 : rest,
+        KIND_UNSTATED, NULL};
 }
 
 /* By its tag or any typedef name, or by its field's name if it has neither. */
@@ -87,16 +92,18 @@ static void set_count(struct record *record, struct member *list, struct member 
     for (size_t i = 0; former && i < record->tagged->member_count; i++)
         is_needed |= record->members[i].count == former;
     if (former && !is_needed)
-        record->members[former - record->members].is_helper = false;
+        ((struct member *)former)->is_helper = false;
 }
 
-static enum fit state_count(struct record *record, struct member *list,
+static enum fit state_count(struct binding *binding, struct record *record, struct member *list,
                             const struct field_option *option, struct search *search)
 {
     struct member *count = (struct member *)name_index_find(&record->by_name, option->value);
 
     if (!type_has_items(list->field->type))
         return FIT_WRONG_TYPE;
+    if (!count)
+        count = constant_as_count(binding, record, option->value);
     if (!count && *option->value) {
         offer_fields(record->tagged, &search->count);
         return FIT_NO_COUNT;
@@ -147,9 +154,35 @@ static bool kind_fits(struct binding *binding, enum field_kind kind, const struc
     return false;
 }
 
-static enum fit state_kind(struct binding *binding, struct record *record, struct member *member,
-                           enum field_kind kind)
+static enum fit state_end(struct binding *binding, struct record *record, struct member *list,
+                          const struct field_option *option)
 {
+    const struct c_type *type = list->field->type;
+
+    if (option->kind == KIND_TERMINATED) {
+        if (!type_has_items(type) || type->target->kind != C_POINTER)
+            return FIT_WRONG_TYPE;
+        list->ends_in_null = true;
+    } else {
+        if (type->kind == C_POINTER)
+            list->link = find_link(binding, type->target, option->link);
+        if (!list->link.pointer)
+            return FIT_WRONG_TYPE;
+        ((struct member *)(list->link.within ? list->link.within : list->link.pointer))->is_helper =
+            true;
+    }
+    if (!list->count_is_stated || list->link.pointer)
+        set_count(record, list, NULL);
+    return FIT_FULL;
+}
+
+static enum fit state_kind(struct binding *binding, struct record *record, struct member *member,
+                           const struct field_option *option)
+{
+    enum field_kind kind = option->kind;
+
+    if (kind > KIND_HIDDEN)
+        return state_end(binding, record, member, option);
     if (!kind_fits(binding, kind, member))
         return FIT_WRONG_TYPE;
     member->kind = kind;
@@ -162,14 +195,19 @@ static enum fit state_kind(struct binding *binding, struct record *record, struc
 
 static bool read_kind(struct binding *binding, struct field_option *option)
 {
+    if (strncmp(option->value, "linked:", strlen("linked:")) == 0) {
+        option->kind = KIND_LINKED;
+        option->link = option->value + strlen("linked:");
+    }
     for (size_t kind = KIND_TEXT; kind < COUNT_OF(kinds); kind++) {
         if (strcmp(in_lower_case(binding->arena, option->value), kinds[kind].word) == 0)
             option->kind = (enum field_kind)kind;
     }
     if (!option->kind)
-        report_error(binding->compilation->diagnostics, NO_SPAN,
-                     "write NAME=KIND, where KIND is text, list, hex, mac, ip or hidden",
-                     "--field=%s: there is no kind '%s'", option->text, option->value);
+        report_error(
+            binding->compilation->diagnostics, NO_SPAN,
+            "write NAME=KIND, where KIND is text, list, hex, mac, ip, linked, terminated or hidden",
+            "--field=%s: there is no kind '%s'", option->text, option->value);
     return option->kind != KIND_UNSTATED;
 }
 
@@ -191,8 +229,8 @@ static void apply_to(struct binding *binding, struct record *record,
         if (member->field->name != named->field->name)
             continue;
 
-        enum fit fit = option->kind ? state_kind(binding, record, member, option->kind)
-                                    : state_count(record, member, option, search);
+        enum fit fit = option->kind ? state_kind(binding, record, member, option)
+                                    : state_count(binding, record, member, option, search);
         search->fit = fit > search->fit ? fit : search->fit;
     }
 }

@@ -93,6 +93,13 @@ static const struct place *item_at(struct arena *arena, struct binding *binding,
 const struct place *place_step(struct arena *arena, struct binding *binding,
                                const struct place *from, const struct step *step)
 {
+    if (step->kind == STEP_CONSTANT)
+        return place_constant(binding, step->key);
+    if (step->kind == STEP_ENUMERATORS)
+        return place_enumerators(binding, (size_t)step->index);
+    if (step->kind == STEP_LINKS)
+        return place_as_linked(binding, from);
+
     /* A struct that is only text and a length still has its fields, but `length` is the text's. */
     const struct place *field = from->kind == PLACE_RECORD || step->kind == STEP_KEY
                                     ? place_field(binding, from, step->key)

@@ -292,7 +292,7 @@ static bool accepts_items(const struct parameter *parameter, const struct place 
     const struct place_origin *origin = list->origin;
     unsigned qualifiers = origin->type->kind == C_ARRAY ? origin->qualifiers : 0;
 
-    return list->kind == PLACE_LIST &&
+    return list->kind == PLACE_LIST && !list->chain &&
            accepts_pointer_to(parameter, origin->type->target, qualifiers);
 }
 

@@ -264,7 +264,9 @@ const struct member *guess_count(struct binding *binding, const struct member *l
     enum likeness best_likeness = NO_COUNT;
     struct arena earlier = *binding->arena;
 
-    for (size_t i = 0; i < record->tagged->member_count && !record->tagged->is_union; i++) {
+    for (size_t i = 0; i < record->tagged->member_count && !record->tagged->is_union &&
+                       !record->tagged->is_file_scope;
+         i++) {
         const struct member *count = &record->members[i];
         if (!type_is_integer(count->field->type) || count->field->bit_width == 1)
             continue;
@@ -292,6 +294,7 @@ bool may_run_on(const struct member *member)
         strcmp(member->count->field->type->name, "pb_size_t") == 0)
         return false;
     return type->kind == C_ARRAY && type->length == 1 && !member->field->in_union &&
+           !record->tagged->is_file_scope &&
            member == &record->members[record->tagged->member_count - 1];
 }
 

@@ -8,6 +8,7 @@
 #include "c_types/structs/place_size.h"
 #include "c_types/structs/range.h"
 #include "tree/build.h"
+#include "tree/meaning.h"
 
 enum {
     MOST_FLOAT_DIGITS = 39, /* before the point */
@@ -351,6 +352,34 @@ static struct amount *size_of_branches(struct walk *walk, const struct branch *b
     return most;
 }
 
+/* A constant expression of type long long for sums of literals and constants, or else NULL. */
+static const char *constant_text(struct walk *walk, const struct expr *expr)
+{
+    if (expr->kind == EXPR_ARITHMETIC) {
+        pfy_operator how = expr->operation.how;
+        const struct expr *second = expr->operands->next;
+        bool divides = how == PFY_DIVIDE && second->kind == EXPR_LITERAL &&
+                       pfy_is_integer(&second->literal) && second->literal.as.integer > 0;
+        const char *left = constant_text(walk, expr->operands);
+        const char *right = left ? constant_text(walk, second) : NULL;
+        return right && (how <= PFY_MULTIPLY || divides)
+                   ? arena_format(walk->arena, "(%s %s %s)", left, operator_symbol(how), right)
+                   : NULL;
+    }
+    if (expr->kind == EXPR_LITERAL)
+        return pfy_is_integer(&expr->literal) && expr->literal.as.natural <= INT32_MAX
+                   ? arena_format(walk->arena, "%luLL", (unsigned long)expr->literal.as.natural)
+                   : NULL;
+
+    const struct place *place = expr->kind == EXPR_PATH || expr->kind == EXPR_ENUMERATOR
+                                    ? target_of(walk, expr).place
+                                    : NULL;
+    return place && !place->character && place_is_whole(place) &&
+                   (place->is_constant || expr->kind == EXPR_ENUMERATOR)
+               ? arena_format(walk->arena, "(long long)%s", place->value)
+               : NULL;
+}
+
 /* No buffer is made for a range that only a wide type bounds. */
 static struct amount *enter_range(struct walk *walk, const struct expr *ends, struct target *item)
 {
@@ -363,6 +392,14 @@ static struct amount *enter_range(struct walk *walk, const struct expr *ends, st
     struct range range = range_of_loop(first, last);
     pfy_wide span = range.most;
     *item = (struct target){.place = place_within(walk->arena, range)};
+
+    const char *from = constant_text(walk, ends->operands);
+    const char *to = constant_text(walk, ends->operands->next);
+    if (from && to && !(first->is_literal && last->is_literal))
+        return amount_of_constant(walk->arena,
+                                  arena_format(walk->arena,
+                                               "(%s < %s ? 0 : (unsigned long long)(%s - %s + 1))",
+                                               to, from, to, from));
     return pfy_operate(&span, PFY_SUBTRACT, range.least.bits, range.least.negative) &&
                    span.bits < MOST_TURNS
                ? amount_of(walk->arena, span.bits + 1)

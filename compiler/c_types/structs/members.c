@@ -25,6 +25,9 @@ static struct member *member_beside(struct binding *binding, const struct member
                                      in_snake_case(binding->arena, member->field->name), after);
     const char *name = table_get(&record->by_words, slice_of(words));
 
+    /* A table that has a size is whole, whatever constants there are. */
+    if (!name && member->field->type->unsized && strcmp(before, "has_") != 0)
+        return constant_as_count(binding, record, words);
     return name && !record->tagged->is_union ? member_named(record, name) : NULL;
 }
 
@@ -247,7 +250,8 @@ struct record *record_of(struct binding *binding, const struct c_tagged *tagged)
         find_named_oneof(binding, &record->members[i]);
     }
     find_anonymous_oneofs(binding, record);
-    find_text(binding, record);
+    if (!tagged->is_file_scope)
+        find_text(binding, record);
     binding->records[tagged->id] = record;
     return record;
 }

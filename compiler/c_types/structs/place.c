@@ -233,6 +233,8 @@ static struct place list_place(struct binding *binding, const struct place_origi
     place.is_binary = place.is_bytes && !kind && guess_bytes(binding, origin).function;
     place.length =
         count_of(origin) ? counted_length(binding, origin, place.capacity) : place.capacity;
+    if (origin->member && origin->member->ends_in_null)
+        place.length = length_up_to_null(binding, origin, value, place.length);
     if (origin->type->kind == C_ARRAY)
         return place;
 
@@ -297,9 +299,11 @@ const struct place *place_of(struct binding *binding, struct place_origin origin
         }
         return place_keep(binding, scalar, origin);
     }
+    if (origin.member && origin.member->link.pointer)
+        return linked_place(binding, origin, value, origin.member->link);
     if (is_only_text(binding, &origin))
         return place_keep(binding, text_place(binding, &origin, value), origin);
-    if (type->kind == C_ARRAY || count_of(&origin))
+    if (type->kind == C_ARRAY || has_extent(origin.member))
         return place_keep(binding, list_place(binding, &origin, value), origin);
 
     const char *target = arena_format(binding->arena, "*%s", value);
@@ -319,6 +323,14 @@ const struct place *place_root(struct binding *binding, const char *pointer)
     return place_of_record(binding, origin, arena_format(binding->arena, "*%s", pointer));
 }
 
+const struct place *place_node(struct binding *binding, const struct place *list, const char *node)
+{
+    struct place_origin origin = target_origin(binding, list->origin);
+
+    origin.qualifiers |= C_CONST;
+    return place_of(binding, origin, arena_format(binding->arena, "*%s", node));
+}
+
 const struct place *place_item(struct binding *binding, const struct place *list, const char *index)
 {
     if (!list->origin) {
@@ -328,6 +340,13 @@ const struct place *place_item(struct binding *binding, const struct place *list
             .value = arena_format(binding->arena, "(unsigned char)(%s)[%s]", list->value, index)};
         return byte;
     }
+
+    if (list->origin->lists_enumerators)
+        return enumerator_at(binding, list, index);
+    if (list->chain)
+        return place_node(binding, list,
+                          arena_format(binding->arena, "%s_node(%s, %s)", list->chain->walkers,
+                                       list->value, index));
 
     const char *item =
         arena_format(binding->arena, "%s[%s]", as_postfix(binding->arena, list->value), index);

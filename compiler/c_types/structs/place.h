@@ -35,6 +35,12 @@ enum byte_form {
     BYTES_IP
 };
 
+/* How a linked list is walked. Its place's `value` points to the first node. */
+struct chain_of_nodes {
+    const char *next;    /* what follows `node->` to give the next one */
+    const char *walkers; /* private */
+};
+
 struct place {
     enum place_kind kind;
     /* A condition that is false if the value is nil, or NULL if it never is. Nothing else may be
@@ -67,6 +73,12 @@ struct place {
     bool is_literal, is_nonzero;
     const char *when;
     const struct place *first, *second;
+    /* Of a macro's number that another build may change: what it is too, if `when` holds. */
+    const struct place *usual;
+    bool is_constant; /* `value` is a constant expression, which the generated header can use too */
+    /* Of a linked list. Its `length` fails the writer `out` if the list has a cycle. */
+    const struct chain_of_nodes *chain;
+    const char *own_name;              /* of an enumerator in a loop over them: its PFY_NAME */
     const struct place_origin *origin; /* private */
 };
 
@@ -90,6 +102,12 @@ void place_offer_fields(const struct place *record, struct suggestion *suggestio
  * the place. */
 const struct place *place_item(struct binding *binding, const struct place *list,
                                const char *index);
+
+/* The item of a linked list that the C expression `node` points to. */
+const struct place *place_node(struct binding *binding, const struct place *list, const char *node);
+
+/* The linked list that starts at a struct behind a pointer, or NULL if no link is evident. */
+const struct place *place_as_linked(struct binding *binding, const struct place *first);
 
 /* The text of a list that `is_bytes`. Any other place gives itself. */
 const struct place *place_as_text(struct binding *binding, const struct place *place);
@@ -141,7 +159,23 @@ void place_leave_field(struct binding *binding, struct entered_field entered);
 /* Whether only the C compiler can tell if a record has a readable field of this name. */
 bool place_field_is_uncertain(struct binding *binding, const struct place *record, const char *key);
 
+/* ---- Macros and variables ---- */
+
+/* The exact name of the one that a key names, whatever its case, or NULL. */
+const char *binding_constant(struct binding *binding, const char *key);
+const struct place *place_constant(struct binding *binding, const char *name);
+
+/* No build loops up to a huge number, so there a macro is asserted to need less than 32 bits. */
+const struct place *place_as_loop_end(struct binding *binding, const char *name,
+                                      const struct place *macro);
+void binding_offer_constants(struct binding *binding, struct suggestion *suggestion);
+const char *in_lower_case(struct arena *arena, const char *name);
+
 /* ---- Enums and boxes ---- */
+
+/* The list of an enum's enumerators, which has no box. */
+size_t place_enum_id(const struct place *an_enum);
+const struct place *place_enumerators(struct binding *binding, size_t id);
 
 /* The enumerator of this name, whatever its case, as a PLACE_ENUM. NULL if there is none. */
 const struct place *place_enumerator(struct binding *binding, const char *name);

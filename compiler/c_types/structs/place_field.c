@@ -3,6 +3,8 @@
 
 const char *member_sample(struct binding *binding, const struct member *member)
 {
+    if (member->record->tagged->is_file_scope)
+        return variable_sample(binding, member->field->name);
     return arena_format(binding->arena, "%s.%s", tagged_sample(binding, member->record->tagged),
                         member->field->name);
 }
@@ -12,6 +14,10 @@ static const char *member_value(struct binding *binding, const struct place *rec
 {
     const char *holder = record->value;
 
+    if (member->is_constant)
+        return arena_format(binding->arena, "(long)(%s)", member->field->name);
+    if (member->record->tagged->is_file_scope)
+        return variable_spelling(binding, member->field);
     if (holder[0] == '*')
         return arena_format(binding->arena, "%s->%s", as_postfix(binding->arena, holder + 1),
                             member->field->name);
@@ -29,7 +35,7 @@ static struct place_origin member_origin(struct binding *binding, const struct p
                                  .sample = member_sample(binding, member),
                                  .holder = record,
                                  .member = member,
-                                 .enclosing = outer,
+                                 .enclosing = member->record->tagged->is_file_scope ? NULL : outer,
                                  .qualifiers = outer->qualifiers,
                                  .unnamed = outer->unnamed,
                                  .named_by = is_wrapped ? outer->named_by : member};
@@ -88,7 +94,8 @@ const char *member_problem(struct binding *binding, const struct member *member,
     if (member->kind == KIND_TEXT && type->kind == C_POINTER && type_holds_octets(type->target))
         return NULL;
     return type_problem(binding, type,
-                        member->count || (member->kind == KIND_TEXT && type_holds_octets(type)));
+                        has_extent(member) ||
+                            (member->kind == KIND_TEXT && type_holds_octets(type)));
 }
 
 static const struct place *unreadable(struct binding *binding, const struct member *member,

@@ -150,6 +150,7 @@ static void review_count(struct reviewer *reviewer, const struct place *place)
     const struct member *list = place->origin->member;
 
     if (!list || !type_has_items(list->field->type) || list->count_is_stated ||
+        list->ends_in_null || list->link.pointer ||
         (list->kind == KIND_TEXT && type_holds_octets(list->field->type)) ||
         !review_is_first(reviewer->binding, list, "count"))
         return;

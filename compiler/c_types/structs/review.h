@@ -35,4 +35,7 @@ const char *place_header_hint(const struct place *place);
 /* For --explain: a line for each field that was reviewed. */
 struct slice binding_explanation(const struct binding *binding);
 
+/* Adds to --explain that a loop follows the links of a list that no option names. */
+void explain_loop(struct binding *binding, const struct place *list);
+
 #endif

@@ -50,7 +50,10 @@ const char *type_problem(struct binding *binding, const struct c_type *type, boo
         if (has_no_end && type_is_byte(type->target))
             return "it holds bytes, but nothing says how many; name their count with --count";
         if (has_no_end && type->unsized && type->target->kind != C_CHAR)
-            return "it is an array of unknown length; name its count with --count";
+            return type->target->kind == C_POINTER
+                       ? "it is an array of unknown length; name its count with --count, or pass "
+                         "--field=NAME=terminated if it ends in NULL"
+                       : "it is an array of unknown length; name its count with --count";
     }
     switch (type->kind) {
     case C_VOID:
@@ -114,6 +117,30 @@ const char *constant_spelling(struct binding *binding, const struct c_declared *
     return alias;
 }
 
+const char *variable_spelling(struct binding *binding, const struct c_declared *variable)
+{
+    if (!may_be_hidden(variable->name))
+        return variable->name;
+
+    const char *type = arena_format(binding->arena, "__typeof__(%s) *const ", variable->name);
+    return arena_format(binding->arena, "(*%s)",
+                        constant_spelling(binding, variable, type, " = &"));
+}
+
+const char *variable_sample(struct binding *binding, const char *name)
+{
+    if (!may_be_hidden(name))
+        return name;
+
+    const char *alias =
+        arena_format(binding->arena, "%s_%s_type", binding->compilation->options->name, name);
+    void **known = table_slot(&binding->aliases, slice_of(name));
+    if (!*known)
+        buffer_format(&binding->alias_definitions, "typedef __typeof__(%s) %s;\n", name, alias);
+    *known = binding;
+    return arena_format(binding->arena, "PFY_SAMPLE(%s)", alias);
+}
+
 const char *parameter_list(struct binding *binding, const struct c_type *function)
 {
     struct buffer list = {.arena = binding->arena};
@@ -157,7 +184,11 @@ static const char *sample_within(struct binding *binding, const struct c_tagged 
 
     if (name)
         return arena_format(binding->arena, "PFY_SAMPLE(%s)", name);
-    if (route->holder) {
+    if (tagged->is_file_scope)
+        return "PFY_SAMPLE(char)";
+    if (route->holder && route->holder->is_file_scope) {
+        buffer_add_text(&sample, variable_sample(binding, route->name));
+    } else if (route->holder) {
         const char *holder =
             depth < MAX_C_NESTING ? sample_within(binding, route->holder, depth + 1) : NULL;
         if (!holder || !route->name)

@@ -4,7 +4,8 @@
 /* A typedef that pfyc does not know may be an incomplete type, unless it is a list's item. */
 static bool points_to_unknown(const struct member *member)
 {
-    const struct c_type *type = member->count ? member->field->type->target : member->field->type;
+    const struct c_type *type =
+        has_extent(member) ? member->field->type->target : member->field->type;
 
     if (type_leaf(type)->kind != C_UNKNOWN)
         return false;

@@ -94,6 +94,8 @@ struct emitter {
     const struct guard *guard;
     size_t expression_count, spelled_out;
     bool reads_unnamed_fields;
+    bool reads_loop_ends;
+    bool takes_usual; /* the code being written runs only if macros have their `usual` places */
     size_t inlined_operations[2]; /* so far, outside loops and inside them */
 
     /* At file scope. */
@@ -278,6 +280,7 @@ void emit_any_value(struct emitter *emitter, struct operand operand, const struc
 struct array_loop {
     struct place list;
     const struct place *item;
+    const char *node; /* of a linked list, if a variable points to the item */
     const char *index, *count;
     bool only_prints_item; /* set this if it is so, and integers may go in runs */
     bool starts_inlining;

@@ -20,7 +20,8 @@ static const struct path *only_printed_path(const struct emitter *emitter, const
 static const char *array_run(struct emitter *emitter, const struct array_loop *loop,
                              const struct path *path)
 {
-    const struct place *number = place_item(emitter->binding, &loop->list, "turn_");
+    const struct place *number =
+        loop->list.chain ? NULL : place_item(emitter->binding, &loop->list, "turn_");
 
     for (size_t i = 0; number && i < path->step_count; i++)
         number = place_step(emitter->arena, emitter->binding, number, &path->steps[i]);
@@ -103,15 +104,23 @@ static struct array_loop open_array(struct emitter *emitter, const struct place 
                          list->present ? C_TEXT(emitter, "%s ? %s : 0", list->present, list->length)
                                        : list->length);
     open_if(code, C_TEXT(emitter, "%s != 0", loop.count));
-    if (list->type_name && is_read && !(emitter->guard && code->pausable))
-        loop.list.value = declare(code, list->type_name, "items", list->value);
+    if (list->type_name && is_read && !(emitter->guard && code->pausable)) {
+        loop.list.value =
+            declare(code, list->type_name, list->chain ? "node" : "items", list->value);
+        loop.node = list->chain ? loop.list.value : NULL;
+    }
     loop.index = declare(code, "size_t", "index", "0");
-    loop.item = place_item(emitter->binding, &loop.list, loop.index);
+    loop.item = loop.node ? place_node(emitter->binding, list, loop.node)
+                          : place_item(emitter->binding, &loop.list, loop.index);
     return loop;
 }
 
+/* A linked list was counted first, so the loop ends even if the list changes during a pause. */
 static const char *next_index(struct emitter *emitter, const struct array_loop *loop)
 {
+    if (loop->node)
+        return C_TEXT(emitter, "++%s == %s || (%s = %s->%s) == NULL", loop->index, loop->count,
+                      loop->node, loop->node, loop->list.chain->next);
     return C_TEXT(emitter, "++%s == %s", loop->index, loop->count);
 }
 
@@ -199,10 +208,14 @@ static void emit_range_loop(struct emitter *emitter, const struct loop *loop)
     struct code *code = &emitter->code;
     struct emitted_variable *item = &emitter->variables[loop->item->id];
     const struct expr *from = loop->collection->operands;
+
+    emitter->reads_loop_ends = true;
     const struct place *first =
         keep_number(emitter, integer_of(emitter, emit_value(emitter, from)));
     const struct place *last =
         keep_number(emitter, integer_of(emitter, emit_value(emitter, from->next)));
+    emitter->reads_loop_ends = false;
+
     struct range range = range_of_loop(first, last);
     struct place *number = place_within(arena, range);
     const char *finished;

@@ -140,6 +140,7 @@ static struct operand merge(struct emitter *emitter, const char *when, struct op
         merged->is_fleeting = first->is_fleeting || second->is_fleeting;
     } else if (first->kind == PLACE_BOOL || first->kind == PLACE_ENUM) {
         merged = place_present_if(arena, first, NULL);
+        merged->own_name = NULL;
         merged->value = c_choice(arena, when, first->value, second->value);
     } else {
         merged = merge_numbers(emitter, when, first, second);

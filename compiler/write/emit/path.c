@@ -124,6 +124,12 @@ static struct operand step_from(struct emitter *emitter, struct operand from,
         return nil_operand();
 
     const struct place *next = place_step(emitter->arena, emitter->binding, from.place, step);
+    if (step->kind == STEP_CONSTANT && emitter->reads_loop_ends)
+        next = place_as_loop_end(emitter->binding, step->key, next);
+    if (next && next->usual && emitter->takes_usual)
+        next = next->usual;
+    if (next && next->chain && emitter->statement)
+        emitter->statement->can_fail = true;
     return from.loose ? loose_operand(emitter, next) : operand_of_place(emitter, next);
 }
 

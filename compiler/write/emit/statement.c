@@ -94,10 +94,48 @@ static void emit_let(struct emitter *emitter, const struct let *let)
     emit_list(emitter, let->body);
 }
 
+/* The condition under which all macros in an expression's arithmetic have their usual places. */
+static const char *usual_when(struct emitter *emitter, const struct expr *expr, bool is_operand)
+{
+    const char *when = NULL;
+
+    if (is_operand && expr->kind == EXPR_PATH && expr->path.step_count == 1 &&
+        expr->path.steps->kind == STEP_CONSTANT) {
+        const struct place *place = place_constant(emitter->binding, expr->path.steps->key);
+        return place->usual ? place->when : NULL;
+    }
+    for (const struct expr *operand = expr->kind == EXPR_CALL ? expr->call->args : expr->operands;
+         operand; operand = operand->next) {
+        const char *own = usual_when(emitter, operand, is_operand || expr->kind == EXPR_ARITHMETIC);
+        if (operand->kind == EXPR_BLOCK)
+            return NULL;
+        if (own)
+            when = when ? C_TEXT(emitter, "%s && %s", when, own) : own;
+    }
+    return when;
+}
+
+/* A macro that a build can change may need 64 bits. The C compiler keeps one of two branches. */
+static void emit_print_for_any_build(struct emitter *emitter, const struct print *print)
+{
+    const char *when = emitter->takes_usual ? NULL : usual_when(emitter, print->value, false);
+
+    if (when) {
+        open_if(&emitter->code, when);
+        emitter->takes_usual = true;
+        emit_print(emitter, print);
+        emitter->takes_usual = false;
+        open_else(&emitter->code);
+    }
+    emit_print(emitter, print);
+    if (when)
+        close_block(&emitter->code, "}");
+}
+
 static void emit_tag(struct emitter *emitter, const struct node *node)
 {
     if (node->kind == NODE_PRINT)
-        emit_print(emitter, &node->print);
+        emit_print_for_any_build(emitter, &node->print);
     else if (node->kind == NODE_IF)
         emit_branches(emitter, node->branches);
     else if (node->kind == NODE_FOR)
