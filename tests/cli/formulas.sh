@@ -47,6 +47,12 @@ test_arithmetic_without_its_equals_sign() {
     expect_exit 1 pfyc a.pfy --check --werror
 }
 
+test_a_broken_expression_gets_a_note() {
+    check 1 '[= VOLTS * 2.0f]' --strict && said "goes wrong at 'f]'"
+    check 1 '[SET x = 1]' --strict && said 'keys are in upper case'
+    check 0 '[SET UP] [=    ] [=> ] [= see above]' --strict
+}
+
 test_embedded_files_are_dependencies() {
     save lib/chart.js 'a[N]'
     save a.pfy '[EMBED "chart.js"]'

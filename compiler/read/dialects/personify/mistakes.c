@@ -335,13 +335,14 @@ void warn_of_broken_formula(struct parser *parser, const struct lexer *lexer)
     const char *refused = span_text(lexer->current.span).data;
     const char *end = nearby_close(parser, refused);
     struct lexer again;
-    int kinds[3];
 
+    if (!end)
+        return;
     lexer_start(&again, parser, lexer->tag, READS_FORMULAS);
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        kinds[i] = i < lexer->count ? lexer_next(&again) : TAG_INVALID;
-    if (!end || (kinds[0] == TAG_SET ? kinds[2] != TAG_ASSIGN
-                                     : kinds[1] != TAG_KEY && kinds[1] != TAG_LEFT))
+    bool is_set = lexer_next(&again) == TAG_SET;
+    int second = lexer->count > 1 ? lexer_next(&again) : TAG_INVALID;
+    if (is_set ? !memchr(lexer->tag, '=', (size_t)(end - lexer->tag))
+               : second != TAG_KEY && second != TAG_LEFT && second != TAG_NUMBER)
         return;
 
     bool is_word = is_word_byte(*refused) && !is_upper(*refused);

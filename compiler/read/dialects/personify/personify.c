@@ -66,8 +66,12 @@ static bool attempt(struct parser *parser, const char *tag, enum vocabulary voca
 
 static bool read_tag(struct parser *parser, const char *tag, struct reading *reading)
 {
+    /* No loop is over an unquoted string, which is what follows the | in [FOR X IN A | B IF X]. */
     if (attempt(parser, tag, READS_STATEMENTS, reading))
-        return true;
+        return reading->lexer.first.kind != TAG_FOR ||
+               reading->lexer.previous.kind != TAG_UNQUOTED ||
+               attempt(parser, tag, READS_FORMULAS, reading) ||
+               attempt(parser, tag, READS_STATEMENTS, reading);
 
     struct lexer failed = reading->lexer;
     if (!parser->gave_up && (starts_formula(&failed) || failed.may_have_group) &&
