@@ -36,10 +36,24 @@ static void use_record(struct binding *binding, struct c_tagged *tagged)
     const struct place *record = place_of_record(binding, origin, "*data");
     for (size_t i = 0; i < tagged->member_count; i++) {
         const struct place *field = place_field(binding, record, tagged->members[i].name);
-        place_box(binding, place_as_text(binding, field));
+        place_box(binding->arena, place_as_text(binding, field));
+        place_as_linked(binding, field);
     }
-    place_box(binding, record);
+    place_box(binding->arena, record);
     amount_expression(size_of_place(&sizer, record, &json));
+}
+
+static void use_constant(struct binding *binding, const char *key)
+{
+    const char *name = binding_constant(binding, key);
+    const struct place *place = name ? place_constant(binding, name) : NULL;
+
+    if (!place)
+        return;
+    place_box(binding->arena, place_as_text(binding, place));
+    place_as_linked(binding, place);
+    if (place->kind == PLACE_ENUM)
+        place_item(binding, place_enumerators(binding, place_enum_id(place)), "0");
 }
 
 static void use_all(struct binding *binding)
@@ -55,8 +69,12 @@ static void use_all(struct binding *binding)
         const struct c_function *function =
             binding_function_for(binding, header->functions[i].name, 1);
         if (!function->problem && function->result_type_name)
-            place_box(binding, place_result(binding, function, "result"));
+            place_box(binding->arena, place_result(binding, function, "result"));
     }
+    for (size_t i = 0; i < header->macro_names.count && i < MOST_TYPES; i++)
+        use_constant(binding, header->macro_names.items[i]);
+    for (size_t i = 0; i < header->variables->member_count && i < MOST_TYPES; i++)
+        use_constant(binding, header->variables->members[i].name);
     binding_emit_support(binding, &support);
 }
 

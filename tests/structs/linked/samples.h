@@ -1,7 +1,7 @@
 #define SAMPLE_TYPE struct hub
-#define SAMPLE_COUNT 3
+#define SAMPLE_COUNT 4
 
-/* Empty lists, then ordinary ones, then ones that run into a cycle. */
+/* Empty lists, then ordinary ones, ones that run into a cycle, and a cycle further down. */
 static void fill(struct hub *hub, int sample)
 {
     static struct client clients[] = {{"ann", NULL, NULL}, {"bo", NULL, NULL}, {"cy", NULL, NULL}};
@@ -20,6 +20,7 @@ static void fill(struct hub *hub, int sample)
     tasks[1].next = sample == 2 ? &tasks[1] : NULL;
     tasks[0].children = &tasks[2];
     tasks[2].sibling = &tasks[3];
+    tasks[3].sibling = sample == 3 ? &tasks[2] : NULL;
     timers[0].due = 10;
     timers[1].due = 20;
     timers[0].entries.le_next = &timers[1];
