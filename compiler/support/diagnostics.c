@@ -6,7 +6,8 @@
 enum {
     SHOWN_BEFORE = 80,
     SHOWN_AFTER = 80,
-    LONGEST_EXCERPT = 60
+    LONGEST_EXCERPT = 60,
+    MOST_SHOWN_USES = 6 /* of macros within macros */
 };
 
 #define BOLD "\033[1m"
@@ -77,22 +78,15 @@ enum level {
     LEVEL_NOTE
 };
 
-PRINTF_LIKE(5, 0)
-static void report(struct diagnostics *diagnostics, enum level level, struct span span,
-                   const char *hint, const char *pattern, va_list args)
+static const char *const severities[] = {"error", "warning", "note"};
+
+static void add_heading(struct diagnostics *diagnostics, enum level level, struct span span,
+                        const char *message)
 {
     struct buffer *out = &diagnostics->text;
-    const char *severity = (const char *const[]){"error", "warning", "note"}[level];
     const char *colour = (const char *const[]){RED, MAGENTA, CYAN}[level];
-    size_t count = ++*(size_t *const[]){&diagnostics->errors, &diagnostics->warnings,
-                                        &diagnostics->notes}[level];
-
-    if (count == MAX_SHOWN_MESSAGES + 1)
-        buffer_format(out, "pfyc: further %ss are not shown\n", severity);
-    if (count > MAX_SHOWN_MESSAGES)
-        return;
-
     size_t line_start = 0;
+
     buffer_add_text(out, paint(diagnostics, BOLD));
     if (span.source) {
         size_t line = span_line(span);
@@ -101,15 +95,63 @@ static void report(struct diagnostics *diagnostics, enum level level, struct spa
     } else {
         buffer_add_text(out, "pfyc: ");
     }
-    buffer_format(out, "%s%s:%s ", paint(diagnostics, colour), severity, paint(diagnostics, PLAIN));
-    buffer_vformat(out, pattern, args);
-    buffer_add_char(out, '\n');
-
+    buffer_format(out, "%s%s:%s %s\n", paint(diagnostics, colour), severities[level],
+                  paint(diagnostics, PLAIN), message);
     if (span.source)
         add_source_line(diagnostics, span, line_start);
+}
+
+/* Of a long chain, the innermost uses and the outermost. */
+static void add_uses(struct diagnostics *diagnostics, struct span span)
+{
+    for (size_t count = 1; span.source && span.source->use.source; count++) {
+        span = span.source->use;
+        if (count < MOST_SHOWN_USES || !span.source->use.source)
+            add_heading(diagnostics, LEVEL_NOTE, span, "in the macro that is used here");
+    }
+}
+
+static bool was_said(struct diagnostics *diagnostics, struct span span, const char *message)
+{
+    if (!span.source || !span.source->is_repeat)
+        return false;
+
+    struct arena *arena = diagnostics->said.arena = diagnostics->text.arena;
+    const char *key =
+        arena_format(arena, "%s:%lu:%s", span.source->path, (unsigned long)span.start, message);
+    void **slot = table_slot(&diagnostics->said, slice_of(key));
+    bool is_known = *slot != NULL;
+
+    *slot = diagnostics;
+    return is_known;
+}
+
+PRINTF_LIKE(5, 0)
+static void report(struct diagnostics *diagnostics, enum level level, struct span span,
+                   const char *hint, const char *pattern, va_list args)
+{
+    struct buffer *out = &diagnostics->text;
+    size_t count = ++*(size_t *const[]){&diagnostics->errors, &diagnostics->warnings,
+                                        &diagnostics->notes}[level] -
+                   diagnostics->repeats[level];
+
+    if (count > MAX_SHOWN_MESSAGES + 1)
+        return;
+
+    const char *message = arena_vformat(out->arena, pattern, args);
+    if (was_said(diagnostics, span, message)) {
+        diagnostics->repeats[level]++;
+        return;
+    }
+    if (count > MAX_SHOWN_MESSAGES) {
+        buffer_format(out, "pfyc: further %ss are not shown\n", severities[level]);
+        return;
+    }
+    add_heading(diagnostics, level, span, message);
     if (hint)
         buffer_format(out, "    %shint:%s %s\n", paint(diagnostics, CYAN),
                       paint(diagnostics, PLAIN), hint);
+    add_uses(diagnostics, span);
 }
 
 void report_error(struct diagnostics *diagnostics, struct span span, const char *hint,

@@ -3,6 +3,7 @@
 #define PFYC_SUPPORT_DIAGNOSTICS_H
 
 #include "support/source.h"
+#include "support/table.h"
 
 /* Of each severity. The rest are counted but not shown. */
 enum {
@@ -14,6 +15,10 @@ struct diagnostics {
     struct buffer text; /* every message so far, ready to print */
     bool colour, warnings_are_errors, notes_are_errors;
     size_t errors, warnings, notes;
+    /* What is said of a macro's body is shown for its first use only. The rest are in the counts.
+     */
+    struct table said;
+    size_t repeats[3]; /* of each severity */
 };
 
 /* `hint` says what to do about it, and may be NULL. With NO_SPAN a message starts with "pfyc:". */

@@ -39,9 +39,25 @@ const struct source *source_new(struct arena *arena, const char *path, struct sl
         line_starts[line] = (uint32_t)next_line(text, line_starts[line - 1]);
 
     struct source *source = ARENA_NEW(arena, struct source);
-    *source = (struct source){path,        path_basename(path), text.data, text.len,
-                              line_starts, line_count,          false};
+    *source = (struct source){.path = path,
+                              .name = path_basename(path),
+                              .text = text.data,
+                              .len = text.len,
+                              .line_starts = line_starts,
+                              .line_count = line_count};
     return source;
+}
+
+const struct source *source_repeat(struct arena *arena, const struct source *source,
+                                   struct span use)
+{
+    struct source *repeat = ARENA_NEW(arena, struct source);
+
+    *repeat = *source;
+    repeat->is_repeat = true;
+    if (use.source)
+        repeat->use = use;
+    return repeat;
 }
 
 struct slice span_text(struct span span)

@@ -179,7 +179,7 @@ struct node *node_let(struct arena *arena, struct span span, struct variable *va
 {
     struct node *node = node_new(arena, NODE_LET, span);
 
-    node->let = (struct let){variable, value, body};
+    node->let = (struct let){.variable = variable, .value = value, .body = body};
     return node;
 }
 
@@ -223,4 +223,18 @@ void node_splice(struct node **link, struct node *replacement)
     while (*link)
         link = &(*link)->next;
     *link = rest;
+}
+
+/* The other kinds nest only through these or through parentheses, which the lexer has counted. */
+bool expr_is_level(const struct expr *expr)
+{
+    return expr->kind == EXPR_CALL || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||
+           expr->kind == EXPR_NOT || expr->kind == EXPR_CHOICE || expr->kind == EXPR_ARITHMETIC ||
+           expr->kind == EXPR_SUBSCRIPT;
+}
+
+bool is_path_call(const struct expr *expr)
+{
+    return expr->kind == EXPR_CALL && expr->call->native &&
+           expr->call->native->run == pfy_builtin_as_path && expr_count(expr->call->args) == 1;
 }

@@ -48,6 +48,11 @@ static inline bool expr_is_condition(const struct expr *expr)
     return expr->kind >= EXPR_IS;
 }
 
+/* Whether it counts towards the limit on nesting. */
+bool expr_is_level(const struct expr *expr);
+
+bool is_path_call(const struct expr *expr);
+
 /* Overwrites an expression with another, keeping its place in its list. */
 void expr_replace(struct expr *expr, const struct expr *replacement);
 

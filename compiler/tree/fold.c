@@ -48,6 +48,16 @@ static bool gives_bool(const struct expr *expr)
     return expr_is_condition(expr);
 }
 
+static bool always_writes(const struct node *list)
+{
+    for (; list; list = list->next) {
+        if ((list->kind == NODE_TEXT && list->text.len) ||
+            (list->kind == NODE_LET && always_writes(list->let.body)))
+            return true;
+    }
+    return false;
+}
+
 static void fold_predicate(struct expr *expr)
 {
     const struct expr *operand = expr->operands;
@@ -56,6 +66,9 @@ static void fold_predicate(struct expr *expr)
         pfy_writer unused = pfy_buffer(NULL, 0);
         bool truth = predicate_holds(&unused, expr->predicate, &operand->literal);
         expr_become_literal(expr, pfy_bool(truth));
+    } else if (operand->kind == EXPR_BLOCK && operand->is_expanded &&
+               expr->predicate == IS_FILLED && always_writes(operand->body)) {
+        expr_become_literal(expr, pfy_bool(true));
     } else if (gives_bool(operand) && (expr->predicate == IS_SET || expr->predicate == IS_FILLED)) {
         expr_replace(expr, operand);
     }
@@ -91,8 +104,10 @@ static void fold_arithmetic(struct expr *expr, const struct expr *first)
                 &result);
     if (pfy_is_int64(&result))
         result.kind = PFY_KIND_INT;
-    if (pfy_running(&trial) && !(pfy_is_real(&result) && isnan(result.as.real)))
+    if (pfy_running(&trial) && !(pfy_is_real(&result) && isnan(result.as.real))) {
         expr_become_literal(expr, result);
+        expr->is_expanded = first->is_expanded || first->next->is_expanded;
+    }
 }
 
 static void fold_literal_operand(struct expr *expr, struct expr *first)

@@ -15,6 +15,16 @@ struct variable {
     bool is_context;  /* ROOT_CONTEXT paths in the body start here */
     bool is_filtered; /* it is the item of a loop whose turns count only if they reach NODE_PASS */
     size_t id;        /* from 1, set when names are bound; 0 stands for the template's data */
+    struct expr *value; /* of a SET or a macro's parameter, once names are bound */
+};
+
+struct macro {
+    const char *name; /* in lower case, as the parameters are */
+    const char **parameters;
+    size_t parameter_count;
+    struct span head;   /* its opening tag */
+    struct expr *block; /* its body, of which each use gets a copy */
+    size_t use_count;   /* of those that could share a C function */
 };
 
 enum path_root {
@@ -49,6 +59,7 @@ struct path {
     enum path_root root;
     bool required; /* an absent key stops the render; a key that holds nil does not */
     bool optional; /* a struct that lacks the key is no mistake */
+    bool is_data;  /* its variable may hold the template's own text, which is escaped here */
     struct variable *variable;
     struct step *steps;
     size_t step_count;
@@ -86,6 +97,7 @@ struct call {
     struct expr *pattern;     /* an argument that is a literal unless the data has certain keys */
     bool in_formula;          /* of [= …] or SET, where no key hides a function that is called */
     const pfy_conversion *conversion;    /* to apply to the one argument, if there is no name */
+    struct macro *macro;                 /* until it is expanded, when names are bound */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */
     /* If set, and the built-in is reached, the tag prints the one argument through this instead. */
@@ -183,7 +195,9 @@ struct expr {
     bool wants_number; /* an enum gives its number here, and not its name */
     bool is_textless;  /* a struct shows that it gives only numbers, bools or enums */
     bool in_parentheses;
-    bool in_formula; /* of a choice or alternatives */
+    bool is_expanded; /* it stands where a variable or a macro was named */
+    bool is_passed;   /* a number or key that is an argument of a macro's C function */
+    bool in_formula;  /* of a choice or alternatives */
     struct span span;
     struct expr *next;
     struct expr *operands;
@@ -254,6 +268,9 @@ struct let {
     struct variable *variable;
     struct expr *value; /* evaluated once */
     struct node *body;
+    /* If set, it only marks a use of this macro. Its body starts with so many nested NODE_LETs. */
+    struct macro *macro;
+    size_t argument_count;
 };
 
 struct include {
@@ -269,6 +286,7 @@ enum node_kind {
     NODE_LET,
     NODE_PASS,   /* ends a turn that the filter of the loop with the item `passed` let through */
     NODE_FAIL,   /* stops the render with PFY_ERR_MISSING, and names its span */
+    NODE_MACRO,  /* a definition; gone once calls are linked to it */
     NODE_INCLUDE /* gone once includes are expanded */
 };
 
@@ -282,12 +300,19 @@ struct node {
         struct branch *branches;
         struct loop *loop;
         struct let let;
-        struct variable *passed;
         struct include include;
+        struct variable *passed; /* set when names are bound */
+        struct macro *macro;
     };
 };
 
+/* What the limits count, with all that has been expanded so far. */
+struct tree_size {
+    size_t bytes, tags, parts;
+};
+
 struct tree {
+    struct tree_size size;
     const struct source *source;
     struct node *body;
     unsigned style;              /* PFY_STYLE_ flags */

@@ -23,6 +23,9 @@ void visit_node_children(const struct visitor *visitor, struct node *node)
         visitor->expr(visitor, node->let.value);
         visitor->list(visitor, &node->let.body);
         break;
+    case NODE_MACRO:
+        visitor->list(visitor, &node->macro->block->body);
+        break;
     case NODE_TEXT:
     case NODE_PASS:
     case NODE_FAIL:

@@ -34,6 +34,21 @@ void pfy_write_text(pfy_writer *out, const char *text, size_t len);
 #define pfy_write_text pfy_write
 #endif
 
+/* The texts that one use gives to a macro, with a NUL after each. */
+#ifdef __AVR__
+#define PFY_LABELS(text)                      \
+    __extension__({                           \
+        PFY_DEFINE_TEXT(pfy_in_flash_, text); \
+        &pfy_in_flash_[0];                    \
+    })
+#else
+#define PFY_LABELS(text) text
+#endif
+
+/* The labels from this one onwards. */
+const char *pfy_label(const char *labels, unsigned index);
+void pfy_write_label(pfy_writer *out, const char *labels, unsigned index);
+
 /* ---- Ordinary calls ---- */
 
 void pfy_write_u32(pfy_writer *out, uint32_t number);

@@ -1,4 +1,4 @@
-/* A template's text on AVR, where flash is an address space of its own. */
+/* A template's text where it must be read, as on AVR flash is an address space of its own. */
 #include "pfy_internal.h"
 
 #ifdef __AVR__
@@ -29,4 +29,25 @@ void pfy_write_text(pfy_writer *out, const char *text, size_t len)
     }
 }
 
+#else
+
+static char read_flash(const char *address)
+{
+    return *address;
+}
+
 #endif
+
+const char *pfy_label(const char *labels, unsigned index)
+{
+    while (index)
+        index -= !read_flash(labels++);
+    return labels;
+}
+
+void pfy_write_label(pfy_writer *out, const char *labels, unsigned index)
+{
+    const char *label = pfy_label(labels, index);
+
+    pfy_write_text(out, label, (size_t)(pfy_label(label, 1) - label) - 1);
+}

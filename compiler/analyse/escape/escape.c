@@ -122,7 +122,10 @@ static bool distrust_literals(const struct chooser *chooser, const struct vertex
             continue;
         if (verdict->encodes_literals ||
             (own->is_argument && !fits_all_paths(chooser, tag, string_literal_text(own->expr)))) {
-            own->expr->literal.mark = PFY_MARK_DATA;
+            if (own->name)
+                own->name->path.is_data = true;
+            else
+                own->expr->literal.mark = PFY_MARK_DATA;
             any = true;
         }
     }

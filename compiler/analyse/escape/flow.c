@@ -3,12 +3,14 @@
 #include "analyse/escape/flow.h"
 
 #include "analyse/escape/word.h"
+#include "support/limits.h"
 #include "support/table.h"
 
 enum {
     MAX_ARRIVALS = 32,
     MAX_EXACT_ARRIVALS = 8,
-    MAX_LOOKAHEAD = 8 /* points between a tag and the text that follows it */
+    MAX_LOOKAHEAD = 8, /* points between a tag and the text that follows it */
+    MAX_LOOKAHEAD_WITH_LETS = 2 * MAX_NESTING
 };
 
 struct flow {
@@ -64,8 +66,11 @@ struct tag_site flow_site(const struct vertex *tag)
                             .is_loop_property = tag->node->print.value->kind == EXPR_LOOP};
     const struct vertex *vertex = tag;
 
-    for (int i = 0; i < MAX_LOOKAHEAD && vertex->out && !vertex->out->next_out; i++) {
+    for (int i = 0, points = 0; i < MAX_LOOKAHEAD_WITH_LETS && points < MAX_LOOKAHEAD &&
+                                vertex->out && !vertex->out->next_out;
+         i++) {
         vertex = vertex->out->to;
+        points += !vertex->node || vertex->node->kind != NODE_LET;
         if (vertex->kind == VERTEX_TEXT)
             site.following = vertex->node->text;
         if (vertex->kind != VERTEX_POINT)

@@ -202,6 +202,7 @@ static struct vertex *add_node(struct builder *builder, struct cursor cursor)
         return add_let(builder, cursor);
     case NODE_PASS:
     case NODE_FAIL:
+    case NODE_MACRO:
     case NODE_INCLUDE:
         break;
     }

@@ -1,15 +1,10 @@
 #include "analyse/escape/path.h"
 
+#include "analyse/escape/results.h"
 #include "analyse/escape/url.h"
 #include "tree/build.h"
 #include "tree/fold.h"
 #include "tree/visit.h"
-
-bool is_path_call(const struct expr *expr)
-{
-    return expr->kind == EXPR_CALL && expr->call->native &&
-           expr->call->native->run == pfy_builtin_as_path && expr_count(expr->call->args) == 1;
-}
 
 /* Calls `act` for each operand that can be the value of the whole as it stands. */
 static void for_each_result(struct expr *expr, void (*act)(struct expr *, const struct escaper *),
@@ -29,6 +24,8 @@ static void distrust(struct expr *expr, const struct escaper *escaper)
     (void)escaper;
     if (expr->kind == EXPR_LITERAL)
         expr->literal.mark = PFY_MARK_DATA;
+    else if (is_held_value(expr))
+        expr->path.is_data = true;
 }
 
 static void give_escaper(struct expr *expr, const struct escaper *escaper)

@@ -4,9 +4,7 @@
 
 #include "tree/tree.h"
 
-bool is_path_call(const struct expr *expr);
-
-/* For a tag that prints such a call. `places` are those of enum path_place. */
+/* For a tag that prints a call of AS_PATH. `places` are those of enum path_place. */
 void choose_for_path_in_url(struct compilation *compilation, struct node *tag, unsigned places,
                             struct slice following);
 

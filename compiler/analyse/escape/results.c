@@ -1,10 +1,17 @@
 #include "analyse/escape/results.h"
 
-#include "analyse/escape/path.h"
+#include "tree/build.h"
+
+/* Variables that name each other multiply. One that takes longer to follow is printed as data. */
+enum {
+    MOST_FOLLOWED = 1000
+};
 
 struct collector {
     struct arena *arena;
     struct results *results;
+    struct expr *name; /* the tag's variable that is being followed, or NULL */
+    size_t *followed;  /* the expressions that it has led to */
 };
 
 /* Which of an operand's values can become the tag's. */
@@ -18,7 +25,8 @@ static void add_own(const struct collector *collector, struct expr *expr, enum r
 {
     struct own_result *own = ARENA_NEW(collector->arena, struct own_result);
 
-    *own = (struct own_result){expr, reach == REACH_ARGUMENT, collector->results->own};
+    *own = (struct own_result){expr, reach == REACH_ARGUMENT, collector->name,
+                               collector->results->own};
     collector->results->own = own;
 }
 
@@ -36,11 +44,39 @@ static void collect_literal(const struct collector *collector, struct expr *expr
         results->data = true;
 }
 
+bool is_held_value(const struct expr *expr)
+{
+    return expr->kind == EXPR_PATH && expr->path.root == ROOT_VARIABLE && !expr->path.step_count &&
+           expr->path.variable->value;
+}
+
+static void collect(const struct collector *collector, struct expr *expr, enum reach reach);
+
+static void collect_held(const struct collector *collector, struct expr *name, enum reach reach)
+{
+    struct results before = *collector->results;
+    size_t followed = 0;
+    struct collector inner = {collector->arena, collector->results, name, &followed};
+
+    collect(collector->name ? collector : &inner, name->path.variable->value, reach);
+    if (followed > MOST_FOLLOWED) {
+        name->path.is_data = before.data = true;
+        before.nil |= reach == REACH_ALL;
+        *collector->results = before;
+    }
+}
+
 static void collect(const struct collector *collector, struct expr *expr, enum reach reach)
 {
     struct results *results = collector->results;
     struct expr *operand = expr->operands;
 
+    if (collector->name && ++*collector->followed > MOST_FOLLOWED)
+        return;
+    if (is_held_value(expr)) {
+        collect_held(collector, expr, reach);
+        return;
+    }
     switch (expr->kind) {
     case EXPR_LITERAL:
         collect_literal(collector, expr, reach);
@@ -49,7 +85,10 @@ static void collect(const struct collector *collector, struct expr *expr, enum r
         add_own(collector, expr, reach);
         break;
     case EXPR_CALL:
-        results->path |= reach != REACH_ARGUMENT && is_path_call(expr);
+        results->path |= reach != REACH_ARGUMENT && !collector->name && is_path_call(expr);
+        /* A call of what is no function gives that. */
+        if (expr->call->callee && is_held_value(expr->call->callee))
+            collect(collector, expr->call->callee, REACH_ARGUMENT);
         for (struct expr *arg = expr->call->args; arg; arg = arg->next)
             collect(collector, arg, REACH_ARGUMENT);
         /* fall through */
@@ -89,6 +128,6 @@ struct results results_of(struct arena *arena, struct expr *expr)
 {
     struct results results = {0};
 
-    collect(&(struct collector){arena, &results}, expr, REACH_ALL);
+    collect(&(struct collector){.arena = arena, .results = &results}, expr, REACH_ALL);
     return results;
 }

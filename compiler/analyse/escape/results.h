@@ -7,7 +7,8 @@
 /* A trusted string or a block, which is written without escaping. */
 struct own_result {
     struct expr *expr;
-    bool is_argument; /* so it is written only if a function hands it back */
+    bool is_argument;  /* so it is written only if a function hands it back */
+    struct expr *name; /* the tag's variable through which it comes, or NULL */
     struct own_result *next;
 };
 
@@ -19,6 +20,9 @@ struct results {
     bool path; /* it prints a call of AS_PATH */
     struct own_result *own;
 };
+
+/* Whether it is just the name of a SET or of a macro's parameter. */
+bool is_held_value(const struct expr *expr);
 
 struct results results_of(struct arena *arena, struct expr *expr);
 

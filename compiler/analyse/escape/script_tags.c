@@ -29,7 +29,7 @@ struct parts {
 
 static bool is_unquoted(const struct expr *arg)
 {
-    return arg->kind == EXPR_LITERAL && arg->literal.kind == PFY_KIND_STRING &&
+    return arg->kind == EXPR_LITERAL && !arg->is_expanded && arg->literal.kind == PFY_KIND_STRING &&
            *span_text(arg->span).data != '"' && !byte_is_digit(*span_text(arg->span).data);
 }
 
@@ -59,7 +59,10 @@ static void collect(const struct visitor *visitor, struct expr *expr)
 {
     struct parts *parts = visitor->user;
 
-    if (expr->kind == EXPR_PATH) {
+    parts->has_variable |= expr->is_expanded;
+    if (expr->kind == EXPR_PATH && expr->path.root == ROOT_OPERAND) {
+        parts->has_other_syntax = true;
+    } else if (expr->kind == EXPR_PATH) {
         add_path(parts, &parts->keys, expr);
     } else if (expr->kind == EXPR_CALL) {
         const struct call *call = expr->call;
@@ -222,9 +225,8 @@ static bool has_fallback(const struct node *tag)
     if (value->kind != EXPR_FIRST_SET)
         return false;
 
-    const char *text = tag->span.source->text;
     for (const struct expr *operand = value->operands; operand->next; operand = operand->next) {
-        if (strncmp(text + operand->span.end, "||", 2) != 0)
+        if (strncmp(operand->span.source->text + operand->span.end, "||", 2) != 0)
             return true;
     }
     return false;

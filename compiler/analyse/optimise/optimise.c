@@ -8,12 +8,18 @@ struct optimiser {
     struct arena *arena;
     unsigned style;
     struct table escaped_sources;
+    bool has_structs;
+    size_t open_uses; /* of macros that are shared */
 };
 
 static void optimise_expr(const struct visitor *visitor, struct expr *expr)
 {
+    const struct optimiser *optimiser = visitor->user;
+
     visit_expr_children(visitor, expr);
     fold_expr(expr);
+    if (optimiser->open_uses)
+        pass_numbers(expr);
 }
 
 /* Each of these gives the list that takes the node's place, which may be the node itself. */
@@ -28,6 +34,8 @@ static struct node *simplify_print(const struct optimiser *optimiser, struct nod
         return node;
     if (pfy_is_nil(&value->literal))
         return node->print.otherwise;
+    if (optimiser->open_uses && value->is_expanded)
+        return node;
     return node_text(
         optimiser->arena, node->span,
         literal_text(optimiser->arena, optimiser->style, node->print.escaper, &value->literal));
@@ -97,6 +105,31 @@ static void merge_text(struct arena *arena, struct node **list)
     }
 }
 
+static struct node *optimise_use(const struct visitor *visitor, struct node *node)
+{
+    struct optimiser *optimiser = visitor->user;
+    bool is_shared = is_worth_sharing(&node->let);
+
+    optimiser->open_uses += is_shared;
+    visit_node_children(visitor, node);
+    optimiser->open_uses -= is_shared;
+    if (is_shared && !optimiser->has_structs)
+        pass_keys(&node->let);
+    return is_shared ? node : node->let.body;
+}
+
+static struct node *optimise_node(const struct visitor *visitor, struct node *node)
+{
+    struct optimiser *optimiser = visitor->user;
+
+    if (node->kind == NODE_LET && node->let.macro)
+        return optimise_use(visitor, node);
+    if (node->kind == NODE_PRINT)
+        escape_kept_source(&optimiser->escaped_sources, &node->print);
+    visit_node_children(visitor, node);
+    return simplify(optimiser, node);
+}
+
 static void optimise_list(const struct visitor *visitor, struct node **list)
 {
     struct optimiser *optimiser = visitor->user;
@@ -107,10 +140,7 @@ static void optimise_list(const struct visitor *visitor, struct node **list)
         struct node *node = rest;
         rest = node->next;
         node->next = NULL;
-        if (node->kind == NODE_PRINT)
-            escape_kept_source(&optimiser->escaped_sources, &node->print);
-        visit_node_children(visitor, node);
-        for (*link = simplify(optimiser, node); *link;)
+        for (*link = optimise_node(visitor, node); *link;)
             link = &(*link)->next;
     }
     merge_text(optimiser->arena, list);
@@ -118,7 +148,7 @@ static void optimise_list(const struct visitor *visitor, struct node **list)
 
 void optimise(struct arena *arena, struct tree *tree)
 {
-    struct optimiser optimiser = {arena, tree->style, {.arena = arena}};
+    struct optimiser optimiser = {arena, tree->style, {.arena = arena}, tree->binding != NULL, 0};
     struct visitor visitor = {optimise_list, optimise_expr, &optimiser};
 
     optimise_list(&visitor, &tree->body);

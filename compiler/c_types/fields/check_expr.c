@@ -95,7 +95,8 @@ static struct type check_alternatives(struct checker *checker, struct expr *expr
         checker->replaced_if_false = operand->next || is_replaced ? operand : NULL;
         checker->has_fallback = operand->next ? operand : NULL;
         struct type last = check_expr(checker, operand, use);
-        if (expr->in_formula && operand->next)
+        /* In a macro, another use may need the fallback. */
+        if (expr->in_formula && operand->next && !expr->span.source->use.source)
             warn_if_always_set(checker, operand, last);
         whole = either(whole, last);
         if (first_miss && (last.miss || whole.sort != SORT_NIL)) {

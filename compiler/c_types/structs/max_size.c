@@ -294,6 +294,11 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
             return size_escaped(size_of_builtin(walk, expr->call), escaper);
         return size_of_target(walk, target_of(walk, expr), escaper);
     case EXPR_PATH:
+        if (expr->path.is_data)
+            return amount_cover(
+                size_of_target(walk, target_of(walk, expr), escaper),
+                size_escaped(size_of_target(walk, target_of(walk, expr), NULL), escaper));
+        /* fall through */
     case EXPR_ENUMERATOR:
     case EXPR_SUBSCRIPT:
         return size_of_target(walk, target_of(walk, expr), escaper);

@@ -5,6 +5,7 @@
 #include "read/dialects/personify/personify.h"
 #include "read/dialects/templesser/templesser.h"
 #include "read/parse/finish.h"
+#include "read/parse/macros.h"
 #include "read/parse/raw.h"
 
 static const struct front_end front_ends[] = {
@@ -23,8 +24,11 @@ struct tree *parse_template(struct compilation *compilation, const struct source
 
     tree->source = source;
     tree->style = front_end->style;
-    if (file)
+    if (file) {
+        tree->size = (struct tree_size){file->text_bytes, file->count.tags, file->count.parts};
         tree->body = front_end->has_calls ? finish_tree(compilation, front_end, file) : file->body;
+    }
     apply_raw_keys(compilation, tree);
+    link_macros(compilation, &tree->body);
     return tree;
 }

@@ -77,20 +77,12 @@ static void finish_call(struct finisher *finisher, struct expr *expr)
     }
 }
 
-/* The other kinds nest only through these or through parentheses, which the lexer has counted. */
-static bool is_level(const struct expr *expr)
-{
-    return expr->kind == EXPR_CALL || expr->kind == EXPR_AND || expr->kind == EXPR_AND_LEFT ||
-           expr->kind == EXPR_NOT || expr->kind == EXPR_CHOICE || expr->kind == EXPR_ARITHMETIC ||
-           expr->kind == EXPR_SUBSCRIPT;
-}
-
 static void finish_expr(const struct visitor *visitor, struct expr *expr)
 {
     struct finisher *finisher = visitor->user;
     size_t outer = finisher->depth;
 
-    finisher->depth += is_level(expr);
+    finisher->depth += expr_is_level(expr);
     if (finisher->depth > MAX_NESTING)
         parser_refuse_nesting(&finisher->root, expr->span);
     if (!finisher->root.gave_up) {
@@ -120,6 +112,8 @@ static void finish_statement(const struct visitor *visitor, struct node *node)
     } else if (node->kind == NODE_LET) {
         finish_expr(visitor, node->let.value);
         finish_body(visitor, &node->let.body);
+    } else if (node->kind == NODE_MACRO) {
+        finish_body(visitor, &node->macro->block->body);
     } else if (node->kind == NODE_FOR) {
         finish_expr(visitor, node->loop->collection);
         finish_body(visitor, &node->loop->body);
@@ -177,7 +171,7 @@ static void finish_list(const struct visitor *visitor, struct node **list)
             node_splice(list, file->source ? take_body(visitor, file) : NULL);
         } else if (node->kind == NODE_PRINT) {
             finish_expr(visitor, node->print.value);
-        } else if (node->kind == NODE_IF || node->kind == NODE_FOR ||
+        } else if (node->kind == NODE_IF || node->kind == NODE_FOR || node->kind == NODE_MACRO ||
                    (node->kind == NODE_LET && node->let.variable->name)) {
             finish_statement(visitor, node);
         }

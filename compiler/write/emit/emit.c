@@ -17,6 +17,12 @@ static void note_uses(const struct visitor *visitor, struct expr *expr)
     emitter->expression_count++;
     if (expr->kind == EXPR_PATH && expr->path.variable)
         variables[expr->path.variable->id].is_read = true;
+    for (const struct expr *operand = expr->operands; operand; operand = operand->next) {
+        if (operand->kind == EXPR_PATH && operand->path.variable &&
+            (expr->kind == EXPR_RANGE ||
+             (expr->kind == EXPR_ARITHMETIC && expr->operation.how != PFY_BIT_AND)))
+            variables[operand->path.variable->id].is_computed_with = true;
+    }
     if (expr->kind == EXPR_LOOP) {
         struct emitted_variable *item = &variables[expr->loop.item->id];
         item->needs_index |= expr->loop.property != LOOP_LENGTH;
@@ -110,8 +116,9 @@ static void add_pull_definitions(struct emitter *emitter, struct buffer *out)
     if (emitter->needs_scratch)
         buffer_add_text(
             out, "    pfy_scratch(&state->pull.out, state->scratch, sizeof state->scratch);\n");
-    buffer_format(out, "    state->data = %s;\n    state->step[0] = 0;\n}\n",
-                  emitter->binding ? "data" : "pfy_root(context)");
+    buffer_format(out, "    state->data = %s;\n    state->step[0] = 0;\n%s}\n",
+                  emitter->binding ? "data" : "pfy_root(context)",
+                  buffer_text(&emitter->first_steps));
     buffer_format(out,
                   "\npfy_status %s_read(%s_state *state, char *buf, size_t size, size_t *len)\n{\n"
                   "    if (pfy_pull_resume(&state->pull, buf, size))\n        %s_resume(state);\n"
@@ -211,6 +218,8 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
                  .name_counts = {.arena = arena}},
         .variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *emitter.variables),
         .constants = {.arena = arena},
+        .macros = {.arena = arena},
+        .first_steps = {.arena = arena},
         .definitions = {.arena = arena},
         .key_tables = {.arena = arena}};
     struct visitor uses = {visit_list, note_uses, &emitter};

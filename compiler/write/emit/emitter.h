@@ -38,6 +38,7 @@ struct emitted_variable {
     const char *passed;        /* a `size_t *` that counts the turns which a filter let through */
     struct fixed_turn turn;
     bool is_read, needs_index, needs_count;
+    bool is_computed_with; /* so that its range decides what arithmetic is needed */
     struct key_order *keys;
     struct line *scope; /* follows each change of its value */
     const struct function *scope_function;
@@ -57,8 +58,10 @@ struct c_part {
 
 /* The C function that is being written. */
 struct function {
-    size_t base_depth; /* of its blocks */
-    size_t level;      /* of calls between it and the entry point */
+    size_t base_depth;          /* of its blocks */
+    size_t level;               /* of calls between it and the entry point */
+    const char *step;           /* the member of the state that says where it resumes */
+    struct shared_macro *macro; /* if its uses share it */
     size_t operations;
     unsigned steps;             /* the points at which it can resume */
     bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
@@ -92,6 +95,7 @@ struct emitter {
     struct emitted_variable *variables; /* by id */
     size_t statement_depth, loop_depth, captures_open;
     const struct guard *guard;
+    struct sharing *sharing; /* the use of a macro whose function is being written, or NULL */
     size_t expression_count, spelled_out;
     bool reads_unnamed_fields;
     bool reads_loop_ends;
@@ -102,7 +106,7 @@ struct emitter {
     struct text_use *texts, **next_text;
     struct stretches shared_uses;
     struct table text_groups;
-    struct table constants;
+    struct table constants, macros;
     struct buffer definitions, key_tables;
     struct c_part *parts, **next_part;
     size_t name_count;
@@ -111,6 +115,7 @@ struct emitter {
     /* What a pulled render's state must hold. */
     size_t step_levels, mark_count;
     bool needs_scratch, needs_tree;
+    struct buffer first_steps; /* statements that start those of macros */
 };
 
 #define C_TEXT(emitter, ...) arena_format((emitter)->arena, __VA_ARGS__)
@@ -171,6 +176,10 @@ struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, 
 
 /* Makes one call of the text that was just written and an integer. False if it cannot. */
 bool join_integer(struct emitter *emitter, bool is_signed, const char *value, const char *size);
+
+/* Adds to `out` what a function's calls, from `first` onwards, have yet to be given. */
+void add_texts_of(const struct text_use *first, const struct function *function,
+                  struct buffer *out);
 
 /* Fills in the texts of all calls, once it is known which of them repeat. */
 void finish_texts(struct emitter *emitter);
@@ -268,6 +277,7 @@ void emit_writer_call(struct emitter *emitter, const struct c_function *function
 
 void emit_list(struct emitter *emitter, const struct node *list);
 void emit_statement(struct emitter *emitter, const struct node *node);
+void emit_variable(struct emitter *emitter, const struct let *let);
 void emit_print(struct emitter *emitter, const struct print *print);
 void emit_loop(struct emitter *emitter, const struct loop *loop);
 void emit_pass(struct emitter *emitter, const struct variable *item);
@@ -321,6 +331,20 @@ void emit_fields(struct emitter *emitter, const struct place *record,
 bool emit_loop_over_fields(struct emitter *emitter, const struct loop *loop,
                            const struct place *record);
 
+/* ---- macro.c ---- */
+
+void emit_macro_use(struct emitter *emitter, const struct let *use);
+
+/* In the function of a macro, these make a constant its caller's to give. Elsewhere it stays. */
+const char *passed_constant(struct emitter *emitter, const char *type, const char *value);
+struct operand passed_number(struct emitter *emitter, const pfy_value *literal);
+
+/* The same for writing a literal's text. Gives false, and writes nothing, if that stays. */
+bool emit_label(struct emitter *emitter, const pfy_value *literal, struct slice text);
+
+/* A member of the state that belongs to the current function's macro. */
+const char *macro_member(struct emitter *emitter, const char *type, const char *hint);
+
 /* ---- function.c ---- */
 
 bool function_is_full(const struct emitter *emitter);
@@ -329,6 +353,22 @@ bool may_inline(const struct emitter *emitter);
 /* What is written between these two becomes a function of its own, and a call of that. */
 struct draft *begin_part(struct emitter *emitter);
 void end_part(struct emitter *emitter, struct draft *draft);
+
+/* A part may instead be ended as a macro's function, which has no name yet and reads no variable of
+ * its caller's. Pulled, it has a step of its own, which is 0 between calls. */
+struct ended_function {
+    const struct function *function;
+    struct line *signature; /* so far only its parameters */
+    const char *arguments;  /* those that come before the macro's own */
+};
+
+void use_own_step(struct emitter *emitter, struct draft *draft, const char *step);
+const struct line *function_lines(const struct draft *draft);
+struct ended_function end_shared_function(struct emitter *emitter, struct draft *draft,
+                                          const char *parameters);
+
+/* Makes a call, and makes it again after each pause. */
+void call_part(struct emitter *emitter, const char *call);
 
 /* Emits as much of a list as fits into a function of its own, calls that, and gives the rest. */
 const struct node *emit_part(struct emitter *emitter, const struct node *list);

@@ -11,8 +11,9 @@ enum {
 
 bool function_is_full(const struct emitter *emitter)
 {
-    return emitter->function->operations >= OPERATIONS_IN_A_FUNCTION ||
-           emitter->code.depth - emitter->function->base_depth >= DEEPEST_BLOCK;
+    return !emitter->sharing &&
+           (emitter->function->operations >= OPERATIONS_IN_A_FUNCTION ||
+            emitter->code.depth - emitter->function->base_depth >= DEEPEST_BLOCK);
 }
 
 bool may_inline(const struct emitter *emitter)
@@ -50,7 +51,7 @@ struct draft {
     struct function function;
     struct function *caller;
     struct line *callers_line;
-    struct line *signature, *writer, *data, *slot, *cursor, *gap;
+    struct line *signature, *writer, *data, *slot, *cursor, *gap, *resumption;
 };
 
 static void begin_function(struct emitter *emitter, struct draft *draft)
@@ -73,9 +74,11 @@ static void begin_function(struct emitter *emitter, struct draft *draft)
     draft->cursor = add_placeholder(code);
     draft->gap = add_placeholder(code);
     if (code->pausable) {
-        if (draft->function.level >= emitter->step_levels)
+        if (draft->function.level >= emitter->step_levels && !emitter->sharing)
             emitter->step_levels = draft->function.level + 1;
-        open_block(code, C_TEXT(emitter, "switch (state->step[%zu])", draft->function.level));
+        draft->function.step = C_TEXT(emitter, "state->step[%zu]", draft->function.level);
+        open_block(code, C_TEXT(emitter, "switch (%s)", draft->function.step));
+        draft->resumption = code->last;
         add_line(code, "case 0:;");
     }
 }
@@ -108,18 +111,22 @@ static void end_function(struct emitter *emitter, struct draft *draft, const cha
 }
 
 /* Ends a function that takes the state, and finds the writer and the data there. */
-static void end_resumable(struct emitter *emitter, struct draft *draft, const char *head)
+static void end_resumable(struct emitter *emitter, struct draft *draft, const char *head,
+                          const char *parameters)
 {
     const char *data = data_parameter(emitter);
 
     close_block(&emitter->code, "}");
+    if (draft->function.macro)
+        add_line(&emitter->code, "%s = 0;", draft->function.step);
     hand_over_cursor(emitter);
     if (lines_read(draft->gap, "out"))
         draft->writer->text = "pfy_writer *out = &state->pull.out;";
     if (lines_read(draft->gap, data))
         draft->data->text = C_TEXT(emitter, "%s%s = state->data;", data_type(emitter), data);
-    end_function(emitter, draft,
-                 C_TEXT(emitter, "%s(%s_state *state)", head, emitter->options->name));
+    end_function(
+        emitter, draft,
+        C_TEXT(emitter, "%s(%s_state *state%s)", head, emitter->options->name, parameters));
 }
 
 static void pass_if_read(struct emitter *emitter, const struct draft *draft, const char *type,
@@ -132,7 +139,8 @@ static void pass_if_read(struct emitter *emitter, const struct draft *draft, con
 }
 
 /* Ends a part that runs in one go. It is given copies of the variables that it reads. */
-static const char *end_plain_part(struct emitter *emitter, struct draft *draft, const char *head)
+static const char *end_plain_part(struct emitter *emitter, struct draft *draft, const char *head,
+                                  const char *last_parameters)
 {
     struct buffer parameters = {.arena = emitter->arena};
     struct buffer arguments = {.arena = emitter->arena};
@@ -150,17 +158,21 @@ static const char *end_plain_part(struct emitter *emitter, struct draft *draft, 
             pass_if_read(emitter, draft, variable->type, variable->name, &parameters, &arguments);
     }
     end_function(emitter, draft,
-                 C_TEXT(emitter, "%s(pfy_writer *out%s)", head, buffer_text(&parameters)));
+                 C_TEXT(emitter, "%s(pfy_writer *out%s%s)", head, buffer_text(&parameters),
+                        last_parameters));
     return buffer_text(&arguments);
 }
 
-static void call_resumable(struct emitter *emitter, const char *name)
+void call_part(struct emitter *emitter, const char *call)
 {
     struct code *code = &emitter->code;
 
-    add_line(code, "state->step[%zu] = 0;", emitter->function->level + 1);
+    if (!code->pausable) {
+        emit_ordinary(emitter, call);
+        return;
+    }
     open_block(code, "for (;;)");
-    emit_ordinary(emitter, C_TEXT(emitter, "%s(state)", name));
+    emit_ordinary(emitter, call);
     add_line(code, "if (!pfy_paused(out))\nbreak;");
     emit_pause(emitter);
     close_block(code, "}");
@@ -181,12 +193,36 @@ void end_part(struct emitter *emitter, struct draft *draft)
     const char *head = C_TEXT(emitter, "PFY_NOINLINE static void %s", name);
 
     if (emitter->code.pausable) {
-        end_resumable(emitter, draft, head);
-        call_resumable(emitter, name);
+        end_resumable(emitter, draft, head, "");
+        add_line(&emitter->code, "%s = 0;", draft->function.step);
+        call_part(emitter, C_TEXT(emitter, "%s(state)", name));
     } else {
-        const char *arguments = end_plain_part(emitter, draft, head);
-        emit_ordinary(emitter, C_TEXT(emitter, "%s(out%s)", name, arguments));
+        const char *arguments = end_plain_part(emitter, draft, head, "");
+        call_part(emitter, C_TEXT(emitter, "%s(out%s)", name, arguments));
     }
+}
+
+void use_own_step(struct emitter *emitter, struct draft *draft, const char *step)
+{
+    draft->function.step = step;
+    draft->resumption->text = C_TEXT(emitter, "switch (%s) {", step);
+}
+
+const struct line *function_lines(const struct draft *draft)
+{
+    return draft->gap;
+}
+
+struct ended_function end_shared_function(struct emitter *emitter, struct draft *draft,
+                                          const char *parameters)
+{
+    struct ended_function ended = {&draft->function, draft->signature, "state"};
+
+    if (emitter->code.pausable)
+        end_resumable(emitter, draft, "", parameters);
+    else
+        ended.arguments = C_TEXT(emitter, "out%s", end_plain_part(emitter, draft, "", parameters));
+    return ended;
 }
 
 const struct node *emit_part(struct emitter *emitter, const struct node *list)
@@ -248,7 +284,7 @@ void emit_resume_function(struct emitter *emitter)
     begin_entry_point(emitter, &draft);
     emit_begin(emitter, emitter->binding ? "NULL" : "context");
     emit_template(emitter);
-    end_resumable(emitter, &draft,
-                  C_TEXT(emitter, "static void %s_resume", emitter->options->name));
+    end_resumable(emitter, &draft, C_TEXT(emitter, "static void %s_resume", emitter->options->name),
+                  "");
     emitter->code.pausable = false;
 }

@@ -14,6 +14,7 @@ struct text_use {
     const struct line *pause; /* that follows it, if one does */
     const char *call, *rest;
     struct slice text;
+    const struct function *function;
     bool is_guarded;
     struct repeats *repeats;
     struct text_use *next;
@@ -33,8 +34,8 @@ void emit_pause(struct emitter *emitter)
     struct function *function = emitter->function;
 
     if (emitter->code.pausable)
-        add_line(&emitter->code, "PFY_YIELD(out, %s, state->step[%zu], %u);",
-                 function->inlined ? "at" : "out->cursor", function->level, ++function->steps);
+        add_line(&emitter->code, "PFY_YIELD(out, %s, %s, %u);",
+                 function->inlined ? "at" : "out->cursor", function->step, ++function->steps);
 }
 
 void hand_over_cursor(struct emitter *emitter)
@@ -101,11 +102,24 @@ struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, 
 {
     struct text_use *use = ARENA_NEW(emitter->arena, struct text_use);
 
-    *use = (struct text_use){.rest = "", .text = text, .is_guarded = emitter->guard != NULL};
+    *use = (struct text_use){.rest = "",
+                             .text = text,
+                             .function = emitter->function,
+                             .is_guarded = emitter->guard != NULL};
     place_use(use, add_placeholder(&emitter->code), call);
     *emitter->next_text = use;
     emitter->next_text = &use->next;
     return use;
+}
+
+void add_texts_of(const struct text_use *first, const struct function *function, struct buffer *out)
+{
+    for (const struct text_use *use = first; use; use = use->next) {
+        if (use->function != function)
+            continue;
+        buffer_format(out, "%zu:", use->text.len);
+        buffer_add(out, use->text.data, use->text.len);
+    }
 }
 
 /* All uses of one text. */

@@ -73,6 +73,16 @@ static struct operand look_up(struct emitter *emitter, const struct emitted_vari
     return found;
 }
 
+static struct operand look_up_passed(struct emitter *emitter, const char *parent,
+                                     const struct step *step)
+{
+    const char *key =
+        passed_constant(emitter, "const char *", string_constant(emitter, slice_of(step->key)));
+
+    return (struct operand){.value = C_TEXT(emitter, "pfy_lookup(out, %s, %s, &slot)", parent, key),
+                            .unresolved = true};
+}
+
 static struct operand look_up_steps(struct emitter *emitter, const struct expr *expr,
                                     const char *value, size_t first_step)
 {
@@ -88,7 +98,9 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
 
     struct key_order *order = root->keys;
     for (size_t i = first_step; i < path->step_count; i++) {
-        found = look_up(emitter, root, order, found.value, &path->steps[i]);
+        found = expr->is_passed && emitter->sharing
+                    ? look_up_passed(emitter, found.value, &path->steps[i])
+                    : look_up(emitter, root, order, found.value, &path->steps[i]);
         order = key_below(emitter->arena, order, path->steps[i].key);
         if (running) {
             add_line(&emitter->code, "%s = %s;", running, found.value);
@@ -142,7 +154,7 @@ struct operand known_operand(struct emitter *emitter, const struct expr *expr)
         return (struct operand){.literal = &expr->literal};
     if (expr->kind == EXPR_ENUMERATOR)
         return (struct operand){.place = expr->enumerator};
-    if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND)
+    if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND || path->is_data)
         return operand;
 
     operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
@@ -192,6 +204,22 @@ struct operand emit_subscript(struct emitter *emitter, const struct expr *expr)
                             .unresolved = true};
 }
 
+static struct operand as_data(struct emitter *emitter, struct operand operand)
+{
+    if (operand.literal) {
+        pfy_value *literal = ARENA_NEW(emitter->arena, pfy_value);
+        *literal = *operand.literal;
+        literal->mark = PFY_MARK_DATA;
+        operand.literal = literal;
+    } else if (operand.value) {
+        const char *copy = declare(&emitter->code, "pfy_value", "value", boxed(emitter, operand));
+        add_line(&emitter->code, "%s.mark = PFY_MARK_DATA;", copy);
+        return held_value(emitter, copy);
+    }
+    operand.trusted = false;
+    return operand;
+}
+
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)
 {
     const struct path *path = &expr->path;
@@ -201,6 +229,8 @@ struct operand emit_path(struct emitter *emitter, const struct expr *expr)
             : emitter->variables[path->variable ? path->variable->id : 0].operand;
     size_t done = 0;
 
+    if (path->is_data)
+        return as_data(emitter, operand);
     for (; done < path->step_count && leads_on(emitter, operand, path, done); done++)
         operand = step_from(emitter, operand, &path->steps[done]);
     if (done == path->step_count ||

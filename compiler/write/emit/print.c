@@ -359,6 +359,12 @@ static void print_expr(struct emitter *emitter, const struct expr *expr,
     struct target unescaped = *target;
 
     unescaped.escaper = NULL;
+    if (expr->kind == EXPR_LITERAL && expr->is_expanded && !pfy_is_nil(&expr->literal) &&
+        (pfy_is_set(&expr->literal) || !target->passes_false) &&
+        emit_label(
+            emitter, &expr->literal,
+            literal_text(emitter->arena, emitter->tree->style, target->escaper, &expr->literal)))
+        return;
     if (repeats_fallback(expr, target))
         print_by_flag(emitter, expr, 1, target);
     else if (expr->kind == EXPR_FIRST_SET && expr_count(expr->operands) > MOST_NESTED_ALTERNATIVES)

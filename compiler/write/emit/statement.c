@@ -47,7 +47,7 @@ static void emit_flat_branches(struct emitter *emitter, struct branch *branch, s
     size_t share = count / MOST_PARTS_FOR_BRANCHES;
     size_t room = share > BRANCHES_IN_A_PART ? share : BRANCHES_IN_A_PART;
 
-    if (emitter->function->level > MOST_PARTS_FOR_BRANCHES)
+    if (emitter->function->level > MOST_PARTS_FOR_BRANCHES || emitter->sharing)
         room = count;
     open_block(code, "do");
     for (; branch && branch->condition && room; branch = branch->next, room--) {
@@ -80,7 +80,7 @@ static void emit_branches(struct emitter *emitter, struct branch *branches)
         emit_flat_branches(emitter, branches, count);
 }
 
-static void emit_let(struct emitter *emitter, const struct let *let)
+void emit_variable(struct emitter *emitter, const struct let *let)
 {
     struct operand operand = hold(emitter, emit_value(emitter, let->value));
     const struct place *place = operand.place;
@@ -91,6 +91,11 @@ static void emit_let(struct emitter *emitter, const struct let *let)
         operand.place = keep_number(emitter, place);
     emitter->variables[let->variable->id].operand = operand;
     begin_scope(emitter, let->variable);
+}
+
+static void emit_let(struct emitter *emitter, const struct let *let)
+{
+    emit_variable(emitter, let);
     emit_list(emitter, let->body);
 }
 
@@ -140,6 +145,8 @@ static void emit_tag(struct emitter *emitter, const struct node *node)
         emit_branches(emitter, node->branches);
     else if (node->kind == NODE_FOR)
         emit_loop(emitter, node->loop);
+    else if (node->kind == NODE_LET && node->let.macro)
+        emit_macro_use(emitter, &node->let);
     else if (node->kind == NODE_LET)
         emit_let(emitter, &node->let);
 }
@@ -152,12 +159,14 @@ static bool keep_scratch(struct emitter *emitter, struct line *start)
     size_t depth = emitter->statement_depth;
     const char *mark = C_TEXT(emitter, code->pausable ? "state->marks[%zu]" : "mark_%zu", depth);
 
+    if (code->pausable && emitter->sharing)
+        mark = macro_member(emitter, "char *", C_TEXT(emitter, "mark_%zu", depth));
+    else if (code->pausable && depth >= emitter->mark_count)
+        emitter->mark_count = depth + 1;
     start->text =
         C_TEXT(emitter, "%s%s = pfy_scratch_mark(out);", code->pausable ? "" : "char *", mark);
     add_line(code, "pfy_scratch_release(out, %s);", mark);
     emitter->needs_scratch = true;
-    if (code->pausable && depth >= emitter->mark_count)
-        emitter->mark_count = depth + 1;
     return !code->pausable;
 }
 
@@ -200,7 +209,7 @@ static void emit_wrapped(struct emitter *emitter, const struct node *node)
 
 void emit_statement(struct emitter *emitter, const struct node *node)
 {
-    if (node->kind == NODE_TEXT && emit_shared_text(emitter, &node->text))
+    if (node->kind == NODE_TEXT && !emitter->sharing && emit_shared_text(emitter, &node->text))
         return;
     if (node->kind == NODE_TEXT)
         emit_text(emitter, node->text);

@@ -128,6 +128,8 @@ static struct operand emit_by_kind(struct emitter *emitter, const struct expr *e
         return merged;
     switch (expr->kind) {
     case EXPR_LITERAL:
+        if (expr->is_passed)
+            return passed_number(emitter, &expr->literal);
         return (struct operand){.literal = &expr->literal};
     case EXPR_PATH:
         return emit_path(emitter, expr);

@@ -45,6 +45,11 @@ static const pfy_value *find(struct preview *preview, const struct expr *expr, p
         else
             value = pfy_lookup(out, value, step->key, slot);
     }
+    if (path->is_data) {
+        *slot = *value;
+        slot->mark = PFY_MARK_DATA;
+        return slot;
+    }
     return path->required ? pfy_require(out, value, NULL) : value;
 }
 
@@ -363,6 +368,7 @@ static void run_node(struct preview *preview, const struct node *node)
     case NODE_FAIL:
         pfy_fail(preview->out, PFY_ERR_MISSING);
         break;
+    case NODE_MACRO:
     case NODE_INCLUDE:
         break;
     }

@@ -31,7 +31,7 @@ static void blocks_error(struct parser *parser, struct outline *outline, const c
 
 %token <struct tag> TEXT
 %token <struct tag> NODE       /* a tag that is complete in itself */
-%token <struct tag> SET IF ELSIF ELSE FOR
+%token <struct tag> SET MACRO IF ELSIF ELSE FOR
 %token <struct tag> DO         /* [... DO] */
 %token <struct tag> END_AND_DO /* [END | ... DO] */
 %token <struct tag> END        /* after a DO, also [END | ...] */
@@ -60,6 +60,7 @@ item
     | branches ELSE body END { $$ = branches_add(parser, $branches, NULL, $body.first).node; }
     | FOR body END           { $$ = loop_with_bodies(parser, $FOR.value, $2.first, NULL); }
     | FOR body ELSE body END { $$ = loop_with_bodies(parser, $FOR.value, $2.first, $4.first); }
+    | MACRO body END         { $$ = macro_with_body(parser, $MACRO, $2.first, outline->depth); }
     | calls END              { $$ = calls_print(parser, $calls, $END); }
     ;
 

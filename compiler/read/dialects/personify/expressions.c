@@ -218,3 +218,20 @@ struct variable *loop_variable(struct parser *parser, struct span key)
     variable->name = name.data;
     return variable;
 }
+
+struct macro *macro_named(struct parser *parser, const struct variable *name)
+{
+    struct macro *macro = ARENA_NEW(parser->arena, struct macro);
+
+    macro->name = name->name;
+    return macro;
+}
+
+struct macro *macro_with_parameter(struct parser *parser, struct macro *macro,
+                                   const struct variable *parameter)
+{
+    macro->parameters = (const char **)arena_extend(parser->arena, (void *)macro->parameters,
+                                                    macro->parameter_count, sizeof(const char *));
+    macro->parameters[macro->parameter_count++] = parameter->name;
+    return macro;
+}

@@ -61,4 +61,8 @@ struct expr *test_compare(struct parser *parser, struct expr *left, enum compari
 /* Gives NULL if the key is a path. */
 struct variable *loop_variable(struct parser *parser, struct span key);
 
+struct macro *macro_named(struct parser *parser, const struct variable *name);
+struct macro *macro_with_parameter(struct parser *parser, struct macro *macro,
+                                   const struct variable *parameter);
+
 #endif

@@ -249,7 +249,7 @@ static int kind_in_formula(const struct lexer *lexer, struct token token)
     if (token.kind == TAG_BAR && is_inside)
         return TAG_BIT_OR;
     if (token.kind == TAG_LEFT && lexer->previous.kind == TAG_KEY &&
-        (lexer->group_depth || first == TAG_PRINT || first == TAG_SET))
+        (lexer->group_depth || first == TAG_PRINT || first == TAG_SET || first == TAG_MACRO))
         return TAG_CALL;
     if (token.kind != TAG_KEY || first != TAG_FOR || is_inside || !ends_operand(lexer->previous.kind))
         return token.kind;
@@ -267,6 +267,8 @@ static int kind_in_place(const struct lexer *lexer, struct token token)
         return kind_in_formula(lexer, token);
     if (is_first && lexer->vocabulary == READS_FORMULAS && span_is(token.span, "SET"))
         return TAG_SET;
+    if (is_first && lexer->vocabulary == READS_FORMULAS && span_is(token.span, "MACRO"))
+        return TAG_MACRO;
     if (token.kind == TAG_NUMBER && (is_first || previous == TAG_IN))
         return number_can_be_key(span_text(token.span)) ? TAG_KEY : TAG_INVALID;
     if (token.kind != TAG_KEY || lexer->vocabulary == READS_KEYS)
@@ -325,7 +327,8 @@ bool starts_formula(const struct lexer *lexer)
     const char *inside = lexer->tag + lexer->scanner.parser->open.len;
 
     return kind == TAG_IF || kind == TAG_ELSIF || kind == TAG_FOR || kind == TAG_SET ||
-           span_is(lexer->first.span, "SET") || (*inside == '=' && space_at(inside + 1));
+           span_is(lexer->first.span, "SET") || span_is(lexer->first.span, "MACRO") ||
+           (*inside == '=' && space_at(inside + 1));
 }
 
 int lexer_next(struct lexer *lexer)

@@ -207,6 +207,10 @@ static void add_branch(struct finder *finder, const struct reading *reading, str
 
         opener->stray_else = tag.span;
         block->has_else = true;
+    } else if (block->token == BLOCKS_MACRO) {
+        report_error(parser->diagnostics, tag.span, "is the IF missing or mistyped?",
+                     "the MACRO from line %zu cannot have an ELSE or ELSIF",
+                     span_line(outline_tag(&finder->outline, block).span));
     } else if (block->has_else) {
         report_error(parser->diagnostics, tag.span,
                      "ELSE comes last; is an END missing before this?",
@@ -337,6 +341,10 @@ static const char *add_tag(struct finder *finder, const char *start)
         tag.value = loop_with_filter(parser, reading.loop, reading.test);
         outline_open(&finder->outline, BLOCKS_FOR, tag, true);
         break;
+    case TAG_MACRO:
+        tag.value = reading.macro;
+        outline_open(&finder->outline, BLOCKS_MACRO, tag, true);
+        break;
     case TAG_SET:
         formula_find_data(reading.loop->let.value);
         tag.value = reading.loop;
@@ -377,12 +385,12 @@ static void report_unclosed(struct parser *parser, int token, struct tag opener)
                        "this DO block is never closed, so it is text");
     } else {
         const char *rest = end_of(opener.span);
-        const char *guess = token == BLOCKS_IF ? "ENDIF" : "ENDFOR";
+        const char *word = token == BLOCKS_IF ? "IF" : token == BLOCKS_FOR ? "FOR" : "MACRO";
+        const char *guess = arena_format(parser->arena, "END%s", word);
 
         if (strstr(rest, parser_tag(parser, guess)))
             hint = arena_format(parser->arena, "%s, since %s is only a key", hint, guess);
-        report_error(parser->diagnostics, opener.span, hint, "this %s is never closed",
-                     token == BLOCKS_IF ? "IF" : "FOR");
+        report_error(parser->diagnostics, opener.span, hint, "this %s is never closed", word);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "read/dialects/personify/statements.h"
 
+#include <string.h>
+
 struct branches branches_start(struct parser *parser, struct tag opener, struct node *body)
 {
     struct node *node = node_if(parser->arena, opener.span, opener.value, body, NULL);
@@ -48,8 +50,43 @@ struct node *loop_with_bodies(struct parser *parser, struct node *loop, struct n
     for (*link = body; *link;)
         link = &(*link)->next;
     *link = node_new(parser->arena, NODE_PASS, loop->span);
-    (*link)->passed = loop->loop->item;
     return loop;
+}
+
+static bool repeats_parameter(const struct macro *macro)
+{
+    for (size_t i = 0; i < macro->parameter_count; i++) {
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            if (strcmp(macro->parameters[earlier], macro->parameters[i]) == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+struct node *macro_with_body(struct parser *parser, struct tag head, struct node *body,
+                             size_t depth)
+{
+    struct node *node = node_new(parser->arena, NODE_MACRO, head.span);
+    struct macro *macro = node->macro = head.value;
+
+    macro->head = head.span;
+    macro->block = expr_new(parser->arena, EXPR_BLOCK, head.span);
+    macro->block->body = body;
+    if (depth)
+        report_error(parser->diagnostics, head.span,
+                     "move it out of the block; is an END missing before it?",
+                     "a MACRO must be at the top level of its file");
+    else if (strcmp(macro->name, "if") == 0 || strcmp(macro->name, "raw") == 0)
+        report_error(parser->diagnostics, head.span, "give it another name",
+                     "IF and RAW belong to the language, and cannot be macros");
+    else if (macro->parameter_count > MAX_ARGUMENTS)
+        report_error(parser->diagnostics, head.span, "pass a list instead",
+                     "this macro has more than %d parameters", MAX_ARGUMENTS);
+    else if (repeats_parameter(macro))
+        report_error(parser->diagnostics, head.span, "give each a name of its own",
+                     "this macro has two parameters of the same name");
+    return node;
 }
 
 struct calls calls_add(struct calls calls, struct tag tag, struct node *body)

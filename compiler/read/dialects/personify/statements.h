@@ -32,6 +32,10 @@ struct node *loop_with_filter(struct parser *parser, struct node *loop, struct e
 struct node *loop_with_bodies(struct parser *parser, struct node *loop, struct node *body,
                               struct node *otherwise);
 
+/* `depth` counts the blocks around the definition. */
+struct node *macro_with_body(struct parser *parser, struct tag head, struct node *body,
+                             size_t depth);
+
 /* The value of these tags is their `struct alternatives`, or NULL for a plain END. */
 struct calls calls_add(struct calls calls, struct tag tag, struct node *body);
 struct node *calls_print(struct parser *parser, struct calls calls, struct tag end);

@@ -30,6 +30,7 @@ struct reading {
     struct alternatives alternatives; /* of an expression, or after an END */
     struct expr *test;
     struct node *loop; /* or a SET; `test` is then its filter */
+    struct macro *macro;
     struct span file;  /* with its quotes */
     struct span mixed; /* an operator that differs from the one before it */
     struct span misread; /* a comparison that is an operand of a bit operator */
@@ -96,7 +97,7 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 %token EQUAL "==" UNEQUAL "!=" LESS "<" LESS_OR_EQUAL "<=" GREATER ">" GREATER_OR_EQUAL ">="
 
 /* The lexer gives these only when a tag is read again, as one that holds formulas. */
-%token <struct span> PRINT SET FORMULA TO TRUE FALSE NULL STEPS
+%token <struct span> PRINT SET MACRO FORMULA TO TRUE FALSE NULL STEPS
 %token <struct span> CALL  /* the ( of a call whose arguments are formulas */
 %token <struct span> GROUP /* the ( of a formula among other arguments */
 %token <struct span> PLUS "+" MINUS "-" TIMES "*" SLASH "/" PERCENT "%" TILDE "~"
@@ -113,6 +114,7 @@ static struct chain noting_mixture(struct reading *reading, struct chain before,
 %type <pfy_operator> shift_operator sum_operator product_operator
 %type <enum comparison> equality_operator relation_operator
 %type <struct variable *> variable
+%type <struct macro *> macro parameters
 
 %%
 
@@ -133,8 +135,20 @@ tag
           if (!alternatives_add_block(parser, &reading->alternatives, $DO)) YYERROR; }
     | SET variable "=" test
         { reading->loop = node_let(parser->arena, lexer_span(&reading->lexer), $variable, $test, NULL); }
+    | MACRO macro ")"         { reading->macro = $macro; }
+    | MACRO parameters ")"    { reading->macro = $parameters; }
     | FOR loop
     | FOR variable "," loop   { reading->loop->loop->key = $variable; }
+    ;
+
+macro
+    : variable CALL { $$ = macro_named(parser, $variable); }
+    ;
+
+parameters
+    : macro variable          { $$ = macro_with_parameter(parser, $macro, $variable); }
+    | parameters "," variable { $$ = macro_with_parameter(parser, $1, $variable);
+                                STOP_IF_EXCESSIVE($$->parameter_count, TOO_MANY_ARGUMENTS); }
     ;
 
 loop
