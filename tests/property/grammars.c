@@ -51,6 +51,21 @@ static const struct rules personify[] = {
     {'k', 9, {"0", "1", "-1", "300", "0.5", "2.0", "18446744073709551615", "\"a\"", "\"\""}},
     {0, 0, {NULL}}};
 
+/* Added to the first grammar: macros that are used often enough to share functions. */
+static const struct rules macros[] = {
+    {'S', 1, {"[MACRO ROW(A, B)]$w$m$m a text that makes it worth a function $m[END]"
+              "[MACRO PAIR(A, B)][ROW(A, B)]$m[ROW($a, A)][END]"
+              "[MACRO BIT(A, N)]a bit: [A][IF BITS & N]$w[N][ELSIF SMALL == N]=[END][END]"
+              "[MACRO PART(P)]a part: [P.CODE][SET C = P.NOTE | P.CODE][C][IF P.LEVEL $o $k][P.ON][END][END]"
+              "[MACRO FRAME(A, B)]$w[B]$m[FOR X IN TAGS][B][END][END]$u$u$u$w$u$u$u"}},
+    {'m', 2, {"[A]", "[B]", "[A | B | \"<none>\"]", "[IF A][B][ELSE]$w[END]", "[SET C = B][C]", "[$p]",
+              "[IF A $o $k]y[END]", "[= $p ? A : B]", "[UPPER(A)]", "[FOR X IN $l][X][A][END]"}},
+    {'u', 2, {"[ROW($a, $a)]", "[PAIR($a, $a)]", "[ROW($a, $a)]", "[BIT($a, 1)][BIT($a, 6)]", "[$n | ROW($a, $a)]",
+              "[FRAME($a) DO]$u$s[END]", "[FOR P IN PARTS][ROW(P.CODE, P.LEVEL)]$u[END]", "[SAME() DO]$u[END]",
+              "[PART($r)][FOR P IN PARTS][PART(P)][END]", "[ROW(ROW($a, $a), $a)]", "[SET C = $p ? \"<i>\" : $t][ROW(C, $a)]"}},
+    {'a', 2, {"$p", "$t", "$i", "$k", "\"<i>\"", "$T", "($i & 6)", "($i * 3 - BIG)", "TWICE($i)"}},
+    {0, 0, {NULL}}};
+
 /* Built-ins with every kind of pattern, on every kind of field. */
 static const struct rules formats[] = {
     {'S', 1, {"$s $s,$s $s$w$s $s $s $s"}},
@@ -126,9 +141,11 @@ struct expansion {
 
 static const struct rules *rules_for(const struct rules *grammar, char letter)
 {
+    const struct rules *rest = grammar == macros ? personify : shared;
+
     while (grammar->letter && grammar->letter != letter)
         grammar++;
-    return grammar->letter ? grammar : rules_for(shared, letter);
+    return grammar->letter ? grammar : rules_for(rest, letter);
 }
 
 static void expand(struct expansion *expansion, char letter, int depth)
@@ -157,6 +174,8 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
     struct expansion expansion = {{.arena = arena}, seed, grammars[options->dialect]};
     if (options->dialect == DIALECT_PERSONIFY && next_below(seed, 2))
         expansion.grammar = formats;
+    else if (options->dialect == DIALECT_PERSONIFY && !next_below(seed, 3))
+        expansion.grammar = macros;
 
     const char *const *frame = html_frames[next_below(seed, COUNT_OF(html_frames))];
     bool is_html = options->format == FORMAT_HTML;

@@ -41,6 +41,26 @@ test_a_mistyped_name_gets_a_suggestion() {
     builds
 }
 
+test_a_fault_in_a_macro_is_shown_once_with_its_uses() {
+    save data.h 'struct s { int volts; };'
+    refused '[MACRO A()]\n[VOLST][END]\n[MACRO B()][A()][END]\n[B()]\n[B()][A()]' \
+        "t.pfy:2:2: error" "t.pfy:3:13: note: in the macro" "t.pfy:4:2: note: in the macro"
+    { generate '[MACRO A()][VOLST][END][A()][A()][A()]' 2>&1 || true; } | grep -c error: >count
+    succeeds grep -qx 1 count
+}
+
+test_uses_of_a_macro_share_a_function() {
+    save data.h '#include <stdint.h>\nstruct p { char id[4]; int n; };
+        struct s { char a[4], b[9]; uint8_t c; uint32_t d; struct p e, f; };'
+    local row='[MACRO R(L, V)]<label for="[L]">[L]</label><input id="[L]" value="[V]">[END]' uses
+    for uses in '[R("a", A)][R("b", B)]' '[R("c", C)][R("d", D)]' '[P(E)][P(F)]'; do
+        succeeds generate "${row}[MACRO P(V)]<p class=pair>[V.ID] has [V.N] of them[END]$uses"
+        grep -c 'static void t_macro' t.c >count
+        succeeds grep -qx 1 count
+        builds
+    done
+}
+
 test_the_struct_is_a_tag_or_a_typedef_name() {
     save t.pfy '[A]'
     save data.h 'struct later;\ntypedef int number;\ntypedef struct status { int a; } status_t;'

@@ -240,6 +240,7 @@ const char *predicate_of(struct emitter *emitter, enum predicate predicate, stru
 
 struct operand emit_value(struct emitter *emitter, const struct expr *expr);
 struct operand emit_path(struct emitter *emitter, const struct expr *expr);
+const struct place *place_of_path(struct emitter *emitter, const struct path *path); /* or NULL */
 const char *emit_condition(struct emitter *emitter, const struct expr *expr);
 const char *emit_comparison(struct emitter *emitter, const struct expr *expr);
 struct operand emit_call(struct emitter *emitter, const struct expr *expr);
@@ -339,7 +340,11 @@ void emit_macro_use(struct emitter *emitter, const struct let *use);
 const char *passed_constant(struct emitter *emitter, const char *type, const char *value);
 struct operand passed_number(struct emitter *emitter, const pfy_value *literal);
 
-/* The same for writing a literal's text. Gives false, and writes nothing, if that stays. */
+/* What such a function was given for a path into a struct, or NULL. */
+const struct operand *passed_field(const struct emitter *emitter, const struct expr *path);
+
+/* As passed_constant, for writing a literal's text. Gives false, and writes nothing, if that stays.
+ */
 bool emit_label(struct emitter *emitter, const pfy_value *literal, struct slice text);
 
 /* A member of the state that belongs to the current function's macro. */

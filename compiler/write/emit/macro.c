@@ -2,6 +2,7 @@
  * and of those that come out the same, one is kept. So no call can reach code of other types. */
 #include <string.h>
 
+#include "tree/visit.h"
 #include "write/emit/numbers.h"
 
 enum {
@@ -12,6 +13,14 @@ enum {
 struct label {
     struct slice text;
     const char *origin; /* the literal's own bytes, or NULL */
+};
+
+/* A struct is passed as the fields that the body reads, as it may be packed and have no address. */
+struct field_read {
+    const struct expr *path;
+    const struct place *place;
+    struct operand passed;
+    struct field_read *next;
 };
 
 /* The function that is being written for one use. */
@@ -25,6 +34,7 @@ struct sharing {
     size_t argument_count;
     struct label *labels;
     size_t label_count, label_bytes;
+    struct field_read *reads;
 };
 
 /* What all uses of one macro have in common. */
@@ -212,6 +222,60 @@ static struct place *pass_number(struct emitter *emitter, const struct place *nu
     return passed;
 }
 
+static const struct place *pass_place(struct emitter *emitter, const struct place *place,
+                                      bool keeps_range)
+{
+    return place->kind == PLACE_TEXT ? pass_text(emitter, place)
+                                     : pass_number(emitter, place, keeps_range);
+}
+
+struct read_search {
+    struct emitter *emitter;
+    const struct variable *record;
+    struct field_read *reads;
+    size_t count;
+    bool can_pass;
+};
+
+static void find_reads(const struct visitor *visitor, struct expr *expr)
+{
+    struct read_search *search = visitor->user;
+    struct emitter *emitter = search->emitter;
+
+    if (expr->kind == EXPR_PATH && expr->path.variable == search->record) {
+        struct field_read *read = ARENA_NEW(emitter->arena, struct field_read);
+
+        *read =
+            (struct field_read){expr, place_of_path(emitter, &expr->path), .next = search->reads};
+        search->reads = read;
+        search->can_pass &= read->place && ++search->count <= MOST_PARAMETERS / 4 &&
+                            can_pass(emitter, (struct operand){.place = read->place});
+    }
+    visit_expr_children(visitor, expr);
+}
+
+static void pass_reads(struct emitter *emitter, struct field_read *reads)
+{
+    for (struct field_read *read = reads; read; read = read->next) {
+        const struct field_read *same = reads;
+        while (same->place != read->place && !(same->place->value && read->place->value &&
+                                               same->place->kind == read->place->kind &&
+                                               strcmp(same->place->value, read->place->value) == 0))
+            same = same->next;
+        read->passed.place =
+            same == read ? pass_place(emitter, read->place, true) : same->passed.place;
+    }
+}
+
+const struct operand *passed_field(const struct emitter *emitter, const struct expr *path)
+{
+    const struct field_read *read = emitter->sharing ? emitter->sharing->reads : NULL;
+
+    while (read && read->path != path)
+        read = read->next;
+    return read ? &read->passed : NULL;
+}
+
 static void pass_variable(struct emitter *emitter, struct emitted_variable *variable)
 {
     struct operand *operand = &variable->operand;
@@ -221,10 +285,8 @@ static void pass_variable(struct emitter *emitter, struct emitted_variable *vari
         return;
     if (operand->value)
         operand->value = pass(emitter, "const pfy_value *", operand->value);
-    else if (operand->place && operand->place->kind == PLACE_TEXT)
-        operand->place = pass_text(emitter, operand->place);
-    else if (operand->place)
-        operand->place = pass_number(emitter, operand->place, variable->is_computed_with);
+    else if (operand->place && operand->place->kind != PLACE_RECORD)
+        operand->place = pass_place(emitter, operand->place, variable->is_computed_with);
 }
 
 /* ---- Functions ---- */
@@ -350,10 +412,11 @@ static void begin_steps(struct emitter *emitter, struct draft *draft, struct sha
     use_own_step(emitter, draft, shared->step);
 }
 
-static void emit_shared(struct emitter *emitter, const struct let *use)
+static void emit_shared(struct emitter *emitter, const struct let *use, struct field_read *reads)
 {
     struct shared_macro *shared = shared_macro_of(emitter, use->macro);
-    struct sharing sharing = {.outer = emitter->sharing, .parameters = {.arena = emitter->arena}};
+    struct sharing sharing = {
+        .outer = emitter->sharing, .parameters = {.arena = emitter->arena}, .reads = reads};
     struct surroundings before = set_aside(emitter, shared);
     const struct node *body = use->body;
     struct buffer arguments = {.arena = emitter->arena};
@@ -363,6 +426,7 @@ static void emit_shared(struct emitter *emitter, const struct let *use)
     begin_steps(emitter, draft, shared);
     for (size_t i = 0; i < use->argument_count; i++, body = body->let.body)
         pass_variable(emitter, &emitter->variables[body->let.variable->id]);
+    pass_reads(emitter, reads);
     emit_list(emitter, body);
     for (size_t i = 1; i <= sharing.argument_count; i++) {
         const char *name = C_TEXT(emitter, "argument_%zu", i);
@@ -391,8 +455,9 @@ static void emit_shared(struct emitter *emitter, const struct let *use)
 void emit_macro_use(struct emitter *emitter, const struct let *use)
 {
     const struct node *body = use->body;
-    bool can_share = !emitter->guard && use->argument_count <= MOST_PARAMETERS / 4;
+    struct read_search search = {.emitter = emitter, .count = use->argument_count};
 
+    search.can_pass = !emitter->guard && use->argument_count <= MOST_PARAMETERS / 4;
     for (size_t i = 0; i < use->argument_count; i++, body = body->let.body) {
         struct emitted_variable *variable = &emitter->variables[body->let.variable->id];
         const struct expr *value = body->let.value;
@@ -403,10 +468,18 @@ void emit_macro_use(struct emitter *emitter, const struct let *use)
             variable->operand = hold(emitter, emit_value(emitter, value));
         else
             emit_variable(emitter, &body->let);
-        can_share &= !variable->is_read || can_pass(emitter, variable->operand);
+
+        struct operand given = variable->operand;
+        if (given.place && given.place->kind == PLACE_RECORD && !given.loose && !given.trusted) {
+            search.record = body->let.variable;
+            visit_list(&(struct visitor){visit_list, find_reads, &search},
+                       &(struct node *){body->let.body});
+        } else {
+            search.can_pass &= !variable->is_read || can_pass(emitter, given);
+        }
     }
-    if (can_share)
-        emit_shared(emitter, use);
+    if (search.can_pass)
+        emit_shared(emitter, use, search.reads);
     else
         emit_list(emitter, body);
 }

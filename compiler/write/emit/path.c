@@ -156,6 +156,8 @@ struct operand known_operand(struct emitter *emitter, const struct expr *expr)
         return (struct operand){.place = expr->enumerator};
     if (expr->kind != EXPR_PATH || path->root == ROOT_OPERAND || path->is_data)
         return operand;
+    if (passed_field(emitter, expr))
+        return *passed_field(emitter, expr);
 
     operand = emitter->variables[path->variable ? path->variable->id : 0].operand;
     if (operand.literal && !path->step_count)
@@ -220,6 +222,15 @@ static struct operand as_data(struct emitter *emitter, struct operand operand)
     return operand;
 }
 
+const struct place *place_of_path(struct emitter *emitter, const struct path *path)
+{
+    struct operand operand = emitter->variables[path->variable->id].operand;
+
+    for (size_t i = 0; i < path->step_count && operand.place; i++)
+        operand = step_from(emitter, operand, &path->steps[i]);
+    return operand.place;
+}
+
 struct operand emit_path(struct emitter *emitter, const struct expr *expr)
 {
     const struct path *path = &expr->path;
@@ -229,6 +240,8 @@ struct operand emit_path(struct emitter *emitter, const struct expr *expr)
             : emitter->variables[path->variable ? path->variable->id : 0].operand;
     size_t done = 0;
 
+    if (passed_field(emitter, expr))
+        return *passed_field(emitter, expr);
     if (path->is_data)
         return as_data(emitter, operand);
     for (; done < path->step_count && leads_on(emitter, operand, path, done); done++)
