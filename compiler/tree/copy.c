@@ -30,10 +30,11 @@ static struct expr *copy_exprs(struct copier *copier, const struct expr *list);
 
 static struct expr *copy_expr(struct copier *copier, const struct expr *original)
 {
-    struct expr *expr = duplicate(copier, original, sizeof *expr);
-
-    if (!expr)
+    if (!original)
         return NULL;
+
+    struct expr *expr = ARENA_NEW(copier->arena, struct expr);
+    *expr = *original;
     copier->size->parts++;
     move_span(copier, &expr->span);
     expr->next = NULL;
@@ -58,8 +59,10 @@ static struct expr *copy_exprs(struct copier *copier, const struct expr *list)
 {
     struct expr *first = NULL;
 
-    for (struct expr **link = &first; list; list = list->next, link = &(*link)->next)
+    for (struct expr **link = &first; list; list = list->next) {
         *link = copy_expr(copier, list);
+        link = &(*link)->next;
+    }
     return first;
 }
 

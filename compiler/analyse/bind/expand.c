@@ -189,7 +189,7 @@ void expand_macro(struct binder *binder, struct expr *call)
                                expr_literal(arena, call->span, pfy_nil()), call->span, &link);
     struct alias body = give_arguments(binder, call, &link);
 
-    for (const struct node *held = use->let.body; held; held = held->let.body)
+    for (struct node **held = &use->let.body; held != link; held = &(*held)->let.body)
         use->let.argument_count++;
 
     struct expr *copy = bound_copy(binder, &body, call->span);
