@@ -11,6 +11,7 @@ set_target_properties(template_fuzzing PROPERTIES C_STANDARD 11)
 target_include_directories(template_fuzzing PUBLIC
     ${PROJECT_SOURCE_DIR}/runtime ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(template_fuzzing PUBLIC pfyc_core m)
+target_link_options(template_fuzzing INTERFACE LINKER:--wrap=pfy_walk_next)
 pfy_strict_warnings(template_fuzzing)
 
 file(GLOB fuzzers CONFIGURE_DEPENDS fuzz_*.c)

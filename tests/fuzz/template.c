@@ -10,14 +10,25 @@
 enum {
     OPTION_BYTES = 2,
     MOST_OUTPUT = 1 << 16,
-    MOST_ITEMS = 2000 /* in one render, as nested loops would else take exponential time */
+    MOST_TURNS = 2000 /* in one render, as a range or nested loops could else take years */
 };
 
 struct render {
     struct buffer output;
-    size_t items;
+    size_t turns;
     pfy_status status;
 };
+
+static size_t turns;
+
+/* The linker's --wrap sends the preview's calls of pfy_walk_next through here. */
+const pfy_value *real_walk_next(pfy_writer *out, pfy_walk *walk) __asm__("__real_pfy_walk_next");
+const pfy_value *counted_walk_next(pfy_writer *out, pfy_walk *walk) __asm__("__wrap_pfy_walk_next");
+
+const pfy_value *counted_walk_next(pfy_writer *out, pfy_walk *walk)
+{
+    return ++turns > MOST_TURNS ? NULL : real_walk_next(out, walk);
+}
 
 static struct options options_from(enum dialect dialect, const uint8_t *data)
 {
@@ -44,11 +55,9 @@ static struct options options_from(enum dialect dialect, const uint8_t *data)
     };
 }
 
-/* An INCLUDE must not reach out of the folder that the fuzzer runs in. */
-static bool may_name_another_folder(struct slice text)
+/* An INCLUDE or EMBED must not reach out of the folder that the fuzzer runs in. */
+static bool may_name_another_folder(struct slice text, const char *word)
 {
-    static const char word[] = "INCLUDE";
-
     for (size_t i = 0; i + strlen(word) <= text.len; i++) {
         if (!memcmp(text.data + i, word, strlen(word)))
             return memchr(text.data + i, '/', text.len - i) ||
@@ -71,12 +80,12 @@ static pfy_value joined_arguments(const pfy_call *call)
 
 static const pfy_entry user[] = {PFY_ENTRY("k", PFY_STRING("Oslo"))};
 
-static bool next_item(void *render, size_t index, pfy_value *item)
+static bool next_item(void *unused, size_t index, pfy_value *item)
 {
     static const pfy_value items[] = {PFY_INT(7), PFY_STRING("<x>"), PFY_NIL, PFY_MAP(user)};
-    size_t *fetched = &((struct render *)render)->items;
 
-    if (index >= COUNT_OF(items) || ++*fetched > MOST_ITEMS)
+    (void)unused;
+    if (index >= COUNT_OF(items))
         return false;
     *item = items[index];
     return true;
@@ -105,7 +114,7 @@ static struct render preview(struct arena *arena, const struct tree *tree)
         PFY_ENTRY("nil", PFY_NIL),
         PFY_ENTRY("user", PFY_MAP(user)),
         PFY_ENTRY("rows", PFY_LIST(one)),
-        PFY_ENTRY("xs", PFY_LAZY_LIST(&source, &render)),
+        PFY_ENTRY("xs", PFY_LAZY_LIST(&source, NULL)),
         PFY_ENTRY("last", PFY_FUNCTION(last_argument, NULL)),
         PFY_ENTRY("j", PFY_FUNCTION(joined_arguments, NULL)),
     };
@@ -115,13 +124,15 @@ static struct render preview(struct arena *arena, const struct tree *tree)
     struct failure failure;
 
     pfy_scratch(&out, scratch, sizeof scratch);
+    turns = 0;
     render.status = preview_render(arena, tree, &out, &context, &failure);
+    render.turns = turns;
     return render;
 }
 
 static bool is_whole(const struct render *render)
 {
-    return render->status == PFY_OK && render->items <= MOST_ITEMS;
+    return render->status == PFY_OK && render->turns <= MOST_TURNS;
 }
 
 static void compile(struct compilation *compilation, const struct source *source)
@@ -149,8 +160,11 @@ int fuzz_template(enum dialect dialect, const uint8_t *data, size_t size)
         return 0;
 
     struct slice given = {(const char *)data + OPTION_BYTES, size - OPTION_BYTES};
+    if (may_name_another_folder(given, "INCLUDE") || may_name_another_folder(given, "EMBED"))
+        return 0;
+
     /* Not in the arena, so that the sanitiser sees a read past either end. */
-    char *text = may_name_another_folder(given) ? NULL : calloc(given.len + 1, 1);
+    char *text = calloc(given.len + 1, 1);
     if (!text)
         return 0;
     memcpy(text, given.data, given.len);

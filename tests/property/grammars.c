@@ -98,6 +98,45 @@ static const struct rules formats[] = {
     {'k', 4, {"0", "1", "2", "3", "7", "40", "BITS"}},
     {0, 0, {NULL}}};
 
+/* Expressions and their statements. I, X and V are set first, so any part may use or hide them.
+ * What a test may hold has its arguments in parentheses, or they would be text there. */
+static const struct rules expressions[] = {
+    {'S', 1, {"[SET I = $i][SET X = $n][SET V = $v]$s $s,$s $s$w$s $s"}},
+    {'b', 1, {"$s", "$s$w$s", "$w$s;"}},
+    {'s', 2, {"[= $i]", "[= $v]", "[= $n]", "[= $v | $v]", "[= $n | $n | \"<none>\"]", "[= $f]", "[= $f | $v]",
+              "[SET I = $i][I]", "[SET X = $n | $n][X]", "[SET V = $v | $v][V]", "[IF $c]$b[ELSIF $c]$b[ELSE]$b[END]",
+              "[FOR I IN $e TO $e]$L[I]$b[ELSE]$w[END]", "[FOR I IN $e TO $e IF $c]$F$b[ELSE]$b[END]",
+              "[FOR I IN $l IF $c]$F[I]$b[END]", "[FOR V IN TAGS IF $c]$F[V][ELSE]$w[END]",
+              "[FOR P IN PARTS IF P.ON || $c]$F[= P.VALUES[$x] | P.LEVEL $a $i][END]",
+              "[SET L = $l][FOR I IN L]$L[= L[LOOP.INDEX] | I][END]", "[SET P = PARTS[$x]][P.CODE][= P.LEVEL $a $i]",
+              "[FOR I IN BIG - 1 TO BIG]$L[I][END]", "[FOR I IN LOW TO LOW + 1]$L[I][END]",
+              "[FIXED(($n), 2)]", "[SAME() DO]$b[END]"}},
+    {'L', 1, {"$w", "[IF !LOOP.LAST],[END]", "[= LOOP.LENGTH - LOOP.INDEX]:", "$F"}},
+    {'F', 1, {"$w", "[IF !LOOP.FIRST],[END]", "[= LOOP.INDEX * 2]:"}},
+    {'e', 4, {"0", "3", "BITS", "-2", "$j % 5", "($i) % 4", "($j & 3)", "LIMIT % 3"}},
+    {'x', 4, {"0", "BITS", "I", "FLAG", "$e", "$i"}},
+    {'v', 2, {"$t", "$j", "$t", "$n", "$c", "V", "($c ? $v : $v)", "($c ? $t : null)", "$f"}},
+    {'f', 1, {"FIXED($n, $d)", "SCALED($i, $d)", "FORMAT(\"%04x\", $i)", "FORMAT(\"%.1f\", $n)", "NUMBER($n)",
+              "PLURAL($i, \"<one>\", \"many\")", "TRUNCATE($t, $d)", "UPPER($t)", "DATE($j * 60, \"%F %R\")",
+              "JOIN($l, $t)", "RAW($v)", "SAME($t)"}},
+    {'d', 3, {"0", "1", "BITS", "BITS / 2 + 1", "FLAG ? 1 : 3"}},
+    {'t', 4, {"NAME", "SSID", "SPARE.CODE", "\"<i>\"", "TAGS[$x]", "PARTS[$x].NOTE", "($c ? $t : $t)"}},
+    {'n', 2, {"$j", "$r", "$i", "$n $m $n", "($n $m $r)", "-($n)", "($c ? $r : $r)", "ABS(($n))", "MAX(($n), ($n))"}},
+    {'r', 5, {"TEMP", "RATIO", "X", "0.5", "1000.0"}},
+    {'i', 2, {"$j", "$k", "$j $a $k", "$j $a $j", "$i $a $i", "($i $B $i)", "($j $B $k)", "($i >> $h)", "($j << $h)",
+              "-($i)", "~($i)", "($c ? $i : $i)", "($c) + $j", "$l[$x]", "PARTS[$x].LEVEL", "MIN(($i), ($i))", "ABS(($i))",
+              "AS_INT(($n))", "LENGTH(($t))", "TWICE(($j % 1000))"}},
+    {'j', 9, {"SMALL", "OFFSET", "BITS", "LIMIT", "BIG", "LOW", "SPARE.LEVEL", "SMALL", "I + 0"}},
+    {'k', 12, {"0", "1", "-1", "2", "7", "100", "0xFF", "0b101", "65536", "2147483648", "9223372036854775807",
+               "18446744073709551615"}},
+    {'h', 5, {"1", "8", "31", "63", "BITS", "SMALL", "$i"}},
+    {'a', 5, {"+", "-", "*", "/", "%"}},
+    {'m', 4, {"+", "-", "*", "/"}},
+    {'B', 3, {"&", "|", "^"}},
+    {'l', 2, {"MAIN.VALUES", "SPARE.VALUES", "PARTS[$x].VALUES"}},
+    {'c', 3, {"FLAG", "$j $o $k", "($j & $k)", "$n $o $n", "$t $o $t", "!$t", "!($n)", "!$l", "$c && $c", "($c || $n)"}},
+    {0, 0, {NULL}}};
+
 static const struct rules braces[] = {
     {'S', 1, {"$w$s$w$s$w$s$w$s$w"}},
     {'s', 1, {"{$p}", "{$p}", "{if:flag}$s{else:flag}$s{/if:flag}", "{if:spare}$P{else:spare}$s{/if:spare}",
@@ -172,10 +211,9 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
                                                    [DIALECT_HUMANIZED] = humanized,
                                                    [DIALECT_BRACES] = braces};
     struct expansion expansion = {{.arena = arena}, seed, grammars[options->dialect]};
-    if (options->dialect == DIALECT_PERSONIFY && next_below(seed, 2))
-        expansion.grammar = formats;
-    else if (options->dialect == DIALECT_PERSONIFY && !next_below(seed, 3))
-        expansion.grammar = macros;
+    static const struct rules *const of_personify[] = {personify, formats, expressions, macros};
+    if (options->dialect == DIALECT_PERSONIFY)
+        expansion.grammar = of_personify[next_below(seed, COUNT_OF(of_personify))];
 
     const char *const *frame = html_frames[next_below(seed, COUNT_OF(html_frames))];
     bool is_html = options->format == FORMAT_HTML;
