@@ -11,6 +11,8 @@ struct sample {
     int32_t offset;
     int64_t total;
     bool on;
+    uint8_t percent;
+    uint16_t flags;
     float level;
     double precise;
     uint8_t mac[6], ip[4];
