@@ -229,6 +229,14 @@ static bool has_word(const char *code, const char *word, size_t len)
     return false;
 }
 
+/* Whether what follows a variable's name assigns to it, or to a member of it. */
+static bool starts_assignment(const char *rest)
+{
+    while (*rest == '.' || in_identifier(*rest))
+        rest++;
+    return strncmp(rest, " = ", 3) == 0;
+}
+
 bool c_reads(const char *code, const char *identifier)
 {
     size_t len = strlen(identifier);
@@ -240,7 +248,7 @@ bool c_reads(const char *code, const char *identifier)
         while (in_identifier(*end))
             end++;
         bool is_member = at > code && (at[-1] == '.' || at[-1] == '>');
-        bool is_assigned = at == code && strncmp(end, " = ", 3) == 0;
+        bool is_assigned = at == code && starts_assignment(end);
         if ((size_t)(end - at) == len && memcmp(at, identifier, len) == 0 && !is_member &&
             !is_assigned && !is_tag(code, at))
             return true;

@@ -299,4 +299,11 @@ test_macros_in_a_header_leave_the_runtime_alone() {
     builds
 }
 
+test_an_argument_that_lacks_its_parentheses_gets_them_as_a_hint() {
+    save data.h 'struct s { int a, b; }; int twice(int number);'
+    expect_exit 1 generate '[IF ABS(A - B) > 2]x[END] [TWICE(A % 10)]'
+    said 'parentheses of its own: (A - B)'
+    said 'parentheses of its own: (A % 10)'
+}
+
 run_tests "$@"

@@ -13,6 +13,11 @@ const struct native *builtin_for_call(struct compilation *compilation, const str
 /* Reports what is wrong with the arguments of a call that is certain to reach its built-in. */
 void builtin_check_call(struct compilation *compilation, const struct expr *call);
 
+/* The hint for a refused argument: `otherwise`, unless it is an expression that was read as text.
+ */
+const char *argument_hint(struct compilation *compilation, const struct expr *arg,
+                          const char *otherwise);
+
 /* Whether the argument at `index` of a call with `count` of them has to be a number. */
 bool builtin_wants_number(const struct native *native, size_t index, size_t count);
 

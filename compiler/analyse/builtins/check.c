@@ -81,15 +81,31 @@ static bool passes(struct arena *arena, const struct probe *probe, const pfy_val
     return pfy_running(&out);
 }
 
+const char *argument_hint(struct compilation *compilation, const struct expr *arg,
+                          const char *otherwise)
+{
+    struct slice text = span_text(arg->span);
+    const char *written = arena_copy(compilation->arena, text.data, text.len);
+    bool is_unquoted = arg->kind == EXPR_LITERAL && arg->literal.kind == PFY_KIND_STRING &&
+                       arg->literal.as.string.len == text.len;
+
+    if (compilation->options->dialect != DIALECT_PERSONIFY || !is_unquoted ||
+        !strpbrk(written, "+-*/%&^<>?~"))
+        return otherwise;
+    return arena_format(compilation->arena,
+                        "here an argument is an expression only in parentheses of its own: (%s)",
+                        written);
+}
+
 static void check_literal(struct compilation *compilation, const char *name, char parameter,
                           const struct expr *arg)
 {
     for (const struct probe *probe = probes; probe < probes + COUNT_OF(probes); probe++) {
         if ((char)probe->parameter == parameter &&
             !passes(compilation->arena, probe, &arg->literal))
-            report_error(compilation->diagnostics, arg->span, probe->hint,
-                         "%s needs %s here, not %s", name, probe->expected,
-                         span_excerpt(compilation->arena, arg->span));
+            report_error(compilation->diagnostics, arg->span,
+                         argument_hint(compilation, arg, probe->hint), "%s needs %s here, not %s",
+                         name, probe->expected, span_excerpt(compilation->arena, arg->span));
     }
 }
 

@@ -105,12 +105,14 @@ static void check_argument(struct checker *checker, const struct c_function *fun
     if (arg->kind == EXPR_CALL && arg->call->native) /* the render converts what a built-in gives */
         type.sort = SORT_UNKNOWN;
     if (diagnostics->errors == errors && !accepts(parameter, type))
-        report_error(diagnostics, arg->span, "pass a value of the parameter's type",
-                     "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,
-                     sort_words(type.sort),
-                     type.sort == SORT_RECORD || type.sort == SORT_LIST || type.sort == SORT_ENUM
-                         ? " that does not fit"
-                         : "");
+        report_error(
+            diagnostics, arg->span,
+            argument_hint(checker->compilation, arg, "pass a value of the parameter's type"),
+            "%s takes '%s' here, but this is %s%s", function->name, parameter->type_name,
+            sort_words(type.sort),
+            type.sort == SORT_RECORD || type.sort == SORT_LIST || type.sort == SORT_ENUM
+                ? " that does not fit"
+                : "");
 }
 
 /* As a function in a context gets the context, one in a header can ask for the struct. */

@@ -64,10 +64,24 @@ static const struct place *type_for(struct emitter *emitter, struct range range,
     return place_within(emitter->arena, range);
 }
 
+/* gcc looks through the cast of a narrow signed operand of a bit operator, and warns of its sign.
+ */
+static const struct place *widened_apart(struct emitter *emitter, const struct place *operand,
+                                         const struct place *type, const char *present)
+{
+    if (operand->is_literal || operand->kind == PLACE_UNSIGNED || operand->kind == PLACE_BOOL ||
+        is_wide(operand) || operand->bytes >= type->bytes)
+        return operand;
+
+    struct place *widened = place_present_if(emitter->arena, type, present);
+    widened->value = bits_as(emitter, operand, type->type_name);
+    return keep_number(emitter, widened);
+}
+
 /* The low bits of these results depend on the operands' low bits alone, so unsigned arithmetic as
  * wide as the result is exact, whatever the operands are. */
 static struct place *wrapping(struct emitter *emitter, const struct place *left, pfy_operator how,
-                              const struct place *right, struct range range)
+                              const struct place *right, struct range range, const char *present)
 {
     struct place *result = place_within(emitter->arena, range);
 
@@ -76,6 +90,10 @@ static struct place *wrapping(struct emitter *emitter, const struct place *left,
 
     uint64_t most = UINT64_MAX >> (64 - 8 * result->bytes);
     const struct place *type = type_for(emitter, range_of(0, most), how, right);
+    if (how == PFY_BIT_AND || how == PFY_BIT_OR || how == PFY_BIT_XOR) {
+        left = widened_apart(emitter, left, type, present);
+        right = widened_apart(emitter, right, type, present);
+    }
     result->value = applied(emitter, bits_as(emitter, left, type->type_name), how,
                             right_as(emitter, right, type));
     if (strcmp(type->type_name, result->type_name) != 0)
@@ -164,7 +182,8 @@ static struct place *compute_integer(struct emitter *emitter, const struct place
     }
     /* C compilers warn of a constant that is out of bounds, even in code that is never reached. */
     if (!outcome.may_overflow && !(outcome.checks_right && right->is_literal))
-        result = (shrinks ? shrinking : wrapping)(emitter, left, how, right, outcome.range);
+        result = shrinks ? shrinking(emitter, left, how, right, outcome.range)
+                         : wrapping(emitter, left, how, right, outcome.range, present);
     if (!result)
         return through_runtime(emitter, left, how, right, outcome, present);
 

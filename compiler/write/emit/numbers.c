@@ -188,7 +188,9 @@ struct place *keep_number(struct emitter *emitter, const struct place *number)
     } else if (number->kind != PLACE_EITHER && !number->is_literal && !is_kept(number->value)) {
         const char *value = c_choice(arena, present, number->value, "0");
         if (!kept->type_name)
-            kept->type_name = place_within(arena, place_range(number))->type_name;
+            kept->type_name = is_real_place(number)
+                                  ? real_from(emitter, number->kind, NULL)->type_name
+                                  : place_within(arena, place_range(number))->type_name;
         kept->value = declare(&emitter->code, kept->type_name, "number",
                               present ? C_TEXT(emitter, "(%s)%s", kept->type_name, value) : value);
     }

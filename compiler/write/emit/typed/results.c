@@ -66,10 +66,12 @@ static struct place *text_of_views(struct emitter *emitter, struct view *views, 
         size_t one = views[i].plan.most;
         most = !most || !one ? 0 : one > most ? one : most;
     }
-    if (slice)
-        add_line(code, "%s.data = \"\", %s.len = 0;", slice, slice);
-    else
+    if (slice) {
+        add_line(code, "%s.data = \"\";", slice);
+        add_line(code, "%s.len = 0;", slice);
+    } else {
         aside = begin_aside(emitter, most);
+    }
 
     for (size_t i = 0; i < count && open_branch(code, &chain, views[i].condition); i++) {
         if (slice)
