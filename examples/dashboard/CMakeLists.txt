@@ -16,10 +16,11 @@ if(NOT MICROHTTPD_FOUND)
 endif()
 
 add_library(dashboard_device STATIC device.c)
-pfy_add_templates(dashboard_device overview.html.pfy history.html.pfy status.json.pfy
-    --struct=device --header=device.h --pull --trim-blocks)
-pfy_add_templates(dashboard_device log.csv.pfy --name=logbook
-    --struct=logbook --header=device.h --pull --trim-blocks)
+set(options --struct=device --header=device.h --pull --trim-blocks --strict)
+pfy_add_templates(dashboard_device overview.html.pfy history.html.pfy settings.html.pfy
+    status.json.pfy ${options})
+pfy_add_templates(dashboard_device log.csv.pfy --name=logbook ${options})
+pfy_add_templates(dashboard_device metrics.pfy --escape=prometheus ${options})
 
-add_executable(dashboard server.c)
+add_executable(dashboard server.c form.c)
 target_link_libraries(dashboard PRIVATE dashboard_device PkgConfig::MICROHTTPD)

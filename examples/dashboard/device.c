@@ -8,8 +8,7 @@
 enum {
     DAY = 24 * 60,
     FULL_BATTERY = 11000 * 60, /* in watt-minutes */
-    MOST_SOLAR_W = 4200,
-    MOST_PANEL_W = 1600
+    MOST_SOLAR_W = 4200
 };
 
 static struct sample samples[LOG_ROWS];
@@ -61,90 +60,55 @@ static const char *note_on(const struct sample *before, const struct sample *sam
     return NULL;
 }
 
-const struct logbook *device_start(void)
+struct settings device_start(void)
 {
-    static const struct logbook logbook = {samples, LOG_ROWS};
     int32_t charge = FULL_BATTERY / 2;
+    uint32_t made = 0;
+    uint32_t used = 0;
 
     for (uint32_t i = 0; i < LOG_ROWS; i++) {
         struct sample *sample = &samples[i];
         *sample = sample_at(LAST_TIME - (LOG_ROWS - 1 - i) * 60);
+        made += sample->solar_w;
+        used += sample->house_w;
+        sample->solar_meter_wh = made / 60;
+        sample->house_meter_wh = used / 60;
         charge += sample->solar_w - sample->house_w;
         charge = charge < 0 ? 0 : charge > FULL_BATTERY ? FULL_BATTERY : charge;
         sample->battery_percent = (uint8_t)(charge * 100 / FULL_BATTERY);
         sample->note = i ? note_on(sample - 1, sample) : NULL;
     }
-    return &logbook;
-}
-
-static const struct sample *minutes_ago(size_t minutes)
-{
-    return &samples[LOG_ROWS - 1 - minutes];
-}
-
-static float in_kwh(int32_t watt_minutes)
-{
-    int32_t tenths = watt_minutes / 6000;
-
-    return (float)tenths / 10;
-}
-
-static void add_up_days(struct device *device)
-{
-    const struct sample *sample = minutes_ago(0);
-
-    for (struct day *day = device->days; day < device->days + COUNT_OF(device->days); day++) {
-        int32_t solar = 0;
-        int32_t house = 0;
-        day->time = sample->time - sample->time % (DAY * 60);
-        for (; sample->time >= day->time; sample--) {
-            solar += sample->solar_w;
-            house += sample->house_w;
-            day->peak_w = sample->solar_w > day->peak_w ? sample->solar_w : day->peak_w;
-        }
-        day->solar_kwh = in_kwh(solar);
-        day->house_kwh = in_kwh(house);
-    }
+    return (struct settings){.name = "Rooftop gateway",
+                             .ssid = "Jo's <5G>",
+                             .mode = MODE_SELF_USE,
+                             .reserve_percent = 20,
+                             .flags = FLAG_EXPORT | FLAG_NIGHT_SLEEP};
 }
 
 static void read_panels(struct device *device)
 {
     static const char *const names[] = {"South roof", "West roof", "East roof", "Garage & shed"};
+    static const uint16_t ratings[] = {1600, 1600, 1200, 600};
     static const int shares[] = {38, 30, 19, 13};
 
     for (size_t i = 0; i < COUNT_OF(device->panels); i++) {
         int watts = device->now.solar_w * shares[i] / 100;
-        int decivolts = 2950 + watts / 2;
         device->panels[i] =
-            (struct panel_row){names[i], (uint16_t)watts, (uint8_t)(watts * 100 / MOST_PANEL_W),
-                               (float)decivolts / 10};
+            (struct panel){names[i], (uint16_t)watts, ratings[i], (uint16_t)(2950 + watts / 2)};
     }
 }
 
-static void read_recent_past(struct device *device)
+void device_read(struct device *device, const struct settings *settings, uint32_t uptime_s)
 {
-    for (size_t i = 0; i < COUNT_OF(device->chart); i++)
-        device->chart[i] = *minutes_ago(DAY - i * 10);
-    for (size_t i = 0; i < COUNT_OF(device->ticks); i++)
-        device->ticks[i] = minutes_ago(DAY - i * 240)->time;
-    for (size_t i = 0; i < LOG_ROWS && device->events_count < COUNT_OF(device->events); i++) {
-        if (minutes_ago(i)->note)
-            device->events[device->events_count++] = *minutes_ago(i);
-    }
-}
-
-void device_read(struct device *device, enum page page, uint32_t uptime_s)
-{
-    *device = (struct device){.page = page,
-                              .name = "Rooftop gateway",
-                              .wifi = {"Jo's <5G>", -58},
-                              .uptime_s = uptime_s,
-                              .log_rows = LOG_ROWS,
-                              .now = *minutes_ago(0)};
+    *device =
+        (struct device){.settings = *settings,
+                        .form = {*settings, VERDICT_NONE},
+                        .wifi = {{0x02, 0x0a, 0xc4, 0x41, 0x0f, 0x5e}, {192, 168, 1, 42}, -58},
+                        .uptime_s = uptime_s,
+                        .now = samples[LOG_ROWS - 1],
+                        .samples = samples,
+                        .samples_count = LOG_ROWS};
 
     device->now.house_w += (uint16_t)(random_thousandths(uptime_s) / 20);
-    device->surplus_w = (int16_t)(device->now.solar_w - device->now.house_w);
     read_panels(device);
-    read_recent_past(device);
-    add_up_days(device);
 }

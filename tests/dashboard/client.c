@@ -14,7 +14,7 @@ enum {
     PATIENCE_SECONDS = 60
 };
 
-struct client client_open(uint16_t port, const char *request)
+struct client client_send(uint16_t port, const char *request, const char *headers, const char *body)
 {
     struct sockaddr_in address = {
         .sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(INADDR_LOOPBACK)}};
@@ -26,8 +26,16 @@ struct client client_open(uint16_t port, const char *request)
     setsockopt(client.socket, SOL_SOCKET, SO_RCVBUF, &window, sizeof window);
     setsockopt(client.socket, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience);
     assert_int_equal(connect(client.socket, (struct sockaddr *)&address, sizeof address), 0);
-    dprintf(client.socket, "%s HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n", request);
+    dprintf(
+        client.socket,
+        "%s HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\nContent-Length: %zu\r\n%s\r\n%s",
+        request, strlen(body), headers, body);
     return client;
+}
+
+struct client client_open(uint16_t port, const char *request)
+{
+    return client_send(port, request, "", "");
 }
 
 bool client_read(struct client *client, size_t size)

@@ -19,6 +19,10 @@ struct client {
 /* `request` is a method and a path. The window is small, so an idle client soon stalls a reply. */
 struct client client_open(uint16_t port, const char *request);
 
+/* The same with a body, and further headers that each end in CR LF. */
+struct client client_send(uint16_t port, const char *request, const char *headers,
+                          const char *body);
+
 /* Reads at most `size` bytes. Returns false at the end. */
 bool client_read(struct client *client, size_t size);
 

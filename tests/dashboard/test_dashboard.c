@@ -12,7 +12,9 @@
 #include "client.h"
 #include "history.h"
 #include "logbook.h"
+#include "metrics.h"
 #include "overview.h"
+#include "settings.h"
 #include "status.h"
 #include "support/cmocka_all.h"
 
@@ -25,15 +27,19 @@ enum {
 
 static const struct page_case {
     const char *request;
-    enum page page;
     pfy_status (*render)(pfy_writer *out, const struct device *device);
     const char *excerpt;
 } pages[] = {
-    {"GET /", PAGE_OVERVIEW, overview_render, "Jo&#39;s &lt;5G&gt; · -58 dBm"},
-    {"GET /history", PAGE_HISTORY, history_render, "aria-current=\"page\">History"},
-    {"GET /status.json", PAGE_OVERVIEW, status_render, "{\"ssid\":\"Jo's <5G>\",\"dbm\":-58}"},
+    {"GET /", overview_render, "Jo&#39;s &lt;5G&gt; · -58 dBm"},
+    {"GET /history", history_render, "aria-current=\"page\">History"},
+    {"GET /settings", settings_render, "name=\"ssid\" value=\"Jo&#39;s &lt;5G&gt;\""},
+    {"GET /status.json", status_render, "\"Jo's <5G>\", \"ip\": \"192.168.1.42\", \"dbm\": -58}"},
+    {"GET /metrics", metrics_render, "\ngateway_battery_ratio 0.87\n"},
 };
 
+#define PAGE_COUNT (sizeof pages / sizeof *pages)
+
+static struct settings factory;
 static pid_t server;
 static uint16_t port;
 static time_t started;
@@ -44,10 +50,13 @@ static int start_server(void **state)
     int ends[2];
     char address[64] = "";
     pfy_writer out = pfy_buffer(whole_log, sizeof whole_log);
+    struct device device;
 
     (void)state;
     started = time(NULL);
-    if (logbook_render(&out, device_start()) != PFY_OK || pipe(ends) != 0)
+    factory = device_start();
+    device_read(&device, &factory, 0);
+    if (logbook_render(&out, &device) != PFY_OK || pipe(ends) != 0)
         return -1;
     server = fork();
     if (server == 0) {
@@ -86,7 +95,7 @@ static bool is_rendering_of(const struct page_case *page, const char *body)
         static char text[64 * 1024];
         struct device device;
         pfy_writer out = pfy_buffer(text, sizeof text);
-        device_read(&device, page->page, (uint32_t)uptime);
+        device_read(&device, &factory, (uint32_t)uptime);
         if (page->render(&out, &device) == PFY_OK && strcmp(text, body) == 0)
             return true;
     }
@@ -152,6 +161,106 @@ static void other_requests_get_no_body(void **state)
     expect_answer("HEAD /", "HTTP/1.1 200");
     expect_answer("GET /absent", "HTTP/1.1 404");
     expect_answer("DELETE /", "HTTP/1.1 405");
+    expect_answer("POST /history", "HTTP/1.1 405");
+}
+
+static void expect_text(struct client client, const char *status_line, const char *excerpt)
+{
+    client_finish(&client);
+    assert_memory_equal(client.received, status_line, strlen(status_line));
+    if (!strstr(client.received, excerpt) && !strstr(client.body, excerpt))
+        fail_msg("'%s' is not in:\n%s%s", excerpt, client.received, client.body);
+    client_close(&client);
+}
+
+static void expect_in(const char *request, const char *excerpt)
+{
+    expect_text(client_open(port, request), "HTTP/1.1 200", excerpt);
+}
+
+static struct client post(const char *body)
+{
+    return client_send(port, "POST /settings", "", body);
+}
+
+/* The pages take differences of the meters; this adds up the minutes. */
+static void the_pages_work_out_the_energy_of_a_day(void **state)
+{
+    struct device device;
+    unsigned watt_minutes = 0;
+    char figure[64];
+
+    (void)state;
+    device_read(&device, &factory, 0);
+    for (const struct sample *at = &device.samples[LOG_ROWS - 1]; at->time % 86400; at--)
+        watt_minutes += at->solar_w;
+    snprintf(figure, sizeof figure, ">%u.%u kWh", watt_minutes / 60000, watt_minutes / 6000 % 10);
+    expect_in("GET /", figure);
+    expect_in("GET /history", figure);
+}
+
+static void a_bad_form_changes_nothing(void **state)
+{
+    static const char *const forms[][2] = {
+        {"name=&ssid=Kept", "value=\"Kept\""},
+        {"name=123456789012345678901234", "The name takes 1 to 23 bytes"},
+        {"name=a%00b", "maxlength=\"23\" required aria-invalid"},
+        {"name=New&ssid=a%0Ab", "The network takes 1 to 32 bytes"},
+        {"name=New&reserve=81", "from 0 to 80"},
+        {"reserve=-0", "from 0 to 80"},
+        {"reserve=2x", "from 0 to 80"},
+        {"reserve", "from 0 to 80"},
+        {"mode=3", "one of the choices"},
+        {"flag=8", "one of the choices"},
+        {"colour=red", "one of the choices"},
+        {"", "one of the choices"}};
+    char too_long[2000] = "name=New";
+
+    (void)state;
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++)
+        expect_text(post(forms[i][0]), "HTTP/1.1 400", forms[i][1]);
+    memset(too_long + strlen(too_long), '&', 1500);
+    expect_text(post(too_long), "HTTP/1.1 400", "Content-Length: 0");
+    expect_text(client_send(port, "POST /settings", "Sec-Fetch-Site: cross-site\r\n", "name=New"),
+                "HTTP/1.1 403", "Content-Length: 0");
+
+    struct client client = client_open(port, pages[2].request);
+    expect_page(&client, &pages[2]);
+}
+
+static void a_good_form_is_applied(void **state)
+{
+    (void)state;
+    expect_text(post("name=Caf%C3%A9+%22A%5CB%22&ssid=a%2Bb&mode=2&reserve=80&flag=2&flag=4"),
+                "HTTP/1.1 303", "Location: /settings?saved=1");
+    expect_in("GET /settings?saved=1", "The settings are saved.");
+    expect_in("GET /settings", "value=\"Café &quot;A\\B&quot;\"");
+    expect_in("GET /settings", "value=\"a+b\"");
+    expect_in("GET /settings", "<option value=\"2\" selected>");
+    expect_in("GET /settings", "name=\"reserve\" value=\"80\"");
+    expect_in("GET /settings", "name=\"flag\" value=\"1\">");
+    expect_in("GET /settings", "name=\"flag\" value=\"4\" checked>");
+    expect_in("GET /", "Export is off");
+}
+
+/* After the good form, whose name needs escaping in a label. */
+static void prometheus_reads_the_metrics(void **state)
+{
+    (void)state;
+    /* NOLINTBEGIN(cert-env33-c): the commands are fixed */
+    if (system("/usr/bin/python3 -c 'import prometheus_client' 2>/dev/null") != 0) {
+        print_message("Without python3-prometheus-client, no parser checks the metrics\n");
+        skip();
+    }
+
+    struct client client = client_open(port, "GET /metrics");
+    client_finish(&client);
+    FILE *judge = popen("/usr/bin/python3 '" METRICS_JUDGE "'", "w");
+    /* NOLINTEND(cert-env33-c) */
+    assert_non_null(judge);
+    fputs(client.body, judge);
+    assert_int_equal(pclose(judge), 0);
+    client_close(&client);
 }
 
 static void many_clients_get_their_own_pages(void **state)
@@ -160,9 +269,9 @@ static void many_clients_get_their_own_pages(void **state)
 
     (void)state;
     for (size_t i = 0; i < CLIENTS; i++)
-        clients[i] = client_open(port, pages[i % 3].request);
+        clients[i] = client_open(port, pages[i % PAGE_COUNT].request);
     for (size_t i = CLIENTS; i--;)
-        expect_page(&clients[i], &pages[i % 3]);
+        expect_page(&clients[i], &pages[i % PAGE_COUNT]);
 }
 
 static void slow_readers_hold_up_nobody_and_cost_little(void **state)
@@ -235,6 +344,10 @@ int main(void)
         cmocka_unit_test(many_clients_get_their_own_pages),
         cmocka_unit_test(slow_readers_hold_up_nobody_and_cost_little),
         cmocka_unit_test(disconnects_leave_nothing_behind),
+        cmocka_unit_test(the_pages_work_out_the_energy_of_a_day),
+        cmocka_unit_test(a_bad_form_changes_nothing),
+        cmocka_unit_test(a_good_form_is_applied),
+        cmocka_unit_test(prometheus_reads_the_metrics),
         cmocka_unit_test(the_server_stops_cleanly),
     };
 
