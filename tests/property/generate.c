@@ -90,6 +90,9 @@ static void add_subject(struct generator *generator, size_t number)
     do {
         text = in_a_safe_place(arena, options.format,
                                random_template(arena, &generator->seed, &options));
+        /* A script tells an absent key from null, and an item past a struct's count is null. */
+        if (options.format == FORMAT_JS || strstr(text, "<script>"))
+            options.missing = MISSING_EMPTY;
     } while (strlen(text) > 2000 || !compile(generator, text, &options));
 
     options.name = arena_format(arena, "bound_%zu", number);

@@ -126,7 +126,7 @@ static const struct rules expressions[] = {
     {'i', 2, {"$j", "$k", "$j $a $k", "$j $a $j", "$i $a $i", "($i $B $i)", "($j $B $k)", "($i >> $h)", "($j << $h)",
               "-($i)", "~($i)", "($c ? $i : $i)", "($c) + $j", "$l[$x]", "PARTS[$x].LEVEL", "MIN(($i), ($i))", "ABS(($i))",
               "AS_INT(($n))", "LENGTH(($t))", "TWICE(($j % 1000))"}},
-    {'j', 9, {"SMALL", "OFFSET", "BITS", "LIMIT", "BIG", "LOW", "SPARE.LEVEL", "SMALL", "I + 0"}},
+    {'j', 9, {"SMALL", "OFFSET", "BITS", "LIMIT", "BIG", "LOW", "SPARE.LEVEL", "SMALL", "(I + 0)"}},
     {'k', 12, {"0", "1", "-1", "2", "7", "100", "0xFF", "0b101", "65536", "2147483648", "9223372036854775807",
                "18446744073709551615"}},
     {'h', 5, {"1", "8", "31", "63", "BITS", "SMALL", "$i"}},
