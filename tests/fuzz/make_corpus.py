@@ -31,12 +31,17 @@ def option_bytes(flags: list[str]) -> bytes:
     return bytes([first ^ ord("0"), second ^ ord("0")])
 
 
+def is_slow(template: str) -> bool:
+    """Macros that double until they reach a limit take seconds under the sanitisers."""
+    return "[MACRO " in template and template.count("[END]") > 12
+
+
 def main() -> None:
     target, folder, *case_files = sys.argv[1:]
     for path in map(Path, case_files):
         for number, line in enumerate(path.read_bytes().splitlines()):
             case = json.loads(line) if line.strip() else {}
-            if case.get("dialect") == target:
+            if case.get("dialect") == target and not is_slow(case["template"]):
                 data = option_bytes(case.get("flags", []))
                 data += case["template"].encode()
                 Path(folder, f"{path.stem}-{number}").write_bytes(data)

@@ -243,9 +243,8 @@ static const char *either_has_kind(struct emitter *emitter, const struct place *
 static struct place *joined(struct emitter *emitter, const char *when, const struct place *first,
                             const struct place *second)
 {
-    if (!first || !second)
-        return place_present_if(emitter->arena, first ? first : second,
-                                (first ? first : second)->present);
+    if (!second)
+        return place_present_if(emitter->arena, first, first->present);
 
     /* Each is present only if it is the one that applies. */
     return place_present_if(emitter->arena, either_number(emitter, when, first, second),
