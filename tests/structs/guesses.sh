@@ -132,6 +132,8 @@ test_a_pointer_that_may_lead_to_many() {
     fields 'char **members; int *battery; struct { int *end; } range; struct p *home' \
         'struct p { int x; };'
     noted '[MEMBERS]'
+    noted '[JOIN(MEMBERS, ", ")]'
+    said '--field=members=terminated'
     quiet '[BATTERY] [HOME.X] [IF HOME]x[END]'
     noted '[RANGE]' --escape=json
     said '--count=end= ' '--field=end=hidden'

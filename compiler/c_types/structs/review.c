@@ -202,11 +202,17 @@ static void review_pointer(struct reviewer *reviewer, const struct place *place)
 
     const char *option = option_name(binding, pointer);
     const struct member *count = guess_count(binding, pointer);
+    const char *if_ended =
+        pointer->field->type->target->kind == C_POINTER
+            ? arena_format(reviewer->arena, "--field=%s=terminated for one that ends in NULL, ",
+                           option)
+            : "";
     report_note(reviewer->diagnostics, reviewer->span,
                 arena_format(reviewer->arena,
-                             "pass --count=%s= for one item, --count=%s=%s for a list, or "
+                             "pass --count=%s= for one item, --count=%s=%s for a list, %sor "
                              "--field=%s=hidden to leave it out",
-                             option, option, count ? count->field->name : "COUNT", option),
+                             option, option, count ? count->field->name : "COUNT", if_ended,
+                             option),
                 "'%s' is read as a pointer to one item, but it may lead to many or to none",
                 pointer->field->name);
 }
@@ -297,7 +303,8 @@ static void review(struct reviewer *reviewer, const struct place *place, enum us
     explain_field(reviewer->binding, place);
     if (use == USE_NONE)
         return;
-    if (place->may_be_list && (reads_all || reviewer->depth))
+    if (place->may_be_list &&
+        (reads_all || reviewer->depth || (use == USE_ITEMS && place->kind == PLACE_TEXT)))
         review_pointer(reviewer, place);
     review_count(reviewer, place);
     if (place->is_bytes && place->origin->named_by)
