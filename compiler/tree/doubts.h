@@ -12,16 +12,17 @@ struct doubt {
         DOUBT_WARNING,
         DOUBT_ERROR
     } level;
-    bool is_likely; /* a warning that is worth a note if the names are never known */
+    bool is_likely; /* it is worth a note if the names are never known */
     const char *message, *hint;
     struct doubt *next;
 };
 
-/* Brackets that are text, but would be an expression if they started with an equals sign. */
+/* Text that would be an expression after an equals sign, or in parentheses of its own. */
 struct lookalike {
     struct span span;
     struct expr *keys;
-    bool is_telling; /* by its looks alone */
+    bool is_telling;  /* by its looks alone */
+    bool is_argument; /* and so valid as it is */
     const char *hint;
     struct lookalike *earlier;
 };

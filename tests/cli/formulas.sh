@@ -47,6 +47,11 @@ test_arithmetic_without_its_equals_sign() {
     expect_exit 1 pfyc a.pfy --check --werror
 }
 
+test_arithmetic_in_an_argument_without_its_parentheses() {
+    check 0 '[MACRO M(V)][V][END] [M(TEMP + 1)]' --werror && said 'note:' 'write (TEMP + 1)'
+    check 0 '[MACRO M(V)][V][END] [M((TEMP + 1))] [M(ON / OFF)] [M("TEMP + 1")]' --strict
+}
+
 test_a_broken_expression_gets_a_note() {
     check 1 '[= VOLTS * 2.0f]' --strict && said "goes wrong at 'f]'"
     check 1 '[SET x = 1]' --strict && said 'keys are in upper case'

@@ -70,11 +70,12 @@ void doubt_lookalikes(struct compilation *compilation, struct tree *tree)
         struct doubt *doubt = ARENA_NEW(arena, struct doubt);
         *doubt = (struct doubt){.span = one->span,
                                 .condition = are_real(arena, &names, one),
-                                .level = DOUBT_WARNING,
+                                .level = one->is_argument ? DOUBT_NOTE : DOUBT_WARNING,
                                 .is_likely = one->is_telling,
                                 .message = "this looks like arithmetic, but is text",
                                 .hint = one->hint,
                                 .next = tree->doubts};
+        doubt->is_likely |= doubt->condition->kind == EXPR_LITERAL;
         tree->doubts = doubt;
     }
 }
@@ -82,11 +83,10 @@ void doubt_lookalikes(struct compilation *compilation, struct tree *tree)
 void report_doubts_without_data(struct compilation *compilation, const struct tree *tree)
 {
     for (struct doubt *doubt = tree->doubts; doubt; doubt = doubt->next) {
-        if (doubt->level != DOUBT_WARNING)
+        if (!doubt->is_likely)
             continue;
-        if (doubt->condition->operands)
+        if (doubt->condition->kind != EXPR_LITERAL)
             doubt->level = DOUBT_NOTE;
-        if (!doubt->condition->operands || doubt->is_likely)
-            report_doubt(compilation->diagnostics, doubt);
+        report_doubt(compilation->diagnostics, doubt);
     }
 }

@@ -34,10 +34,11 @@ struct lexer {
     bool may_have_group; /* an argument starts with a parenthesis */
 
     /* What warnings are made from. */
-    bool has_syntax;       /* an operator or a call came before the current token */
-    struct span curly;     /* an unquoted string that starts with a curly quote */
-    struct span fallback;  /* the latest token after a | that starts with a quote */
-    struct span inner_tag; /* an unquoted string that seems to hold the start of a tag */
+    bool has_syntax;           /* an operator or a call came before the current token */
+    struct span bare_argument; /* the last without quotes that could be arithmetic */
+    struct span curly;         /* an unquoted string that starts with a curly quote */
+    struct span fallback;      /* the latest token after a | that starts with a quote */
+    struct span inner_tag;     /* an unquoted string that seems to hold the start of a tag */
 };
 
 void lexer_start(struct lexer *lexer, const struct parser *parser, const char *tag,

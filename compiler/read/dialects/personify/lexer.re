@@ -156,6 +156,9 @@ static struct token read_unquoted(struct lexer *lexer)
     struct span span = parser_span(parser, start, end);
     if (end > start && is_curly_quote(start))
         lexer->curly = span;
+    if (end > start && lexer->depth > 0 && *start >= 'A' && *start <= 'Z' &&
+        memchr(start, ' ', (size_t)(end - start)))
+        lexer->bare_argument = span;
     const char *inner =
         scanner->openers > openers ? find_delimiter(start, end, parser->open) : NULL;
     if (inner && inner[parser->open.len] >= 'A' && inner[parser->open.len] <= 'Z')

@@ -238,41 +238,64 @@ static bool is_arithmetic(int kind)
            kind == TAG_AMPERSAND;
 }
 
-/* Reads brackets again, as keys and numbers with an operator between each two. */
-static void note_if_arithmetic(struct parser *parser, const struct suspect *suspect)
+/* Reads text again, as keys and numbers with an operator between each two. Gives NULL if it is not.
+ */
+static struct lookalike *add_if_arithmetic(struct parser *parser, const char *tag, struct span span)
 {
-    struct lookalike found = {.span = parser_span(parser, suspect->lexer->tag, suspect->end)};
+    struct slice text = span_text(span);
     struct expr_list keys = {0};
-    bool has_number = false;
+    bool wants_operand = true, has_number = false, has_long_key = false;
+    size_t operators = 0;
     struct lexer again;
 
-    lexer_start(&again, parser, suspect->lexer->tag, READS_FORMULAS);
-    lexer_next(&again);
+    lexer_start(&again, parser, tag, READS_FORMULAS);
+    again.scanner.cursor = text.data;
     again.is_formula = true;
-    for (bool wants_operand = true; again.current.kind != TAG_CLOSE || wants_operand;
-         lexer_next(&again)) {
+    again.count = 1;
+    while (again.scanner.cursor < text.data + text.len && lexer_next(&again) != TAG_CLOSE) {
         int kind = again.current.kind;
         if (kind == (wants_operand ? TAG_LEFT : TAG_RIGHT))
             continue;
         if (wants_operand ? kind != TAG_KEY && kind != TAG_NUMBER : !is_arithmetic(kind))
-            return;
+            return NULL;
         if (kind == TAG_KEY)
             keys = expr_list_add(keys, key_path(parser, again.current.span));
+        has_long_key |= kind == TAG_KEY && span_text(again.current.span).len >= TELLING_KEY_LENGTH;
         has_number |= kind == TAG_NUMBER;
+        operators += !wants_operand;
         wants_operand = !wants_operand;
     }
-    if (!keys.first || (!suspect->has_long_key && !has_space(found.span)))
-        return;
+    if (!parser->lookalikes || wants_operand || !operators || !keys.first ||
+        (!has_long_key && !has_space(span)))
+        return NULL;
 
-    const char *source = span_excerpt(parser->arena, found.span);
-    found.keys = keys.first;
-    found.is_telling = has_number && suspect->has_long_key && has_space(found.span);
-    found.hint = arena_format(
-        parser->arena, "write %s= %s to compute it, or put it in a VERBATIM block",
-        parser->open.data, source + (strlen(source) > parser->open.len ? parser->open.len : 0));
-    found.earlier = *parser->lookalikes;
-    *parser->lookalikes = ARENA_NEW(parser->arena, struct lookalike);
-    **parser->lookalikes = found;
+    struct lookalike *found = ARENA_NEW(parser->arena, struct lookalike);
+    *found = (struct lookalike){span, keys.first, has_number && has_long_key && has_space(span),
+                                .earlier = *parser->lookalikes};
+    return *parser->lookalikes = found;
+}
+
+static void doubt_brackets(struct parser *parser, const struct suspect *suspect)
+{
+    struct span inside = parser_span(parser, suspect->lexer->tag + parser->open.len,
+                                     suspect->end - parser->close.len);
+    struct lookalike *found = add_if_arithmetic(parser, suspect->lexer->tag, inside);
+
+    if (found)
+        found->hint = arena_format(
+            parser->arena, "write %s= %s%s to compute it, or put it in a VERBATIM block",
+            parser->open.data, span_excerpt(parser->arena, inside), parser->close.data);
+}
+
+static void doubt_argument(struct parser *parser, const struct lexer *lexer)
+{
+    struct lookalike *found = add_if_arithmetic(parser, lexer->tag, lexer->bare_argument);
+
+    if (found) {
+        found->is_argument = true;
+        found->hint = arena_format(parser->arena, "write (%s) to compute it, or put it in quotes",
+                                   span_excerpt(parser->arena, found->span));
+    }
 }
 
 void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
@@ -294,14 +317,16 @@ void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
 
         report_warning(parser->diagnostics, span, hint,
                        "this looks like a tag, but is not valid, so it is text");
-    } else if (parser->lookalikes && suspect.end && lexer->count == 2 &&
-               lexer->first.kind == TAG_KEY && in_prose(&suspect)) {
-        note_if_arithmetic(parser, &suspect);
+    } else if (suspect.end && lexer->count == 2 && lexer->first.kind == TAG_KEY &&
+               in_prose(&suspect)) {
+        doubt_brackets(parser, &suspect);
     }
 }
 
 void warn_of_surprises(struct parser *parser, const struct lexer *lexer, struct span mixed)
 {
+    if (lexer->bare_argument.source && !seems_code(parser, lexer->tag))
+        doubt_argument(parser, lexer);
     if (lexer->curly.source) {
         report_warning(parser->diagnostics, lexer->curly, CURLY_HINT,
                        "curly quotes in a tag are printed as they are");
