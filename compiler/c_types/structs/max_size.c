@@ -182,7 +182,7 @@ static struct amount *size_of_expr(struct walk *walk, const struct expr *expr,
     case EXPR_SUBSCRIPT:
         return size_of_target(walk, target_of(walk, expr), escaper);
     case EXPR_ARITHMETIC:
-        number = shape_of(walk, expr);
+        number = target_of(walk, expr).place;
         return size_of_place(&walk->sizer, number ? number : &(struct place){.kind = PLACE_DOUBLE},
                              escaper);
     case EXPR_FIRST_SET:
