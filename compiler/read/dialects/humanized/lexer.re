@@ -30,12 +30,14 @@ static const char *add_token(struct outline *outline, const char *start)
         text = [^\x00%[|\]]+;
         variable = "%" [a-z_]+;
         call = "[" [a-z]+;
+        // Other names with an underscore are text, which stored templates rely on.
+        conversion = "[as_" ("base64" | "hex" | "int" | "ip" | "list" | "mac" | "path" | "text");
 
         variable {
             outline_leaf(outline, HUMANIZED_VARIABLE, tag_of(outline, start, cursor));
             return cursor;
         }
-        call / [|\]] {
+        (call | conversion) / [|\]] {
             outline_open(outline, HUMANIZED_CALL, tag_of(outline, start, cursor), false);
             return cursor;
         }
