@@ -160,6 +160,21 @@ test_a_function_without_parentheses() {
     noted '[REBOOT] [REBOOT]'
     said "'REBOOTS'" 'REBOOT()'
     quiet '[REBOOT()]'
+    noted '{reboot}' --dialect=braces
+    said '=reboot=call'
+    quiet '{reboot}' --dialect=braces --field=reboot=call
+    quiet '%(reboot)d' --dialect=templesser --field=reboot=call
+    refused '[REBOOTS]' --field=reboots=call
+    said 'no header declares'
+}
+
+test_a_char_that_may_hold_a_digit() {
+    fields 'char c'
+    noted '[FORMAT("%d", C)] [NUMBER(C)]'
+    said 'AS_INT' 'AS_TEXT'
+    noted '[PLURAL(C, a, b)]'
+    quiet '[FORMAT("%d", AS_INT(C))] [NUMBER(AS_TEXT(C))] [FORMAT("%02x", C)] [ABS(C)] [C]'
+    quiet '%(c)d' --dialect=templesser
 }
 
 test_comparisons_that_cannot_be_true() {

@@ -163,8 +163,25 @@ static bool prints_items(const struct native *native)
            native->run == pfy_builtin_or;
 }
 
-static void check_builtin_argument(struct checker *checker, const struct call *call,
-                                   struct expr *arg)
+/* These take the text "7" as a number too, so the char '7' may be meant as 7 or as 55. */
+static void note_character_code(struct checker *checker, const struct call *call,
+                                const struct expr *arg)
+{
+    pfy_function run = call->native->run;
+    bool takes_digits = run == pfy_convert_decimal || run == pfy_convert_real ||
+                        run == pfy_builtin_number || run == pfy_builtin_styled_number ||
+                        run == pfy_builtin_plural;
+    const char *name = span_excerpt(checker->arena, arg->span);
+
+    if (takes_digits && call->builtin_name &&
+        review_is_first(checker->binding, NULL, arena_format(checker->arena, "code of %s", name)))
+        report_note(checker->compilation->diagnostics, arg->span,
+                    "write AS_INT(...) around it for its code, or AS_TEXT(...) for its digit",
+                    "%s is a char and is taken by its code, so '7' is 55", name);
+}
+
+static struct type check_builtin_argument(struct checker *checker, const struct call *call,
+                                          struct expr *arg)
 {
     bool takes_bytes = call->native->takes_lists ||
                        (call->builtin_name && strncmp(call->builtin_name, "as_", 3) == 0);
@@ -173,6 +190,7 @@ static void check_builtin_argument(struct checker *checker, const struct call *c
     if (type.sort == SORT_LIST && type.place && prints_items(call->native))
         review_use(checker->binding, place_item(checker->binding, type.place, "0"), USE_TEXT,
                    arg->span);
+    return type;
 }
 
 static struct type check_arguments(struct checker *checker, const struct call *call)
@@ -181,12 +199,14 @@ static struct type check_arguments(struct checker *checker, const struct call *c
     size_t index = 0;
 
     for (struct expr *arg = call->args; arg; arg = arg->next, index++) {
-        if (call->native)
-            check_builtin_argument(checker, call, arg);
-        else
-            check_value(checker, arg, USE_WHOLE);
-        if (call->native && builtin_wants_number(call->native, index, count))
-            want_number(arg);
+        struct type type = call->native ? check_builtin_argument(checker, call, arg)
+                                        : check_value(checker, arg, USE_WHOLE);
+
+        if (!call->native || !builtin_wants_number(call->native, index, count))
+            continue;
+        want_number(arg);
+        if (type.place && type.place->character)
+            note_character_code(checker, call, arg);
     }
     if (!call->callee && builtin_gives_integer(call->native))
         return (struct type){.sort = SORT_INTEGER};

@@ -188,8 +188,8 @@ static void note_bare_function(struct checker *checker, const struct expr *expr,
     if (checker->compilation->options->dialect == DIALECT_PERSONIFY && expr->path.step_count == 1)
         buffer_format(&hint, "%s %s() to call it", field.best ? " Write" : "write",
                       as_key(checker, name));
-    else if (!field.best)
-        buffer_add_text(&hint, "to be sure of what runs, keep its result in a field");
+    else
+        buffer_format(&hint, "%s --field=%s=call to call it", field.best ? " Pass" : "pass", name);
     report_note(checker->compilation->diagnostics, expr->span, buffer_text(&hint),
                 "'%s' is no field, so this calls the C function %s()", as_key(checker, name), name);
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "c_types/structs/binding.h"
+#include "c_types/structs/review.h"
 
 static const struct {
     const char *word, *needs;
@@ -206,9 +207,26 @@ static bool read_kind(struct binding *binding, struct field_option *option)
     if (!option->kind)
         report_error(
             binding->compilation->diagnostics, NO_SPAN,
-            "write NAME=KIND, where KIND is text, list, hex, mac, ip, linked, terminated or hidden",
+            "write NAME=KIND, where KIND is text, list, hex, mac, ip, linked, terminated, hidden "
+            "or call",
             "--field=%s: there is no kind '%s'", option->text, option->value);
     return option->kind != KIND_UNSTATED;
+}
+
+/* Says that a key is meant to call a function, where the template has no way to say so. */
+static bool state_call(struct binding *binding, const struct field_option *option)
+{
+    const struct c_function *function =
+        option->holder ? NULL
+                       : binding_function(binding, in_lower_case(binding->arena, option->name));
+
+    if (function)
+        review_is_first(binding, function->name, "bare");
+    else
+        report_error(binding->compilation->diagnostics, NO_SPAN,
+                     "write the name of a function alone",
+                     "--field=%s: no header declares that function", option->text);
+    return function != NULL;
 }
 
 /* ---- Both ---- */
@@ -260,8 +278,11 @@ static void report_misfit(struct binding *binding, const struct field_option *op
 static bool apply_option(struct binding *binding, struct field_option *option)
 {
     struct search search = {.field.typed = option->name, .count.typed = option->value};
+    bool is_kind = strcmp(option->flag, "field") == 0;
 
-    if (strcmp(option->flag, "field") == 0 && !read_kind(binding, option))
+    if (is_kind && strcmp(in_lower_case(binding->arena, option->value), "call") == 0)
+        return state_call(binding, option);
+    if (is_kind && !read_kind(binding, option))
         return false;
     for (size_t i = 0; i < binding->header->tagged_count; i++) {
         const struct c_tagged *tagged = binding->header->tagged[i];
