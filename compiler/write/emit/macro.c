@@ -110,7 +110,7 @@ bool emit_label(struct emitter *emitter, const pfy_value *literal, struct slice 
         index++;
     if (index == sharing->label_count)
         add_label(emitter, (struct label){text, origin});
-    emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_label(out, labels, %zu)", index));
+    emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_label(out, labels_0, %zu)", index));
     emit_pause(emitter);
     return true;
 }
@@ -124,7 +124,7 @@ static const char *labels_argument(struct emitter *emitter, const struct sharing
         size_t first = emitter->sharing->label_count;
         for (size_t i = 0; i < callee->label_count; i++)
             add_label(emitter, (struct label){callee->labels[i].text, NULL});
-        return C_TEXT(emitter, "pfy_label(labels, %zu)", first);
+        return C_TEXT(emitter, "pfy_label(labels_0, %zu)", first);
     }
     for (size_t i = 0; i < callee->label_count; i++) {
         buffer_add(&all, "", i > 0);
@@ -435,7 +435,7 @@ static void emit_shared(struct emitter *emitter, const struct let *use, struct f
     }
     struct ended_function ended = end_shared_function(
         emitter, draft,
-        C_TEXT(emitter, "%s%s", sharing.label_count ? ", const char *labels" : "",
+        C_TEXT(emitter, "%s%s", sharing.label_count ? ", const char *labels_0" : "",
                buffer_text(&sharing.parameters)));
     emitter->sharing = sharing.outer;
     take_back(emitter, shared, &before);
