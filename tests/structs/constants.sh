@@ -74,6 +74,19 @@ test_a_key_keeps_the_meaning_that_it_had_without_constants() {
     renders '<script>x = b[MAX]; y = 4;</script>'
 }
 
+test_a_shared_macro_reads_a_table_called_labels() {
+    save data.h 'static const char *const labels[] = {"off", "on"};
+        static const int row[] = {1, 0};\nstruct s { unsigned char a; };'
+    succeeds generate '[MACRO M(K, V)][K] is [= LENGTH(LABELS[V]) > 2] [V] [A];[END][M("x", ROW.0)][M("y", ROW.1)]'
+    renders 'x is false 1 200;y is true 0 200;' -Wshadow
+}
+
+test_a_range_up_to_a_length_has_a_bound() {
+    save data.h 'static const int row[] = {7, 8, 9};\nstruct s { unsigned char a; };'
+    succeeds generate '[FOR I IN 0 TO LENGTH(ROW) - 1][I]=[= ROW[I]] [END][FOR I IN 1 TO LENGTH(ROW)].[END]'
+    renders '0=7 1=8 2=9 ...'
+}
+
 test_a_table_needs_an_end() {
     save data.h 'extern const char *names[];\nextern int sizes[];\nstruct s { int a; };'
     refused '[FOR N IN NAMES][N][END]' 'unknown length' '=terminated'

@@ -264,6 +264,24 @@ static const char *constant_text(struct walk *walk, const struct expr *expr)
                : NULL;
 }
 
+/* The same for the most that a range's last end can be, as in LENGTH(XS) - 1. */
+static const char *greatest_text(struct walk *walk, const struct expr *expr)
+{
+    const struct place *list = list_measured(walk, expr);
+
+    if (list)
+        return list->capacity ? arena_format(walk->arena, "(long long)(%s)", list->capacity) : NULL;
+    if (expr->kind != EXPR_ARITHMETIC ||
+        (expr->operation.how != PFY_ADD && expr->operation.how != PFY_SUBTRACT))
+        return constant_text(walk, expr);
+
+    const char *left = greatest_text(walk, expr->operands);
+    const char *right = left ? constant_text(walk, expr->operands->next) : NULL;
+    return right ? arena_format(walk->arena, "(%s %s %s)", left,
+                                operator_symbol(expr->operation.how), right)
+                 : NULL;
+}
+
 /* No buffer is made for a range that only a wide type bounds. */
 static struct amount *enter_range(struct walk *walk, const struct expr *ends, struct target *item)
 {
@@ -278,7 +296,7 @@ static struct amount *enter_range(struct walk *walk, const struct expr *ends, st
     *item = (struct target){.place = place_within(walk->arena, range)};
 
     const char *from = constant_text(walk, ends->operands);
-    const char *to = constant_text(walk, ends->operands->next);
+    const char *to = greatest_text(walk, ends->operands->next);
     if (from && to && !(first->is_literal && last->is_literal))
         return amount_of_constant(walk->arena,
                                   arena_format(walk->arena,

@@ -27,6 +27,18 @@ static const struct place *shape_of_extreme(struct walk *walk, const struct call
         first->present ? first->present : second->present);
 }
 
+const struct place *list_measured(struct walk *walk, const struct expr *expr)
+{
+    const struct call *call = expr->kind == EXPR_CALL ? expr->call : NULL;
+
+    if (!call || call->callee || !call->native || call->native->run != pfy_builtin_length ||
+        expr_count(call->args) != 1)
+        return NULL;
+
+    const struct place *list = place_at(walk, call->args);
+    return list && list->kind == PLACE_LIST && !list->is_bytes && !list->form ? list : NULL;
+}
+
 /* What is known of a number or an item that is computed. */
 static const struct place *shape_of(struct walk *walk, const struct expr *expr)
 {
@@ -60,6 +72,9 @@ static const struct place *shape_of(struct walk *walk, const struct expr *expr)
             place = shape_of_either(walk->arena, place, place_at(walk, first->next));
         return place;
     default:
+        if (list_measured(walk, expr))
+            return place_present_if(walk->arena, place_computed(walk->arena, PLACE_UNSIGNED, "0"),
+                                    "has_list");
         return native && (native->run == pfy_builtin_min || native->run == pfy_builtin_max) &&
                        expr_count(expr->call->args) == 2
                    ? shape_of_extreme(walk, expr->call)

@@ -28,4 +28,7 @@ struct target target_of(struct walk *walk, const struct expr *expr);
 const struct place *place_at(struct walk *walk, const struct expr *expr);
 const struct place *bytes_given(struct walk *walk, const struct call *call);
 
+/* The list, if this is LENGTH of one, or else NULL. */
+const struct place *list_measured(struct walk *walk, const struct expr *expr);
+
 #endif
