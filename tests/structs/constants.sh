@@ -87,6 +87,13 @@ test_a_range_up_to_a_length_has_a_bound() {
     renders '0=7 1=8 2=9 ...'
 }
 
+test_a_range_up_to_a_name_follows_its_constant() {
+    save data.h '#define SLOTS 3\nstatic const int row[] = {7, 8};\nstruct s { unsigned char a; };'
+    succeeds generate '[SET L = SLOTS - 1][SET N = LENGTH(ROW)][FOR I IN 0 TO L].[END][FOR I IN 0 TO N - 1]:[END]'
+    printf 'typedef char is_small[T_MAX_SIZE <= 8 ? 1 : -1];\n' >>t.c
+    renders '...::'
+}
+
 test_a_table_needs_an_end() {
     save data.h 'extern const char *names[];\nextern int sizes[];\nstruct s { int a; };'
     refused '[FOR N IN NAMES][N][END]' 'unknown length' '=terminated'

@@ -15,6 +15,7 @@ enum {
     MOST_AROUND_BYTES = 2,  /* the padding of base 64, or a list's brackets */
     MOST_AROUND_JSON_ITEM = 8,
     MOST_VALUES_FOLLOWED = 100000,
+    LONGEST_GREATEST = 200,
     MOST_TURNS = 1 << 20
 };
 
@@ -271,6 +272,8 @@ static const char *greatest_text(struct walk *walk, const struct expr *expr)
 
     if (list)
         return list->capacity ? arena_format(walk->arena, "(long long)(%s)", list->capacity) : NULL;
+    if (expr->kind == EXPR_PATH && !expr->path.step_count && target_of(walk, expr).greatest)
+        return target_of(walk, expr).greatest;
     if (expr->kind != EXPR_ARITHMETIC ||
         (expr->operation.how != PFY_ADD && expr->operation.how != PFY_SUBTRACT))
         return constant_text(walk, expr);
@@ -364,6 +367,8 @@ static struct amount *size_of_nodes(struct walk *walk, const struct node *list)
             sum = amount_add(sum, size_of_loop(walk, node->loop));
         } else if (node->kind == NODE_LET) {
             struct target target = target_of(walk, node->let.value);
+            const char *greatest = target.place ? greatest_text(walk, node->let.value) : NULL;
+            target.greatest = greatest && strlen(greatest) <= LONGEST_GREATEST ? greatest : NULL;
             if (!target.place && !target.value)
                 target.value = node->let.value;
             walk->variables[node->let.variable->id] = target;

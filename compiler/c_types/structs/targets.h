@@ -13,6 +13,7 @@ struct target {
         ANY_FIELD
     } part;
     const struct expr *value; /* of a variable that was set to what is no place */
+    const char *greatest;     /* of a variable: a C constant that it never exceeds, or NULL */
 };
 
 struct walk {
