@@ -110,7 +110,7 @@ PFY_INLINE void pfy_note_reading(pfy_writer *out, const pfy_value *collection)
     struct {                                                                                  \
         pfy_index index;                                                                      \
         const pfy_value *values[((key_count) + 3) / 4 * 4];                                   \
-    } name;                                                                                   \
+    } name; /* NOLINT(bugprone-macro-parentheses) */                                          \
     enum {                                                                                    \
         name##_count = (key_count)                                                            \
     };                                                                                        \

@@ -76,3 +76,12 @@ build_targets() {
     quietly cmake --build "$folder" --parallel "$jobs" ${1+--target} "$@" ||
         fail "the build in $folder failed"
 }
+
+# share_of_cases TURN: prints the name of a file with all conformance cases, or with every Nth of
+# them if PFY_CASE_STRIDE is N. Successive turns get different ones.
+share_of_cases() {
+    local file=$build/cases-$1.jsonl
+    awk -v stride="${PFY_CASE_STRIDE:-1}" -v turn="$1" '(NR + turn) % stride == 0' \
+        "$root"/tests/cases/*.jsonl >"$file"
+    echo "$file"
+}

@@ -62,6 +62,9 @@ check() {
 
 # shellcheck disable=SC2086
 check "$cc" -std=c99 -O2 $cflags
+case $cflags in
+*-fsanitize*) exit ;; # the other compilers take no flags from the build, so the plain build has run them
+esac
 check clang -std=c99 -O0 -fsanitize=alignment,bounds,bool -fsanitize-trap=all
 check g++ -x c++ -std=c++11 -Os -fno-exceptions
 check clang++ -x c++ -std=c++11 -O0 -fno-exceptions

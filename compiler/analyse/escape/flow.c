@@ -71,7 +71,7 @@ struct tag_site flow_site(const struct vertex *tag)
          i++) {
         vertex = vertex->out->to;
         points += !vertex->node || vertex->node->kind != NODE_LET;
-        if (vertex->kind == VERTEX_TEXT)
+        if (vertex->node && vertex->kind == VERTEX_TEXT)
             site.following = vertex->node->text;
         if (vertex->kind != VERTEX_POINT)
             break;

@@ -77,7 +77,6 @@ static const char *box_present(struct arena *arena, const struct place *place)
                                          [PLACE_UNSIGNED] = "pfy_uint",
                                          [PLACE_FLOAT] = "pfy_float",
                                          [PLACE_DOUBLE] = "pfy_double"};
-    struct binding *binding = place->origin ? place->origin->binding : NULL;
 
     switch (place->kind) {
     case PLACE_SCALAR:
@@ -89,12 +88,13 @@ static const char *box_present(struct arena *arena, const struct place *place)
         if (place->own_name)
             return arena_format(arena, "pfy_string(%s)", place->own_name);
         return arena_format(arena, "pfy_box_enum(%s, %s)",
-                            enum_namer(binding, place->origin->type->tagged), place->value);
+                            enum_namer(place->origin->binding, place->origin->type->tagged),
+                            place->value);
     case PLACE_TEXT:
         return arena_format(arena, "pfy_bytes(%s, %s)", place->value, place->length);
     case PLACE_LIST:
     case PLACE_RECORD:
-        return box_collection(binding, place);
+        return box_collection(place->origin->binding, place);
     case PLACE_VALUE:
         return place->value;
     case PLACE_UNREADABLE:

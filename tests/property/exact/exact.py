@@ -80,7 +80,7 @@ class Term:
     is_literal: bool = False
 
     def within(self, rank: int) -> str:
-        return self.text if self.rank >= rank and self.rank != 3 else f"({self.text})"
+        return self.text if self.rank >= rank else f"({self.text})"
 
 
 def compute(symbol: str, left: Value, right: Value, with_literal: bool) -> Value:
@@ -90,7 +90,11 @@ def compute(symbol: str, left: Value, right: Value, with_literal: bool) -> Value
         exact = OPERATORS[symbol][1](int(left), int(right))
         return exact if exact is not None and LEAST <= exact <= MOST else None
     kinds = {type(left), type(right)}
-    convert = single if Single in kinds and (with_literal or float not in kinds) else float
+    is_single = Single in kinds and (with_literal or float not in kinds)
+
+    def convert(number: Union[int, float]) -> float:
+        return single(number) if is_single else float(number)
+
     a, b = convert(left), convert(right)
     if symbol == "/":
         return convert(a / b) if b else None
@@ -98,7 +102,9 @@ def compute(symbol: str, left: Value, right: Value, with_literal: bool) -> Value
 
 
 def negate(value: Value) -> Value:
-    return type(value)(-value) if isinstance(value, float) else compute("-", 0, value, True)
+    if isinstance(value, Single):
+        return single(-value)
+    return -value if isinstance(value, float) else compute("-", 0, value, True)
 
 
 def extreme(pick: Callable[[int, int], int], left: Value, right: Value) -> Value:
@@ -142,8 +148,9 @@ def term(dice: random.Random, depth: int, reals: bool) -> Term:
     if form == 1:
         test, bound = leaf(dice, False), term(dice, depth - 1, False)
         if not (test.is_literal and bound.is_literal):
-            return Term(f"{test.text} < {bound.within(8)} ? {a.text} : {b.text}",
-                        lambda data: (a if less(test.run(data), bound.run(data)) else b).run(data), 1)
+            return Term(
+                f"{test.text} < {bound.within(8)} ? {a.text} : {b.text}",
+                lambda data: (a if less(test.run(data), bound.run(data)) else b).run(data), 1)
     if form == 2:
         name = dice.choice(["on", "level"])
         return binary(dice, a, Term(name.upper(), lambda data: data[name]), reals)
@@ -162,11 +169,6 @@ def term(dice: random.Random, depth: int, reals: bool) -> Term:
     return binary(dice, a, b, reals)
 
 
-def turns(first: Value, more: int) -> Value:
-    last = compute("+", first, more, True)
-    return None if first is None or last is None else last
-
-
 def line(dice: random.Random) -> Term:
     """A line of the template, and the one value that it prints."""
     reals = dice.random() < 0.2
@@ -182,7 +184,7 @@ def line(dice: random.Random) -> Term:
         return Term(f'[= FORMAT("%d", {a.text})]', a.run)
     if form == 3 and not reals:
         return Term(f"[FOR N IN {a.text} TO {a.within(9)} + 2][IF LOOP.LAST][N][END][END]",
-                    lambda data: turns(a.run(data), 2))
+                    lambda data: compute("+", a.run(data), 2, True))
     return Term(f"[= {a.text}]", a.run)
 
 
@@ -223,7 +225,8 @@ def samples_in_c(samples: list[Data]) -> str:
     for i, data in enumerate(samples):
         entries = "".join(f'PFY_ENTRY("{name}", {as_value(data[name])}), ' for name in data)
         text += f"static const int16_t maybe_{i}[] = {{{in_c(data['maybe'])}}};\n"
-        text += f'static const pfy_entry map_{i}[] = {{{entries}PFY_ENTRY("table", PFY_LIST(table))}};\n'
+        entries += 'PFY_ENTRY("table", PFY_LIST(table))'
+        text += f"static const pfy_entry map_{i}[] = {{{entries}}};\n"
         fields = {name: in_c(value) for name, value in data.items()}
         fields["maybe"] = f"{int(data['maybe'] is not None)} ? maybe_{i} : NULL"
         fields["table"] = str(TABLE).replace("[", "{").replace("]", "}")
@@ -242,7 +245,8 @@ def agrees(text: str, value: Value) -> bool:
     return repr(float(printed)) == repr(float(value))
 
 
-def main(pfyc: str, folder: str, seed: str, count: str, *compiler: str) -> int:
+def main() -> int:
+    pfyc, folder, seed, count, *compiler = sys.argv[1:]
     dice = random.Random(int(seed))
     lines = [line(dice) for _ in range(int(count))]
     samples = [sample(dice) for _ in range(SAMPLES)]
@@ -282,4 +286,4 @@ def main(pfyc: str, folder: str, seed: str, count: str, *compiler: str) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(main())
