@@ -164,7 +164,7 @@ PFY_INLINE size_t write_changed(pfy_writer *out, const pfy_escaper *escaper, cha
         text->held = 0;
         do {
             char byte = text->text[text->done];
-            if (PFY_FAST && !(byte & 0x80) && (ascii || text->done)) {
+            if (!(byte & 0x80) && (ascii || text->done) && PFY_FAST) {
                 bool changes = ascii && (unsigned char)(byte - ascii) < 26;
                 text->chunk[text->held++] = (char)(byte ^ changes << 5);
                 text->done++;

@@ -10,10 +10,14 @@
 #define PADDED(a, b, c) '0' + (a), '0' + (b), '0' + (c)
 #define THREE(a, b, c) {{PADDED(a, b, c)}, 3}
 
+#ifdef __clang_analyzer__ /* which takes minutes over the whole of the tables */
+#define TEN(make, ...) make(__VA_ARGS__, 9)
+#else
 #define TEN(make, ...) \
     make(__VA_ARGS__, 0), make(__VA_ARGS__, 1), make(__VA_ARGS__, 2), make(__VA_ARGS__, 3), \
     make(__VA_ARGS__, 4), make(__VA_ARGS__, 5), make(__VA_ARGS__, 6), make(__VA_ARGS__, 7), \
     make(__VA_ARGS__, 8), make(__VA_ARGS__, 9)
+#endif
 
 #define FROM_10(make, a) \
     TEN(make, a, 1), TEN(make, a, 2), TEN(make, a, 3), TEN(make, a, 4), TEN(make, a, 5), \

@@ -139,10 +139,10 @@ static unsigned failures_like(struct arena *arena, struct outcome previewed)
 {
     for (unsigned status = PFY_ERR_SINK; status <= PFY_ERR_CALLBACK; status++) {
         if (says(arena, previewed, pfy_status_message((pfy_status)status)))
-            return 1u << status;
+            return 1U << status;
     }
     /* For these two, the preview explains the built-in's call instead. */
-    return 1u << PFY_ERR_TYPE | 1u << PFY_ERR_ARGUMENT;
+    return 1U << PFY_ERR_TYPE | 1U << PFY_ERR_ARGUMENT;
 }
 
 static const char *check_message(struct arena *arena, const struct test_case *test,

@@ -75,9 +75,10 @@ static void data_changes_no_structure(void **state)
         for (size_t count = 2 + awkward_below(&random, 7); count > 0; count--)
             buffer_add_text(&text, pieces[awkward_below(&random, COUNT_OF(pieces))]);
 
-        struct analysis analysis = analyse(&turn, FORMAT_YAML, text.data);
+        const char *source = buffer_text(&text);
+        struct analysis analysis = analyse(&turn, FORMAT_YAML, source);
         struct slice plain = {NULL, 0};
-        if (!analysis.errors && strstr(text.data, "[S]") && !strstr(text.data, "\\[S]"))
+        if (!analysis.errors && strstr(source, "[S]") && !strstr(source, "\\[S]"))
             plain = read_yaml(&turn, render_text(&turn, analysis, slice_of("S")), true);
         if (plain.data) {
             assert_same_text(read_yaml(&turn, render_text(&turn, analysis, data), true),

@@ -153,11 +153,10 @@ void emit_present(struct emitter *emitter, const struct place *place, const stru
     }
 
     struct plan plan = new_plan(emitter, place_present_if(emitter->arena, place, NULL));
-    if (place->form && plan_form(emitter, &plan))
-        print_planned(emitter, &plan, escaper);
-    else if (escaper && escaper->runtime->write_json)
+    bool has_form = place->form && plan_form(emitter, &plan);
+    if (!has_form && escaper && escaper->runtime->write_json)
         emit_present_json(emitter, plan.subject, &(struct nesting){.escaper = escaper});
-    else if (plan_items(&plan))
+    else if (has_form || plan_items(&plan))
         print_planned(emitter, &plan, escaper);
     else
         emit_any_value(emitter, (struct operand){.place = plan.subject}, escaper, NULL);

@@ -2,21 +2,18 @@
  */
 #include <stdio.h>
 
-#include "bound.h"
-#include "dynamic.h"
-#include "samples.h"
+#include "subject.h"
 
 static char text[1 << 20];
 
 static int print_pulled(const struct numbers *sample)
 {
-    bound_state state;
     pfy_status status;
     size_t len;
 
-    bound_start(&state, sample);
+    start_pulling(sample);
     do {
-        status = bound_read(&state, text, 3, &len);
+        status = pull(text, 3, &len);
         fwrite(text, 1, len, stdout);
     } while (status == PFY_MORE);
     return status != PFY_OK;
@@ -26,7 +23,7 @@ int main(void)
 {
     int failures = 0;
 
-    for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
+    for (size_t i = 0; i < sample_count; i++) {
         pfy_writer out = pfy_buffer(text, sizeof text);
         failures += bound_render(&out, &samples[i]) != PFY_OK;
         fputs(text, stdout);

@@ -15,6 +15,12 @@ from typing import Callable, Union
 HERE = Path(__file__).resolve().parent
 LEAST, MOST = -2**63, 2**64 - 1
 SAMPLES = 40
+PULLING = """#include "bound.h"
+#include "subject.h"
+static bound_state state;
+void start_pulling(const struct numbers *data) { bound_start(&state, data); }
+pfy_status pull(char *buf, size_t size, size_t *len) { return bound_read(&state, buf, size, len); }
+"""
 
 
 class Single(float):
@@ -121,7 +127,9 @@ def item(index: Value) -> Value:
 
 def leaf(dice: random.Random, reals: bool) -> Term:
     if dice.random() < 0.35:
-        number = dice.choice([0.5, 2.0, 1000.0] if reals and dice.random() < 0.5 else LITERALS)
+        number: Union[int, float] = dice.choice(LITERALS)
+        if reals and dice.random() < 0.5:
+            number = dice.choice([0.5, 2.0, 1000.0])
         text = hex(number) if isinstance(number, int) and dice.random() < 0.2 else str(number)
         return Term(text, lambda data: number, is_literal=True)
     name = dice.choice([*INTEGERS, "u8", "i16", "u32"] + REALS * 4 * reals)
@@ -220,7 +228,7 @@ def as_value(value: Value) -> str:
 
 def samples_in_c(samples: list[Data]) -> str:
     items = ", ".join(as_value(number) for number in TABLE)
-    text = f"static const pfy_value table[] = {{{items}}};\n"
+    text = f"{PULLING}static const pfy_value table[] = {{{items}}};\n"
     structs = []
     for i, data in enumerate(samples):
         entries = "".join(f'PFY_ENTRY("{name}", {as_value(data[name])}), ' for name in data)
@@ -232,8 +240,9 @@ def samples_in_c(samples: list[Data]) -> str:
         fields["table"] = str(TABLE).replace("[", "{").replace("]", "}")
         structs.append("{" + ", ".join(f".{name} = {fields[name]}" for name in fields) + "}")
     contexts = ", ".join(f"PFY_MAP(map_{i})" for i in range(len(samples)))
-    return (f"{text}static const struct numbers samples[] = {{{', '.join(structs)}}};\n"
-            f"static const pfy_context contexts[] = {{{contexts}}};\n")
+    return (f"{text}const struct numbers samples[] = {{{', '.join(structs)}}};\n"
+            f"const pfy_context contexts[] = {{{contexts}}};\n"
+            f"const size_t sample_count = {len(samples)};\n")
 
 
 def agrees(text: str, value: Value) -> bool:
@@ -255,9 +264,9 @@ def main() -> int:
 
     work.mkdir(parents=True, exist_ok=True)
     (work / "exact.pfy").write_text("".join(f"{one.text}\n" for one in lines))
-    (work / "samples.h").write_text(samples_in_c(samples))
-    for name, options in {"bound": [f"--header={HERE}/numbers.h", "--struct=numbers", "--pull"],
-                          "dynamic": []}.items():
+    (work / "samples.c").write_text(samples_in_c(samples))
+    bound = [f"--header={HERE}/numbers.h", "--struct=numbers", "--pull"]
+    for name, options in (("bound", bound), ("dynamic", list[str]())):
         done = subprocess.run([pfyc, "exact.pfy", "--missing=empty", f"--name={name}", "-o",
                                f"{name}.c", *options], cwd=work, stderr=subprocess.PIPE, text=True)
         if done.returncode:
@@ -265,7 +274,8 @@ def main() -> int:
     subprocess.run([*compiler, "-fsanitize=undefined,float-cast-overflow",
                     "-fno-sanitize-recover=all", "-ffp-contract=off", "-Wall", "-Wextra",
                     "-Wconversion", "-pedantic", "-Werror", "-I.", f"-I{HERE}", f"-I{HERE}/system",
-                    f"-I{root}/include", "-o", "driver", "bound.c", "dynamic.c", f"{HERE}/driver.c",
+                    f"-I{root}/include", "-o", "driver", "bound.c", "dynamic.c", "samples.c",
+                    f"{HERE}/driver.c",
                     f"{root}/runtime/kernels/pfy_kernel_wide.c",
                     f"{root}/runtime/values/pfy_arithmetic.c",
                     str(Path(pfyc).parent / "runtime/libpfy.a")], cwd=work, check=True)

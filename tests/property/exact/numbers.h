@@ -1,3 +1,6 @@
+#ifndef NUMBERS_H
+#define NUMBERS_H
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <vendor.h>
@@ -32,3 +35,5 @@ struct numbers {
     double twice;
     int16_t table[4];
 };
+
+#endif

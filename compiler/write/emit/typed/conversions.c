@@ -107,7 +107,7 @@ static void emit_integer(struct emitter *emitter, const struct plan *plan, int32
     const pfy_conversion *conversion = conversion_of(plan);
     const struct whole *whole = &plan->whole;
     unsigned flags = conversion->flags;
-    char letter = strchr("oxX", conversion->letter) ? conversion->letter : 'd';
+    char letter = (char)(strchr("oxX", conversion->letter) ? conversion->letter : 'd');
     const char *plus = flags & PFY_FLAG_PLUS ? "+" : flags & PFY_FLAG_SPACE ? " " : "";
     const char *prefix =
         flags & PFY_FLAG_ALTERNATE && letter != 'd' ? C_TEXT(emitter, "0%c", letter) : "";

@@ -208,7 +208,9 @@ static void write_escaped(struct emitter *emitter, const struct plan *plan,
 {
     if (emitter->code.pausable && plan->writes_data && plan->subject->is_fleeting) {
         write_filtered(emitter, plan, escaper); /* which takes it all to scratch memory at once */
-    } else if (!escaper || plan->is_json_number || plan->fails) {
+        return;
+    }
+    if (!escaper || plan->is_json_number || plan->fails) {
         plan->write(emitter, plan, NULL);
     } else if (!needs_filter(emitter, plan, escaper)) {
         const pfy_escaper *frame = plan->is_numeral ? &(pfy_escaper){0} : escaper->runtime;
