@@ -20,6 +20,10 @@ foreach(level IN ITEMS O2 Os)
     target_include_directories(property_${level} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_options(property_${level} PRIVATE -${level} -g1)
 endforeach()
+# With sanitisers gcc takes many minutes over the subjects at -O2, and -Og has the same fast paths.
+if(CMAKE_C_FLAGS MATCHES "-fsanitize")
+    target_compile_options(property_O2 PRIVATE -Og)
+endif()
 
 # Only a cross build cannot run what the test compiles.
 find_package(Python3 3.9 COMPONENTS Interpreter)
