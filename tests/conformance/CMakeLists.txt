@@ -4,6 +4,12 @@ if(NOT TARGET pfy::json)
     return()
 endif()
 
+# Optimising takes gcc three times as long with sanitisers, which see the fast paths in other tests.
+set(case_flags "${CMAKE_C_FLAGS}")
+if(CMAKE_C_FLAGS MATCHES "-fsanitize")
+    string(APPEND case_flags " -O0")
+endif()
+
 add_executable(conformance
     main.c batch.c cases.c compiler_checks.c process.c spell.c toolchain.c target/functions.c)
 set_target_properties(conformance PROPERTIES C_STANDARD 11)
@@ -12,7 +18,7 @@ target_compile_definitions(conformance PRIVATE
     BUILT_PFYC="$<TARGET_FILE:pfyc>"
     BUILT_RUNTIME="$<TARGET_FILE:pfy_whole_runtime>"
     BUILD_COMPILER="${CMAKE_C_COMPILER}"
-    BUILD_FLAGS="${CMAKE_C_FLAGS}"
+    BUILD_FLAGS="${case_flags}"
     RUNTIME_HEADERS="${PROJECT_SOURCE_DIR}/include"
     TARGET_SOURCES="${CMAKE_CURRENT_SOURCE_DIR}/target")
 add_dependencies(conformance pfyc)

@@ -60,10 +60,14 @@ check() {
     diff -u "$suite/expected.txt" actual.txt
 }
 
+# The other compilers take no flags from the build, so a sanitised one need not run them again.
 # shellcheck disable=SC2086
-check "$cc" -std=c99 -O2 $cflags
 case $cflags in
-*-fsanitize*) exit ;; # the other compilers take no flags from the build, so the plain build has run them
+*-fsanitize*)
+    check "$cc" -std=c99 $cflags -Og
+    exit
+    ;;
+*) check "$cc" -std=c99 -O2 $cflags ;;
 esac
 check clang -std=c99 -O0 -fsanitize=alignment,bounds,bool -fsanitize-trap=all
 check g++ -x c++ -std=c++11 -Os -fno-exceptions

@@ -240,7 +240,7 @@ static enum likeness likeness_of(struct arena *arena, const struct member *list,
         return COUNTS_THIS_LIST;
 
     /* An error_count counts events, but a num_found seldom counts anything but items. */
-    bool leads = name_is_one_of(words.items[0], " n nr nb num ") && labs(count - list) == 1;
+    bool leads = name_is_one_of(words.items[0], " n nr nb num ") && llabs(count - list) == 1;
     return !count->is_helper && (leads || is_nameless(arena, list)) ? COUNTS_SOMETHING : NO_COUNT;
 }
 
@@ -273,10 +273,10 @@ const struct member *guess_count(struct binding *binding, const struct member *l
 
         enum likeness likeness = likeness_of(binding->arena, list, count);
         arena_rewind(binding->arena, &earlier);
-        if (likeness == COUNTS_SOMETHING && labs(count - list) > 1 && !is_only_open_list(list))
+        if (likeness == COUNTS_SOMETHING && llabs(count - list) > 1 && !is_only_open_list(list))
             continue;
         if (likeness > best_likeness ||
-            (best && likeness == best_likeness && labs(count - list) < labs(best - list))) {
+            (best && likeness == best_likeness && llabs(count - list) < llabs(best - list))) {
             best = count;
             best_likeness = likeness;
         }
