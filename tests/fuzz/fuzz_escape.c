@@ -11,8 +11,10 @@ static const char *forbidden_bytes(enum escaping escaping)
     switch (escaping) {
     case ESCAPE_SCRIPT_STRING:
     case ESCAPE_SCRIPT_VALUE:
+    case ESCAPE_SCRIPT_CODE:
     case ESCAPE_XHTML_SCRIPT_STRING:
     case ESCAPE_XHTML_SCRIPT_VALUE:
+    case ESCAPE_XHTML_SCRIPT_CODE:
         return "<>&'\r\n";
     case ESCAPE_JSON_STRING:
     case ESCAPE_JSON_VALUE:
