@@ -53,6 +53,11 @@ bool expr_is_level(const struct expr *expr);
 
 bool is_path_call(const struct expr *expr);
 
+static inline bool loop_property_is_bool(enum loop_property property)
+{
+    return property == LOOP_FIRST || property == LOOP_LAST;
+}
+
 /* Overwrites an expression with another, keeping its place in its list. */
 void expr_replace(struct expr *expr, const struct expr *replacement);
 

@@ -44,7 +44,7 @@ static bool is_literal(const struct expr *expr)
 static bool gives_bool(const struct expr *expr)
 {
     if (expr->kind == EXPR_LOOP)
-        return expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST;
+        return loop_property_is_bool(expr->loop.property);
     return expr_is_condition(expr);
 }
 

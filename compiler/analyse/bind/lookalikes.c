@@ -19,8 +19,6 @@ static void find_names(const struct visitor *visitor, struct expr *expr)
         add_name(visitor->user, path->variable->name);
     else if (expr->kind == EXPR_PATH && path->root == ROOT_DATA && path->step_count)
         add_name(visitor->user, path->steps->key);
-    else if (expr->kind == EXPR_LOOP)
-        add_name(visitor->user, "loop");
     visit_expr_children(visitor, expr);
 }
 

@@ -274,7 +274,7 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
         check_list(checker, expr->body);
         return of_sort(SORT_TEXT);
     case EXPR_LOOP:
-        return expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
+        return loop_property_is_bool(expr->loop.property)
                    ? of_sort(SORT_BOOL)
                    : type_of_place(place_computed(checker->arena, PLACE_UNSIGNED, "index"));
     case EXPR_ENUMERATOR:

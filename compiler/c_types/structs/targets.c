@@ -51,11 +51,9 @@ static const struct place *shape_of(struct walk *walk, const struct expr *expr)
     case EXPR_LITERAL:
         return place_for_literal(walk->arena, &expr->literal);
     case EXPR_LOOP:
-        return place_computed(walk->arena,
-                              expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST
-                                  ? PLACE_BOOL
-                                  : PLACE_UNSIGNED,
-                              "0");
+        return place_computed(
+            walk->arena, loop_property_is_bool(expr->loop.property) ? PLACE_BOOL : PLACE_UNSIGNED,
+            "0");
     case EXPR_ARITHMETIC:
         place = place_at(walk, first);
         return shape_of_operation(walk->arena, expr->operation, place, place_at(walk, first->next));

@@ -1,4 +1,5 @@
 /* Choices and fallbacks whose value is needed, as one place where their operands are alike. */
+#include "tree/build.h"
 #include "write/emit/numbers.h"
 #include "write/emit/typed/typed.h"
 
@@ -50,8 +51,7 @@ static enum family family_of(struct emitter *emitter, const struct expr *expr,
 
     switch (expr->kind) {
     case EXPR_LOOP:
-        return expr->loop.property == LOOP_FIRST || expr->loop.property == LOOP_LAST ? BOOLS
-                                                                                     : NUMBERS;
+        return loop_property_is_bool(expr->loop.property) ? BOOLS : NUMBERS;
     case EXPR_ARITHMETIC:
         return is_harmless(emitter, expr) ? NUMBERS : NO_FAMILY;
     case EXPR_CHOICE:
@@ -65,7 +65,7 @@ static enum family family_of(struct emitter *emitter, const struct expr *expr,
     default:
         break;
     }
-    if (expr->kind >= EXPR_IS)
+    if (expr_is_condition(expr))
         return is_harmless(emitter, expr) ? BOOLS : NO_FAMILY;
 
     struct operand known = known_operand(emitter, expr);
@@ -80,7 +80,7 @@ static enum family family_of(struct emitter *emitter, const struct expr *expr,
 
 bool is_harmless(struct emitter *emitter, const struct expr *expr)
 {
-    bool is_operator = expr->kind == EXPR_ARITHMETIC || expr->kind >= EXPR_IS;
+    bool is_operator = expr->kind == EXPR_ARITHMETIC || expr_is_condition(expr);
     const struct place *an_enum = NULL;
 
     if (expr->kind == EXPR_CHOICE || expr->kind == EXPR_FIRST_SET)

@@ -1,4 +1,5 @@
 /* Expressions whose value is needed. */
+#include "tree/build.h"
 #include "write/emit/numbers.h"
 
 const char *begin_capture(struct emitter *emitter)
@@ -111,7 +112,7 @@ static struct operand fixed_property(struct emitter *emitter, const struct expr 
     pfy_value *value = ARENA_NEW(emitter->arena, pfy_value);
     enum loop_property property = expr->loop.property;
 
-    if (property == LOOP_FIRST || property == LOOP_LAST)
+    if (loop_property_is_bool(property))
         *value = pfy_bool(turn.index == (property == LOOP_FIRST ? 0 : turn.count - 1));
     else
         *value = pfy_uint(property == LOOP_INDEX ? turn.index + 1 : turn.count);
