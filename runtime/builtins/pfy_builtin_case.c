@@ -4,7 +4,7 @@
 typedef size_t case_kernel(pfy_writer *out, const pfy_escaper *escaper, const char *text,
                            size_t len, size_t done);
 
-static void write_changed(pfy_writer *out, const pfy_value *value, case_kernel *write)
+static void write_in_case(pfy_writer *out, const pfy_value *value, case_kernel *write)
 {
     pfy_text text;
 
@@ -18,7 +18,7 @@ static void change_item(pfy_writer *out, pfy_value *item, const void *write)
     pfy_capture capture;
 
     pfy_capture_begin(out, &capture);
-    write_changed(out, item, *(case_kernel *const *)write);
+    write_in_case(out, item, *(case_kernel *const *)write);
     pfy_capture_end(out, &capture, PFY_MARK_DATA, item);
     item->grammar = form;
 }
@@ -29,7 +29,7 @@ static pfy_value change_case(const pfy_call *call, case_kernel *write, bool by_i
     if (!pfy_can_run(call, 1, 1))
         return pfy_nil();
     if (!pfy_is_list(&call->args[0]) || !(by_item || call->user)) {
-        write_changed(call->out, &call->args[0], write);
+        write_in_case(call->out, &call->args[0], write);
         return pfy_written();
     }
 

@@ -27,7 +27,8 @@ static void write_padded(pfy_writer *out, const pfy_conversion *conversion, cons
     pfy_write_repeated(out, ' ', after);
 }
 
-static void write_text(pfy_writer *out, const pfy_conversion *conversion, const pfy_value *value)
+static void convert_as_text(pfy_writer *out, const pfy_conversion *conversion,
+                            const pfy_value *value)
 {
     pfy_value none = PFY_STRING("None");
     pfy_text text;
@@ -149,7 +150,8 @@ PFY_NOINLINE static void write_spelt_number(pfy_writer *out, const pfy_conversio
         pfy_write_exactly(out, &digits, conversion);
 }
 
-static void write_real(pfy_writer *out, const pfy_conversion *conversion, const pfy_value *value)
+static void convert_as_real(pfy_writer *out, const pfy_conversion *conversion,
+                            const pfy_value *value)
 {
     pfy_whole whole;
 
@@ -210,7 +212,7 @@ pfy_value pfy_convert_text(const pfy_call *call)
 
     if (plain && call->count == 1 && call->args[0].kind == PFY_KIND_STRING)
         return call->args[0];
-    return convert(call, write_text);
+    return convert(call, convert_as_text);
 }
 
 pfy_value pfy_convert_character(const pfy_call *call)
@@ -230,5 +232,5 @@ pfy_value pfy_convert_bits(const pfy_call *call)
 
 pfy_value pfy_convert_real(const pfy_call *call)
 {
-    return convert(call, write_real);
+    return convert(call, convert_as_real);
 }

@@ -28,7 +28,7 @@ size_t pfy_read_conversion(const char *text, size_t len, pfy_conversion *convers
     conversion->precision = -1;
     conversion->start = conversion->end = 0;
     for (; at < len && flag_of(text[at]); at++)
-        conversion->flags |= (unsigned char)flag_of(text[at]);
+        conversion->flags = (unsigned char)(conversion->flags | flag_of(text[at]));
     at = read_size(text, len, at, &conversion->width);
     if (at < len && text[at] == '.')
         at = read_size(text, len, at + 1, &conversion->precision);

@@ -25,7 +25,7 @@ static char *spell_exponent(char *end, const pfy_conversion *conversion, int32_t
 
 static int32_t precision_of(const pfy_conversion *conversion)
 {
-    return conversion->precision < 0 ? DEFAULT_PRECISION : conversion->precision;
+    return conversion->precision < 0 ? (int)DEFAULT_PRECISION : conversion->precision;
 }
 
 /* ---- Every number, a digit at a time ---- */

@@ -53,6 +53,12 @@ size_t pfy_cstring_length(const char *text);
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result);
 
+/* Initialisers for the two usual kinds of escaper, as C++11 has no designators. */
+/* clang-format off */
+#define PFY_ESCAPER(write) PFY_INSPECTOR(write, NULL)
+#define PFY_INSPECTOR(write, inspect) {write, NULL, NULL, inspect, NULL, NULL}
+/* clang-format on */
+
 /* The `write_json` of an escaper that is given scalars alone. It fails the render. */
 void pfy_refuse_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
 

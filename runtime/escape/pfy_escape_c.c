@@ -21,7 +21,7 @@ static bool changes_direction(const unsigned char *bytes)
 }
 
 /* Keeps the characters that no compiler complains of. */
-static void write_characters(pfy_writer *out, const char *text, size_t len)
+static void write_c_characters(pfy_writer *out, const char *text, size_t len)
 {
     const unsigned char *bytes = (const unsigned char *)text;
     size_t start = 0;
@@ -40,7 +40,7 @@ static void write_characters(pfy_writer *out, const char *text, size_t len)
     pfy_write(out, text + start, len - start);
 }
 
-static const char *replace_ascii(unsigned char byte, char *spelling)
+static const char *replace_in_literal(unsigned char byte, char *spelling)
 {
     switch (byte) {
     case '"':
@@ -61,7 +61,7 @@ static const char *replace_ascii(unsigned char byte, char *spelling)
 
 static void write_in_literal(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_ascii, write_characters);
+    pfy_escape_bytes(out, text, len, replace_in_literal, write_c_characters);
 }
 
-const pfy_escaper pfy_escape_c = {.write = write_in_literal};
+const pfy_escaper pfy_escape_c = PFY_ESCAPER(write_in_literal);

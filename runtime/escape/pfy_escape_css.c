@@ -42,4 +42,4 @@ static void inspect_value(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_css = {.write = pfy_write, .inspect = inspect_value};
+const pfy_escaper pfy_escape_css = PFY_INSPECTOR(pfy_write, inspect_value);

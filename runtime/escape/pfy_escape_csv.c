@@ -1,7 +1,7 @@
 /* Data in CSV, as RFC 4180 has it, and kept from being run as a spreadsheet's formula. */
 #include "pfy_escape_bytes.h"
 
-static const char *replace_quote(unsigned char byte, char *spelling)
+static const char *double_quote(unsigned char byte, char *spelling)
 {
     (void)spelling;
     return byte == '"' ? "\"\"" : NULL;
@@ -9,7 +9,7 @@ static const char *replace_quote(unsigned char byte, char *spelling)
 
 static void write_in_quotes(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_quote, pfy_write);
+    pfy_escape_bytes(out, text, len, double_quote, pfy_write);
 }
 
 static void guard_formula(pfy_frame *frame)
@@ -36,25 +36,24 @@ PFY_INLINE void quote_if_needed(pfy_frame *frame, char separator)
 }
 
 /* The escapers of a whole field: for any text, and for a number's, which is no formula. */
-#define FIELD_ESCAPERS(name, separator)                                           \
-    static void inspect_##name(pfy_frame *frame)                                  \
-    {                                                                             \
-        guard_formula(frame);                                                     \
-        quote_if_needed(frame, separator);                                        \
-    }                                                                             \
-    static void inspect_##name##_number(pfy_frame *frame)                         \
-    {                                                                             \
-        quote_if_needed(frame, separator);                                        \
-    }                                                                             \
-    const pfy_escaper pfy_escape_csv_##name = {.write = write_in_quotes,          \
-                                               .inspect = inspect_##name};        \
-    const pfy_escaper pfy_escape_csv_##name##_number = {.write = write_in_quotes, \
-                                                        .inspect = inspect_##name##_number}
+#define FIELD_ESCAPERS(name, separator)                                                       \
+    static void inspect_##name(pfy_frame *frame)                                              \
+    {                                                                                         \
+        guard_formula(frame);                                                                 \
+        quote_if_needed(frame, separator);                                                    \
+    }                                                                                         \
+    static void inspect_##name##_number(pfy_frame *frame)                                     \
+    {                                                                                         \
+        quote_if_needed(frame, separator);                                                    \
+    }                                                                                         \
+    const pfy_escaper pfy_escape_csv_##name = PFY_INSPECTOR(write_in_quotes, inspect_##name); \
+    const pfy_escaper pfy_escape_csv_##name##_number =                                        \
+        PFY_INSPECTOR(write_in_quotes, inspect_##name##_number)
 
 FIELD_ESCAPERS(field, ',');
 FIELD_ESCAPERS(semicolon, ';');
 FIELD_ESCAPERS(tab, '\t');
 FIELD_ESCAPERS(bar, '|');
 
-const pfy_escaper pfy_escape_csv_start = {.write = write_in_quotes, .inspect = guard_formula};
-const pfy_escaper pfy_escape_csv_inside = {.write = write_in_quotes};
+const pfy_escaper pfy_escape_csv_start = PFY_INSPECTOR(write_in_quotes, guard_formula);
+const pfy_escaper pfy_escape_csv_inside = PFY_ESCAPER(write_in_quotes);

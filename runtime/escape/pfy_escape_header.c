@@ -12,4 +12,4 @@ static void write_on_one_line(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_line_end, pfy_write);
 }
 
-const pfy_escaper pfy_escape_header = {.write = write_on_one_line};
+const pfy_escaper pfy_escape_header = PFY_ESCAPER(write_on_one_line);

@@ -3,11 +3,11 @@
 
 #define IPV6_GROUPS 8
 
-struct reader {
+struct address_reader {
     const char *at, *end;
 };
 
-static bool take(struct reader *reader, char byte)
+static bool take(struct address_reader *reader, char byte)
 {
     bool is_next = reader->at < reader->end && *reader->at == byte;
 
@@ -15,7 +15,7 @@ static bool take(struct reader *reader, char byte)
     return is_next;
 }
 
-static bool take_number(struct reader *reader, uint32_t most)
+static bool take_number(struct address_reader *reader, uint32_t most)
 {
     const char *start = reader->at;
     uint32_t number = 0;
@@ -26,9 +26,9 @@ static bool take_number(struct reader *reader, uint32_t most)
     return reader->at > start && number <= most;
 }
 
-static bool take_ipv4(struct reader *reader)
+static bool take_ipv4(struct address_reader *reader)
 {
-    struct reader ahead = *reader;
+    struct address_reader ahead = *reader;
 
     for (int i = 0; i < 4; i++) {
         if ((i && !take(&ahead, '.')) || !take_number(&ahead, 255))
@@ -38,7 +38,7 @@ static bool take_ipv4(struct reader *reader)
     return true;
 }
 
-static bool take_group(struct reader *reader)
+static bool take_group(struct address_reader *reader)
 {
     const char *start = reader->at;
 
@@ -51,7 +51,7 @@ static bool take_group(struct reader *reader)
 }
 
 /* Takes the address and its closing bracket. */
-static bool take_ipv6(struct reader *reader)
+static bool take_ipv6(struct address_reader *reader)
 {
     bool has_gap = take(reader, ':');
     bool after_gap = has_gap;
@@ -75,7 +75,7 @@ static bool take_ipv6(struct reader *reader)
 }
 
 /* Bytes beyond ASCII are a name's too: a browser decodes them again. */
-static bool take_name(struct reader *reader)
+static bool take_name(struct address_reader *reader)
 {
     const char *start = reader->at;
 
@@ -88,7 +88,7 @@ static bool take_name(struct reader *reader)
     return reader->at > start;
 }
 
-static void write_encoded(pfy_writer *out, const char *text, size_t len)
+static void write_encoded_host(pfy_writer *out, const char *text, size_t len)
 {
     pfy_escape_url.write(out, text, len);
 }
@@ -101,10 +101,10 @@ static const char *keep_colon(unsigned char byte, char *spelling)
 
 static void write_address(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, keep_colon, write_encoded);
+    pfy_escape_bytes(out, text, len, keep_colon, write_encoded_host);
 }
 
-const pfy_escaper pfy_escape_url_ipv6 = {.write = write_address};
+const pfy_escaper pfy_escape_url_ipv6 = PFY_ESCAPER(write_address);
 
 static const char *keep_bracket(unsigned char byte, char *spelling)
 {
@@ -117,11 +117,11 @@ static void write_well_formed(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, keep_bracket, write_address);
 }
 
-static const pfy_escaper well_formed = {.write = write_well_formed};
+static const pfy_escaper well_formed = PFY_ESCAPER(write_well_formed);
 
 static void check_host(pfy_frame *frame, bool may_have_port)
 {
-    struct reader reader = {frame->text, frame->text + frame->len};
+    struct address_reader reader = {frame->text, frame->text + frame->len};
 
     if (!(take(&reader, '[') ? take_ipv6(&reader) : take_name(&reader)))
         return;
@@ -141,5 +141,5 @@ static void inspect_name(pfy_frame *frame)
     check_host(frame, false);
 }
 
-const pfy_escaper pfy_escape_url_host = {.write = write_encoded, .inspect = inspect_host};
-const pfy_escaper pfy_escape_url_name = {.write = write_encoded, .inspect = inspect_name};
+const pfy_escaper pfy_escape_url_host = PFY_INSPECTOR(write_encoded_host, inspect_host);
+const pfy_escaper pfy_escape_url_name = PFY_INSPECTOR(write_encoded_host, inspect_name);

@@ -30,10 +30,10 @@ static bool is_raster(const pfy_frame *frame)
     return false;
 }
 
-static void inspect_image(pfy_frame *frame)
+static void inspect_image_url(pfy_frame *frame)
 {
     if (!is_raster(frame))
         pfy_escape_url_start.inspect(frame);
 }
 
-const pfy_escaper pfy_escape_url_image = {.write = pfy_escape_html_text, .inspect = inspect_image};
+const pfy_escaper pfy_escape_url_image = PFY_INSPECTOR(pfy_escape_html_text, inspect_image_url);

@@ -1,7 +1,7 @@
 /* Data in JSON. */
 #include "../core/pfy_internal.h"
 
-const pfy_escaper pfy_escape_json_string = {.write = pfy_escape_json_text};
+const pfy_escaper pfy_escape_json_string = PFY_ESCAPER(pfy_escape_json_text);
 const pfy_escaper pfy_escape_json_value = {pfy_escape_json_text, "\"", "\"", NULL,
                                            pfy_write_json,       NULL};
 const pfy_escaper pfy_escape_json_scalar = {pfy_escape_json_text, "\"", "\"", NULL,

@@ -12,7 +12,7 @@ static void write_in_comment(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_comment, pfy_escape_html_text);
 }
 
-const pfy_escaper pfy_escape_html_comment = {.write = write_in_comment};
+const pfy_escaper pfy_escape_html_comment = PFY_ESCAPER(write_in_comment);
 
 static const char *replace_twice(unsigned char byte, char *spelling)
 {
@@ -38,7 +38,7 @@ static void write_twice(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_twice, pfy_write);
 }
 
-const pfy_escaper pfy_escape_html_twice = {.write = write_twice};
+const pfy_escaper pfy_escape_html_twice = PFY_ESCAPER(write_twice);
 
 /* A < could end the element, and nothing else can stand for it there. */
 static const char *replace_less(unsigned char byte, char *spelling)
@@ -52,4 +52,4 @@ static void write_raw(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_less, pfy_write);
 }
 
-const pfy_escaper pfy_escape_html_raw = {.write = write_raw};
+const pfy_escaper pfy_escape_html_raw = PFY_ESCAPER(write_raw);

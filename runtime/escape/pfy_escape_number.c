@@ -61,4 +61,4 @@ static void inspect_number(pfy_frame *frame)
     drop_bare_point(frame, negative);
 }
 
-const pfy_escaper pfy_escape_json_number = {.write = pfy_write, .inspect = inspect_number};
+const pfy_escaper pfy_escape_json_number = PFY_INSPECTOR(pfy_write, inspect_number);

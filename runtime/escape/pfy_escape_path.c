@@ -54,13 +54,10 @@ static void inspect_after_host(pfy_frame *frame)
         frame->open = "/";
 }
 
-const pfy_escaper pfy_escape_path = {.write = write_path};
-const pfy_escaper pfy_escape_path_start = {.write = write_path, .inspect = inspect_start};
-const pfy_escaper pfy_escape_path_start_folder = {.write = write_path,
-                                                  .inspect = inspect_start_folder};
-const pfy_escaper pfy_escape_path_rooted = {.write = write_path, .inspect = inspect_rooted};
-const pfy_escaper pfy_escape_path_rooted_folder = {.write = write_path,
-                                                   .inspect = inspect_rooted_folder};
-const pfy_escaper pfy_escape_path_after_host = {.write = write_path, .inspect = inspect_after_host};
-const pfy_escaper pfy_escape_path_quoted = {
-    .write = write_path, .open = "\"", .close = "\"", .inspect = inspect_start};
+const pfy_escaper pfy_escape_path = PFY_ESCAPER(write_path);
+const pfy_escaper pfy_escape_path_start = PFY_INSPECTOR(write_path, inspect_start);
+const pfy_escaper pfy_escape_path_start_folder = PFY_INSPECTOR(write_path, inspect_start_folder);
+const pfy_escaper pfy_escape_path_rooted = PFY_INSPECTOR(write_path, inspect_rooted);
+const pfy_escaper pfy_escape_path_rooted_folder = PFY_INSPECTOR(write_path, inspect_rooted_folder);
+const pfy_escaper pfy_escape_path_after_host = PFY_INSPECTOR(write_path, inspect_after_host);
+const pfy_escaper pfy_escape_path_quoted = {write_path, "\"", "\"", inspect_start, NULL, NULL};

@@ -3,7 +3,7 @@
 #include "pfy_text_json.h"
 
 /* One byte that is not UTF-8 would fail the whole scrape. */
-static void write_characters(pfy_writer *out, const char *text, size_t len)
+static void write_metric_text(pfy_writer *out, const char *text, size_t len)
 {
     const unsigned char *bytes = (const unsigned char *)text;
     size_t start = 0;
@@ -29,10 +29,10 @@ static const char *replace_in_help(unsigned char byte, char *spelling)
 
 static void write_help(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_in_help, write_characters);
+    pfy_escape_bytes(out, text, len, replace_in_help, write_metric_text);
 }
 
-const pfy_escaper pfy_escape_prometheus_help = {.write = write_help};
+const pfy_escaper pfy_escape_prometheus_help = PFY_ESCAPER(write_help);
 
 static const char *replace_in_label(unsigned char byte, char *spelling)
 {
@@ -41,7 +41,7 @@ static const char *replace_in_label(unsigned char byte, char *spelling)
 
 static void write_label(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_in_label, write_characters);
+    pfy_escape_bytes(out, text, len, replace_in_label, write_metric_text);
 }
 
 /* Whether the text is this word, in any case. */
@@ -80,10 +80,10 @@ static void write_label_scalar(pfy_writer *out, const char *text, size_t len)
         pfy_write(out, text, len);
 }
 
-const pfy_escaper pfy_escape_prometheus_label = {.write = write_label,
-                                                 .write_scalar = write_label_scalar};
+const pfy_escaper pfy_escape_prometheus_label = {write_label, NULL, NULL,
+                                                 NULL,        NULL, write_label_scalar};
 
-static size_t skip_digits(const char *text, size_t len, size_t at)
+static size_t index_after_digits(const char *text, size_t len, size_t at)
 {
     while (at < len && pfy_is_digit_byte((unsigned char)text[at]))
         at++;
@@ -93,17 +93,17 @@ static size_t skip_digits(const char *text, size_t len, size_t at)
 static bool is_decimal(const char *text, size_t len)
 {
     size_t start = sign_length(text, len);
-    size_t at = skip_digits(text, len, start);
+    size_t at = index_after_digits(text, len, start);
     bool has_point = at < len && text[at] == '.';
 
-    at = skip_digits(text, len, at + has_point);
+    at = index_after_digits(text, len, at + has_point);
     if (at == start + has_point)
         return false;
     if (at == len || (text[at] | 0x20) != 'e')
         return at == len;
     at++;
     at += sign_length(text + at, len - at);
-    return at < len && skip_digits(text, len, at) == len;
+    return at < len && index_after_digits(text, len, at) == len;
 }
 
 static void trim(pfy_frame *frame)
@@ -114,7 +114,7 @@ static void trim(pfy_frame *frame)
         frame->text++;
 }
 
-static void inspect_value(pfy_frame *frame)
+static void inspect_sample(pfy_frame *frame)
 {
     trim(frame);
     if (is_decimal(frame->text, frame->len))
@@ -143,12 +143,12 @@ static void write_inspected(pfy_writer *out, const char *text, size_t len,
 
 static void write_value_scalar(pfy_writer *out, const char *text, size_t len)
 {
-    write_inspected(out, text, len, inspect_value);
+    write_inspected(out, text, len, inspect_sample);
 }
 
 /* Its empty opening tells the compiler that it always writes something. */
-const pfy_escaper pfy_escape_prometheus_value = {
-    .write = pfy_write, .open = "", .inspect = inspect_value, .write_scalar = write_value_scalar};
+const pfy_escaper pfy_escape_prometheus_value = {pfy_write,      "",   NULL,
+                                                 inspect_sample, NULL, write_value_scalar};
 
 /* A timestamp is an integer, and may be left out. */
 static void inspect_time(pfy_frame *frame)
@@ -156,9 +156,9 @@ static void inspect_time(pfy_frame *frame)
     trim(frame);
 
     size_t start = sign_length(frame->text, frame->len);
-    size_t whole = skip_digits(frame->text, frame->len, start);
+    size_t whole = index_after_digits(frame->text, frame->len, start);
     bool has_point = whole < frame->len && frame->text[whole] == '.';
-    bool is_number = skip_digits(frame->text, frame->len, whole + has_point) == frame->len;
+    bool is_number = index_after_digits(frame->text, frame->len, whole + has_point) == frame->len;
     frame->len = is_number && whole > start ? whole : 0;
 }
 
@@ -167,5 +167,5 @@ static void write_time_scalar(pfy_writer *out, const char *text, size_t len)
     write_inspected(out, text, len, inspect_time);
 }
 
-const pfy_escaper pfy_escape_prometheus_time = {
-    .write = pfy_write, .open = "", .inspect = inspect_time, .write_scalar = write_time_scalar};
+const pfy_escaper pfy_escape_prometheus_time = {pfy_write,    "",   NULL,
+                                                inspect_time, NULL, write_time_scalar};

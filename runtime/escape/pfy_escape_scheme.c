@@ -48,7 +48,7 @@ static void check_scheme(pfy_frame *frame, bool colon_follows)
     }
 }
 
-static void inspect_start(pfy_frame *frame)
+static void inspect_link_start(pfy_frame *frame)
 {
     check_scheme(frame, false);
 }
@@ -58,9 +58,8 @@ static void inspect_scheme(pfy_frame *frame)
     check_scheme(frame, true);
 }
 
-const pfy_escaper pfy_escape_url_start = {.write = pfy_escape_html_text, .inspect = inspect_start};
-const pfy_escaper pfy_escape_url_scheme = {.write = pfy_escape_html_text,
-                                           .inspect = inspect_scheme};
+const pfy_escaper pfy_escape_url_start = PFY_INSPECTOR(pfy_escape_html_text, inspect_link_start);
+const pfy_escaper pfy_escape_url_scheme = PFY_INSPECTOR(pfy_escape_html_text, inspect_scheme);
 
 #ifndef __AVR__
 /* How nearly all URLs start, which needs no closer look. */

@@ -1,7 +1,7 @@
 /* Data in JavaScript: in a script element, an event handler or a javascript: URL. */
 #include "pfy_escape_bytes.h"
 
-const pfy_escaper pfy_escape_script_string = {.write = pfy_escape_script_text};
+const pfy_escaper pfy_escape_script_string = PFY_ESCAPER(pfy_escape_script_text);
 const pfy_escaper pfy_escape_script_value = {pfy_escape_script_text, "\"", "\"", NULL,
                                              pfy_write_json,         NULL};
 const pfy_escaper pfy_escape_script_code = {pfy_escape_script_text, "\"", "\"", NULL,
@@ -21,7 +21,7 @@ static void write_in_handler(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_quote, pfy_escape_script_text);
 }
 
-const pfy_escaper pfy_escape_handler_string = {.write = write_in_handler};
+const pfy_escaper pfy_escape_handler_string = PFY_ESCAPER(write_in_handler);
 const pfy_escaper pfy_escape_handler_value = {write_in_handler,     "&quot;", "&quot;", NULL,
                                               pfy_write_javascript, NULL};
 
@@ -37,7 +37,7 @@ static void write_in_link(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_percent, write_in_handler);
 }
 
-const pfy_escaper pfy_escape_link_string = {.write = write_in_link};
+const pfy_escaper pfy_escape_link_string = PFY_ESCAPER(write_in_link);
 const pfy_escaper pfy_escape_link_value = {write_in_link,        "&quot;", "&quot;", NULL,
                                            pfy_write_javascript, NULL};
 
@@ -55,4 +55,4 @@ static void write_strictly(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_ascii, pfy_escape_script_text);
 }
 
-const pfy_escaper pfy_escape_script_strict = {.write = write_strictly};
+const pfy_escaper pfy_escape_script_strict = PFY_ESCAPER(write_strictly);

@@ -12,8 +12,8 @@ static void write_in_single(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_single, pfy_write);
 }
 
-const pfy_escaper pfy_escape_shell_word = {.write = write_in_single, .open = "'", .close = "'"};
-const pfy_escaper pfy_escape_shell_single = {.write = write_in_single};
+const pfy_escaper pfy_escape_shell_word = {write_in_single, "'", "'", NULL, NULL, NULL};
+const pfy_escaper pfy_escape_shell_single = PFY_ESCAPER(write_in_single);
 
 static const char *replace_in_double(unsigned char byte, char *spelling)
 {
@@ -30,4 +30,4 @@ static void write_in_double(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_double, pfy_write);
 }
 
-const pfy_escaper pfy_escape_shell_double = {.write = write_in_double};
+const pfy_escaper pfy_escape_shell_double = PFY_ESCAPER(write_in_double);

@@ -37,22 +37,22 @@ static const char *replace_in_attribute(unsigned char byte, char *spelling)
     return byte == '\t' ? "&#9;" : byte == '\n' ? "&#10;" : byte == '\r' ? "&#13;" : "\xEF\xBF\xBD";
 }
 
-static const char *replace_in_text(unsigned char byte, char *spelling)
+static const char *replace_in_xhtml(unsigned char byte, char *spelling)
 {
     return byte == '\t' || byte == '\n' ? NULL : replace_in_attribute(byte, spelling);
 }
 
-static void write_text(pfy_writer *out, const char *text, size_t len)
+static void write_xhtml_text(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_in_text, write_html);
+    pfy_escape_bytes(out, text, len, replace_in_xhtml, write_html);
 }
 
-static void write_attribute(pfy_writer *out, const char *text, size_t len)
+static void write_xhtml_attribute(pfy_writer *out, const char *text, size_t len)
 {
     pfy_escape_bytes(out, text, len, replace_in_attribute, write_html);
 }
 
-static void write_twice(pfy_writer *out, const char *text, size_t len)
+static void write_xhtml_twice(pfy_writer *out, const char *text, size_t len)
 {
     pfy_escape_bytes(out, text, len, replace_in_attribute, write_html_twice);
 }
@@ -66,27 +66,30 @@ static void inspect_comment(pfy_frame *frame)
     }
 }
 
-#define ESCAPER(name, ...) const pfy_escaper pfy_escape_xhtml_##name = {__VA_ARGS__}
-#define CODE(quote) .open = (quote), .close = (quote), .write_json = pfy_write_javascript
-
-const pfy_escaper pfy_escape_xhtml = {.write = write_text};
-ESCAPER(attribute, .write = write_attribute);
-ESCAPER(comment, .write = write_text, .inspect = inspect_comment);
-ESCAPER(cdata, .write = write_text, .inspect = inspect_html_cdata);
-ESCAPER(twice, .write = write_twice);
-ESCAPER(url_start, .write = write_attribute, .inspect = inspect_url_start);
-ESCAPER(url_scheme, .write = write_attribute, .inspect = inspect_url_scheme);
-ESCAPER(url_image, .write = write_attribute, .inspect = inspect_url_image);
-ESCAPER(css, .write = write_css, .inspect = inspect_css);
-ESCAPER(css_string, .write = write_css_string);
-ESCAPER(css_url, .write = write_css_url, .inspect = inspect_url_start);
-ESCAPER(css_image, .write = write_css_url, .inspect = inspect_url_image);
-ESCAPER(script_string, .write = write_script_string);
-ESCAPER(script_value, .write = write_script_string, .open = "\"", .close = "\"",
-        .write_json = pfy_write_json);
-ESCAPER(script_code, .write = write_script_string, CODE("\""));
-ESCAPER(script_strict, .write = write_script_strict);
-ESCAPER(handler_string, .write = write_handler_string);
-ESCAPER(handler_value, .write = write_handler_string, CODE("&quot;"));
-ESCAPER(link_string, .write = write_link_string);
-ESCAPER(link_value, .write = write_link_string, CODE("&quot;"));
+const pfy_escaper pfy_escape_xhtml = PFY_ESCAPER(write_xhtml_text);
+const pfy_escaper pfy_escape_xhtml_attribute = PFY_ESCAPER(write_xhtml_attribute);
+const pfy_escaper pfy_escape_xhtml_comment = PFY_INSPECTOR(write_xhtml_text, inspect_comment);
+const pfy_escaper pfy_escape_xhtml_cdata = PFY_INSPECTOR(write_xhtml_text, inspect_html_cdata);
+const pfy_escaper pfy_escape_xhtml_twice = PFY_ESCAPER(write_xhtml_twice);
+const pfy_escaper pfy_escape_xhtml_url_start =
+    PFY_INSPECTOR(write_xhtml_attribute, inspect_url_start);
+const pfy_escaper pfy_escape_xhtml_url_scheme =
+    PFY_INSPECTOR(write_xhtml_attribute, inspect_url_scheme);
+const pfy_escaper pfy_escape_xhtml_url_image =
+    PFY_INSPECTOR(write_xhtml_attribute, inspect_url_image);
+const pfy_escaper pfy_escape_xhtml_css = PFY_INSPECTOR(write_css, inspect_css);
+const pfy_escaper pfy_escape_xhtml_css_string = PFY_ESCAPER(write_css_string);
+const pfy_escaper pfy_escape_xhtml_css_url = PFY_INSPECTOR(write_css_url, inspect_url_start);
+const pfy_escaper pfy_escape_xhtml_css_image = PFY_INSPECTOR(write_css_url, inspect_url_image);
+const pfy_escaper pfy_escape_xhtml_script_string = PFY_ESCAPER(write_script_string);
+const pfy_escaper pfy_escape_xhtml_script_value = {write_script_string, "\"", "\"", NULL,
+                                                   pfy_write_json,      NULL};
+const pfy_escaper pfy_escape_xhtml_script_code = {write_script_string,  "\"", "\"", NULL,
+                                                  pfy_write_javascript, NULL};
+const pfy_escaper pfy_escape_xhtml_script_strict = PFY_ESCAPER(write_script_strict);
+const pfy_escaper pfy_escape_xhtml_handler_string = PFY_ESCAPER(write_handler_string);
+const pfy_escaper pfy_escape_xhtml_handler_value = {write_handler_string, "&quot;", "&quot;", NULL,
+                                                    pfy_write_javascript, NULL};
+const pfy_escaper pfy_escape_xhtml_link_string = PFY_ESCAPER(write_link_string);
+const pfy_escaper pfy_escape_xhtml_link_value = {write_link_string,    "&quot;", "&quot;", NULL,
+                                                 pfy_write_javascript, NULL};

@@ -57,10 +57,10 @@ static void write_text(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_text, write_characters);
 }
 
-const pfy_escaper pfy_escape_xml = {.write = write_text};
+const pfy_escaper pfy_escape_xml = PFY_ESCAPER(write_text);
 
 /* Nothing can be escaped inside a CDATA section, so the data stands between two. */
-const pfy_escaper pfy_escape_xml_cdata = {.write = write_text, .open = "]]>", .close = "<![CDATA["};
+const pfy_escaper pfy_escape_xml_cdata = {write_text, "]]>", "<![CDATA[", NULL, NULL, NULL};
 
 /* Text that needs no reference stays inside the section. */
 static void inspect_cdata(pfy_frame *frame)
@@ -76,7 +76,7 @@ static void inspect_cdata(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_html_cdata = {.write = pfy_escape_html_text, .inspect = inspect_cdata};
+const pfy_escaper pfy_escape_html_cdata = PFY_INSPECTOR(pfy_escape_html_text, inspect_cdata);
 
 /* In an attribute a parser would read these as spaces. */
 static const char *replace_white_space(unsigned char byte, char *spelling)
@@ -90,7 +90,7 @@ static void write_attribute(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_white_space, write_text);
 }
 
-const pfy_escaper pfy_escape_xml_attribute = {.write = write_attribute};
+const pfy_escaper pfy_escape_xml_attribute = PFY_ESCAPER(write_attribute);
 
 /* A comment may not hold two dashes in a row, and the other may be the template's. */
 static const char *replace_dash(unsigned char byte, char *spelling)
@@ -104,4 +104,4 @@ static void write_comment(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_dash, write_text);
 }
 
-const pfy_escaper pfy_escape_xml_comment = {.write = write_comment};
+const pfy_escaper pfy_escape_xml_comment = PFY_ESCAPER(write_comment);

@@ -16,7 +16,7 @@ static unsigned special_character(const unsigned char *bytes, size_t len)
     return code == 0x2028 || code == 0x2029 || code == 0xFEFF || code >= 0xFFFE ? code : 0;
 }
 
-static void write_string(pfy_writer *out, const char *text, size_t len)
+static void write_yaml_string(pfy_writer *out, const char *text, size_t len)
 {
     size_t start = 0;
 
@@ -36,7 +36,7 @@ static void write_string(pfy_writer *out, const char *text, size_t len)
 }
 
 /* YAML 1.1 takes 1e+16 for a string, and 1.0e+16 for a number. */
-static void write_scalar(pfy_writer *out, const char *text, size_t len)
+static void write_yaml_scalar(pfy_writer *out, const char *text, size_t len)
 {
     size_t digits = len && text[0] == '-';
 
@@ -48,12 +48,9 @@ static void write_scalar(pfy_writer *out, const char *text, size_t len)
     pfy_write(out, text + digits, len - digits);
 }
 
-const pfy_escaper pfy_escape_yaml_string = {.write = write_string};
-const pfy_escaper pfy_escape_yaml_value = {.write = write_string,
-                                           .open = "\"",
-                                           .close = "\"",
-                                           .write_json = pfy_write_json,
-                                           .write_scalar = write_scalar};
+const pfy_escaper pfy_escape_yaml_string = PFY_ESCAPER(write_yaml_string);
+const pfy_escaper pfy_escape_yaml_value = {write_yaml_string, "\"", "\"", NULL, pfy_write_json,
+                                           write_yaml_scalar};
 
 /* Spaces next to a line break are dropped, and --- or ... after one ends the document. */
 static const char *replace_at_edge(unsigned char byte, char *spelling)
@@ -64,13 +61,13 @@ static const char *replace_at_edge(unsigned char byte, char *spelling)
 
 static void write_at_edge(pfy_writer *out, const char *text, size_t len)
 {
-    pfy_escape_bytes(out, text, len, replace_at_edge, write_string);
+    pfy_escape_bytes(out, text, len, replace_at_edge, write_yaml_string);
 }
 
-const pfy_escaper pfy_escape_yaml_edge = {.write = write_at_edge};
+const pfy_escaper pfy_escape_yaml_edge = PFY_ESCAPER(write_at_edge);
 
 /* A conversion has one digit before its exponent, and only the ends of its text can be changed. */
-static void inspect_number(pfy_frame *frame)
+static void inspect_yaml_number(pfy_frame *frame)
 {
     static const char openings[][5] = {"-0.0", "-1.0", "-2.0", "-3.0", "-4.0",
                                        "-5.0", "-6.0", "-7.0", "-8.0", "-9.0"};
@@ -86,4 +83,4 @@ static void inspect_number(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_yaml_number = {.write = pfy_write, .inspect = inspect_number};
+const pfy_escaper pfy_escape_yaml_number = PFY_INSPECTOR(pfy_write, inspect_yaml_number);

@@ -159,8 +159,9 @@ PFY_INLINE size_t write_changed(pfy_writer *out, const pfy_escaper *escaper, cha
 
     while (text->done < text->len && !(pulled && pfy_paused(out))) {
         /* What a pulled render cannot fit must not outgrow its spill. */
-        size_t sure = pulled ? 1 + (size_t)(out->end - out->cursor) / PFY_MAX_GROWTH : CHUNK;
-        size_t limit = sure < CHUNK ? sure : CHUNK;
+        size_t sure =
+            pulled ? 1 + (size_t)(out->end - out->cursor) / PFY_MAX_GROWTH : (size_t)CHUNK;
+        size_t limit = sure < CHUNK ? sure : (size_t)CHUNK;
         text->held = 0;
         do {
             char byte = text->text[text->done];

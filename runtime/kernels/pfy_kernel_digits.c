@@ -78,7 +78,7 @@ void pfy_write_pair(pfy_writer *out, char before, unsigned number)
     pfy_write(out, text + !before, 2U + (before != 0));
 }
 
-PFY_INLINE char last_digit(unsigned bits, char letter)
+PFY_INLINE char low_digit(unsigned bits, char letter)
 {
     unsigned digit = bits & (letter == 'o' ? 7 : 15);
 
@@ -98,7 +98,7 @@ void pfy_write_bits32(pfy_writer *out, uint32_t number, int32_t least, char lett
     char *first = digits + sizeof digits;
 
     do {
-        *--first = last_digit((unsigned)number, letter);
+        *--first = low_digit((unsigned)number, letter);
         number >>= letter == 'o' ? 3 : 4;
     } while (number);
     write_after_zeros(out, first, digits + sizeof digits, least);
@@ -110,7 +110,7 @@ void pfy_write_bits64(pfy_writer *out, uint64_t number, int32_t least, char lett
     char *first = digits + sizeof digits;
 
     do {
-        *--first = last_digit((unsigned)number, letter);
+        *--first = low_digit((unsigned)number, letter);
         number = letter == 'o' ? number >> 3 : number >> 4;
     } while (number);
     write_after_zeros(out, first, digits + sizeof digits, least);

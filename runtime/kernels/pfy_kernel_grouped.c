@@ -37,13 +37,13 @@ enum {
 };
 
 /* A locale's three signs, each with a spare byte so that it is copied as one word. */
-typedef struct signs {
+typedef struct locale_signs {
     char text[PFY_MINUS_SIGN + 1][LONGEST_SIGN + 1];
     size_t len[PFY_MINUS_SIGN + 1];
-} signs;
+} locale_signs;
 
 /* False if the signs are long, or the groups are not all of three. */
-PFY_INLINE bool read_signs(signs *read, const pfy_locale *locale)
+PFY_INLINE bool read_signs(locale_signs *read, const pfy_locale *locale)
 {
     const char *at = locale->words[PFY_WORDS_NUMBER];
 
@@ -60,7 +60,7 @@ PFY_INLINE bool read_signs(signs *read, const pfy_locale *locale)
     return locale->last_group == 3 && locale->other_groups == 3;
 }
 
-PFY_INLINE char *store_sign(char *at, const signs *all, unsigned which, bool wanted)
+PFY_INLINE char *store_sign(char *at, const locale_signs *all, unsigned which, bool wanted)
 {
     pfy_memcpy(at, all->text[which], sizeof all->text[which]);
     return at + (all->len[which] & (0 - (size_t)wanted));
@@ -68,8 +68,8 @@ PFY_INLINE char *store_sign(char *at, const signs *all, unsigned which, bool wan
 
 /* Stores a group in full if digits stand before it, and else only what it has that is not zeros.
  * There is no branch, as varied numbers would mispredict it. */
-PFY_INLINE char *store_group(char *at, const signs *all, size_t group, bool follows, bool has_sign,
-                             bool is_last)
+PFY_INLINE char *store_group(char *at, const locale_signs *all, size_t group, bool follows,
+                             bool has_sign, bool is_last)
 {
     size_t len = (pfy_decimal_groups.groups[group].len | (follows ? 3U : 0U)) &
                  (0 - (size_t)(follows | is_last | (group != 0)));
@@ -80,7 +80,8 @@ PFY_INLINE char *store_group(char *at, const signs *all, size_t group, bool foll
 }
 
 /* For numbers below 10^12. */
-PFY_INLINE char *store_groups(char *at, const signs *all, uint64_t number, const pfy_locale *locale)
+PFY_INLINE char *store_groups(char *at, const locale_signs *all, uint64_t number,
+                              const pfy_locale *locale)
 {
     uint32_t high = (uint32_t)(number / 1000000);
     uint32_t low = (uint32_t)(number % 1000000);
@@ -94,7 +95,7 @@ PFY_INLINE char *store_groups(char *at, const signs *all, uint64_t number, const
 }
 
 /* `scaled` is the number times 10^decimals. */
-PFY_INLINE bool write_quickly(pfy_writer *out, bool negative, uint64_t scaled, uint32_t decimals,
+PFY_INLINE bool group_quickly(pfy_writer *out, bool negative, uint64_t scaled, uint32_t decimals,
                               bool drops_zeros, const pfy_locale *locale)
 {
     uint32_t unit = pfy_unit_of(decimals);
@@ -105,7 +106,7 @@ PFY_INLINE bool write_quickly(pfy_writer *out, bool negative, uint64_t scaled, u
                                      : scaled;
     uint32_t fraction = (uint32_t)(scaled - whole * unit);
     char *at = out->cursor;
-    signs all;
+    locale_signs all;
 
     if (whole >= 1000000000000U || !pfy_has_room(out, at, QUICK_ROOM) || !read_signs(&all, locale))
         return false;
@@ -127,14 +128,14 @@ void pfy_write_grouped(pfy_writer *out, uint64_t number, const pfy_locale *local
     char *end = digits + sizeof digits;
 
 #if PFY_FAST
-    if (write_quickly(out, false, number, 0, false, locale))
+    if (group_quickly(out, false, number, 0, false, locale))
         return;
 #endif
     write_groups(out, pfy_spell(end, number, 0), end, locale);
 }
 
-static void write_real(pfy_writer *out, const pfy_real *real, int decimals,
-                       const pfy_locale *locale, char *end)
+static void write_grouped_real(pfy_writer *out, const pfy_real *real, int decimals,
+                               const pfy_locale *locale, char *end)
 {
     const char *words = locale->words[PFY_WORDS_NUMBER];
     uint32_t most = decimals < 0 ? PFY_UNASKED_DECIMALS : (uint32_t)decimals;
@@ -144,7 +145,7 @@ static void write_real(pfy_writer *out, const pfy_real *real, int decimals,
     uint64_t scaled;
     if (real->finite && most <= MOST_QUICK_DECIMALS &&
         pfy_scale_real(real, (int)most, false, &scaled) &&
-        write_quickly(out, real->negative, scaled, most, decimals < 0, locale))
+        group_quickly(out, real->negative, scaled, most, decimals < 0, locale))
         return;
 #endif
     spelled.end = end;
@@ -169,7 +170,7 @@ void pfy_write_grouped_float(pfy_writer *out, float number, int decimals, const 
     pfy_real real;
 
     pfy_split_float(&real, number);
-    write_real(out, &real, decimals, locale, room + sizeof room);
+    write_grouped_real(out, &real, decimals, locale, room + sizeof room);
 }
 
 void pfy_write_grouped_double(pfy_writer *out, double number, int decimals,
@@ -179,5 +180,5 @@ void pfy_write_grouped_double(pfy_writer *out, double number, int decimals,
     pfy_real real;
 
     pfy_split_double(&real, number);
-    write_real(out, &real, decimals, locale, room + sizeof room);
+    write_grouped_real(out, &real, decimals, locale, room + sizeof room);
 }

@@ -29,10 +29,10 @@
     HUNDRED(make, 1), HUNDRED(make, 2), HUNDRED(make, 3), HUNDRED(make, 4), HUNDRED(make, 5), \
     HUNDRED(make, 6), HUNDRED(make, 7), HUNDRED(make, 8), HUNDRED(make, 9)
 
-const pfy_digit_table pfy_decimal_groups = {.groups = {
+const pfy_digit_table pfy_decimal_groups = {"", {
     ONE(0), ONE(1), ONE(2), ONE(3), ONE(4), ONE(5), ONE(6), ONE(7), ONE(8), ONE(9),
     TEN(TWO, 1), TEN(TWO, 2), TEN(TWO, 3), TEN(TWO, 4), TEN(TWO, 5),
-    TEN(TWO, 6), TEN(TWO, 7), TEN(TWO, 8), TEN(TWO, 9), FROM_100(THREE)}};
+    TEN(TWO, 6), TEN(TWO, 7), TEN(TWO, 8), TEN(TWO, 9), FROM_100(THREE)}, ""};
 
 const char pfy_padded_groups[3001] = {HUNDRED(PADDED, 0), FROM_100(PADDED)};
 

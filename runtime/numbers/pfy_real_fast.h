@@ -100,12 +100,12 @@ PFY_INLINE int larger(int left, int right)
 }
 
 /* Seventeen digits, of which the first is not zero. */
-typedef struct decimal {
+typedef struct spread_real {
     uint64_t head, tail; /* eight each, spread */
     unsigned last;
     int count; /* without trailing zeros */
     int point; /* where it stands, counted from before the first digit */
-} decimal;
+} spread_real;
 
 #if defined(__SSE2__)
 typedef int ints __attribute__((vector_size(16)));
@@ -128,7 +128,7 @@ PFY_INLINE shorts upper_product(shorts lanes, short factor)
 #endif
 
 /* Takes the first sixteen digits as one number. */
-PFY_INLINE void spread_all(decimal *to, uint64_t sixteen, unsigned last)
+PFY_INLINE void spread_all(spread_real *to, uint64_t sixteen, unsigned last)
 {
     uint64_t head = sixteen / 100000000;
     uint64_t tail = sixteen - head * 100000000;
@@ -158,7 +158,7 @@ PFY_INLINE void spread_all(decimal *to, uint64_t sixteen, unsigned last)
 
 /* For a point among the first eight digits, or before them. The digits are moved about in
  * registers, as reading them back from memory would stall. */
-PFY_INLINE char *put_early_point(char *at, const decimal *number, int point)
+PFY_INLINE char *put_early_point(char *at, const spread_real *number, int point)
 {
     /* By the point: the digits before it, where the first of all stands, where it would if it came
      * after the point, and where the point does. */
@@ -183,7 +183,7 @@ PFY_INLINE char *put_early_point(char *at, const decimal *number, int point)
 }
 
 /* May change any of the 31 bytes from `at`. */
-PFY_INLINE char *put_spread(char *at, const decimal *number)
+PFY_INLINE char *put_spread(char *at, const spread_real *number)
 {
     int point = number->point;
 
@@ -220,7 +220,7 @@ PFY_INLINE int widen(uint64_t *digits)
 /* Writes digits * 10^exponent. */
 static char *put_decimal(char *at, uint64_t digits, int exponent)
 {
-    decimal number;
+    spread_real number;
 
     number.point = exponent + 17 - widen(&digits);
     spread_all(&number, digits / 10, (unsigned)(digits % 10));

@@ -51,7 +51,7 @@ PFY_INLINE bool split_usual(pfy_real *real, uint64_t bits, int fraction_bits, in
     return biased - 1 < highest - 1 && (bits & (hidden - 1));
 }
 
-PFY_INLINE size_t put_signed(char *text, const pfy_real *real, const decimal *number)
+PFY_INLINE size_t put_signed(char *text, const pfy_real *real, const spread_real *number)
 {
     *text = '-';
     return (size_t)(put_spread(text + real->negative, number) - text);
@@ -77,7 +77,7 @@ size_t pfy_format_float(char text[PFY_REAL_SIZE], float number)
 
     /* The whole number has six to eight digits. */
     int missing = (found.whole < 10000000) + (found.whole < 1000000);
-    decimal digits;
+    spread_real digits;
     digits.head = spread_digits((uint32_t)found.whole) >> 8 * missing |
                   (uint64_t)found.digit << 56 >> 8 * missing << 8;
     digits.tail = only_if(!missing, found.digit);
@@ -111,7 +111,7 @@ size_t pfy_format_double(char text[PFY_REAL_SIZE], double number)
 
     /* The whole number has fifteen or sixteen digits. */
     bool is_short = found.whole < 1000000000000000;
-    decimal digits;
+    spread_real digits;
     spread_all(&digits, found.whole + only_if(is_short, found.whole * 9 + found.digit),
                (unsigned)only_if(!is_short, found.digit));
     digits.point = tens + 16 - is_short;

@@ -27,8 +27,8 @@ PFY_INLINE void fetch_ahead(const char *text)
 #endif
 
 const pfy_entity pfy_entities[16] = {
-    ['"' & 15] = {"&quot;", 5}, ['&' & 15] = {"&amp;", 4}, ['\'' & 15] = {"&#39;", 4},
-    ['<' & 15] = {"&lt;", 3},   ['>' & 15] = {"&gt;", 3},
+    {"", 0}, {"", 0}, {"&quot;", 5}, {"", 0}, {"", 0},     {"", 0}, {"&amp;", 4}, {"&#39;", 4},
+    {"", 0}, {"", 0}, {"", 0},       {"", 0}, {"&lt;", 3}, {"", 0}, {"&gt;", 3},  {"", 0},
 };
 
 char *pfy_append_html(pfy_writer *out, char *at, const char *text, size_t len)
@@ -77,7 +77,7 @@ static char *overflow(pfy_writer *out, const pfy_escaper *escaper, pfy_scanner *
 }
 
 /* An escaper's `write` is what a pulled render calls in turn, so it must not overflow that way. */
-PFY_INLINE void write_text(pfy_writer *out, pfy_scanner *scan, const char *text, size_t len)
+PFY_INLINE void write_scanned(pfy_writer *out, pfy_scanner *scan, const char *text, size_t len)
 {
     size_t room = out->limit ? (size_t)(out->limit - out->cursor) : 0;
 
@@ -107,17 +107,17 @@ char *pfy_overflow_script(pfy_writer *out, char *at, const char *text, size_t le
 
 void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
 {
-    write_text(out, pfy_append_html, text, len);
+    write_scanned(out, pfy_append_html, text, len);
 }
 
 void pfy_escape_json_text(pfy_writer *out, const char *text, size_t len)
 {
-    write_text(out, pfy_append_json, text, len);
+    write_scanned(out, pfy_append_json, text, len);
 }
 
 void pfy_escape_script_text(pfy_writer *out, const char *text, size_t len)
 {
-    write_text(out, pfy_append_script, text, len);
+    write_scanned(out, pfy_append_script, text, len);
 }
 
 #endif

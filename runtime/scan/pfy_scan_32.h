@@ -1,4 +1,27 @@
-/* Whole blocks of 32 bytes. Before including this, define SCAN_TARGET. */
+/* Whole blocks of 32 bytes. Before including this, define SCAN_NAME and SCAN_TARGET. */
+
+/* The runtime as a single file holds the steps of three instruction sets, so each needs its name.
+ */
+#define mask SCAN_NAME(mask)
+#define bytes32 SCAN_NAME(bytes32)
+#define plain32 SCAN_NAME(plain32)
+#define unaligned32 SCAN_NAME(unaligned32)
+#define mask_of_32 SCAN_NAME(mask_of_32)
+#define scan_32 SCAN_NAME(scan_32)
+#define scan_block SCAN_NAME(scan_block)
+#define copy_block SCAN_NAME(copy_block)
+#define scan_part SCAN_NAME(scan_part)
+#define scan_vector SCAN_NAME(scan_vector)
+#define load_16 SCAN_NAME(load_16)
+#define join_pieces SCAN_NAME(join_pieces)
+#define scan_up_to_16 SCAN_NAME(scan_up_to_16)
+#define first_marked SCAN_NAME(first_marked)
+#define pass_block SCAN_NAME(pass_block)
+#define scan_end SCAN_NAME(scan_end)
+#define insert_entity SCAN_NAME(insert_entity)
+#define scan_dirty_html SCAN_NAME(scan_dirty_html)
+#define store_character SCAN_NAME(store_character)
+#define scan_string SCAN_NAME(scan_string)
 
 #define BLOCK 32
 #define MARK_BITS 1

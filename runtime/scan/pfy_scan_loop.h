@@ -126,12 +126,12 @@ SCAN_INLINE void store_character(char **at, const char **text, size_t left, bool
 SCAN_INLINE char *scan_string(pfy_writer *out, char *at, const char *text, size_t len,
                               pfy_scan_format format)
 {
-    pfy_scanner *overflow = format == PFY_SCAN_JSON ? pfy_overflow_json : pfy_overflow_script;
+    pfy_scanner *go_on = format == PFY_SCAN_JSON ? pfy_overflow_json : pfy_overflow_script;
 
     if (!len)
         return at;
     if (!pfy_has_room(out, at, len))
-        return overflow(out, at, text, len);
+        return go_on(out, at, text, len);
 
     const char *end = text + len;
     while (text != end) {
@@ -152,7 +152,7 @@ SCAN_INLINE char *scan_string(pfy_writer *out, char *at, const char *text, size_
         do {
             size_t left = (size_t)(end - text);
             if (!pfy_has_room(out, at, left + PFY_SCAN_SLACK))
-                return overflow(out, at, text, left);
+                return go_on(out, at, text, left);
             store_character(&at, &text, left, format == PFY_SCAN_SCRIPT);
         } while (BLOCK < 16 && text != end && (*text & 0x80));
     }

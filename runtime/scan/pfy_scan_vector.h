@@ -30,7 +30,7 @@ SCAN_TARGET PFY_INLINE mask scan_up_to_16(char *to, const char *from, size_t len
 
     uint32_t three = (unsigned char)from[0] | (uint32_t)(unsigned char)from[len / 2] << 8 |
                      (uint32_t)(unsigned char)from[len - 1] << 16;
+    pfy_quarters quarters = {three};
     pfy_copy_short(to, from, len);
-    return scan_vector((pfy_bytes16)(pfy_quarters){three}, format) &
-           (((mask)1 << len * MARK_BITS) - 1);
+    return scan_vector((pfy_bytes16)quarters, format) & (((mask)1 << len * MARK_BITS) - 1);
 }

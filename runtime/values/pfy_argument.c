@@ -25,7 +25,8 @@ pfy_value pfy_to_text(pfy_writer *out, const pfy_value *value, bool terminated)
 
     pfy_capture_begin(out, &capture);
     pfy_write_unframed(out, NULL, value);
-    return *pfy_capture_end(out, &capture, is_string ? value->mark : PFY_MARK_DATA, &text);
+    return *pfy_capture_end(out, &capture, is_string ? value->mark : (unsigned)PFY_MARK_DATA,
+                            &text);
 }
 
 int64_t pfy_to_integer(pfy_writer *out, const pfy_value *value)

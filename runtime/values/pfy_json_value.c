@@ -1,8 +1,8 @@
 /* Values as JSON. */
 #include "../core/pfy_internal.h"
 
-static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
-                         unsigned depth);
+static void write_nested_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
+                              unsigned depth);
 
 bool pfy_key_needs_brackets(const pfy_escaper *escaper, const char *key, size_t len)
 {
@@ -32,14 +32,14 @@ static void write_collection(pfy_writer *out, const pfy_escaper *escaper,
             pfy_write_escaped(out, escaper, entry.key, entry.key_len);
             pfy_write(out, brackets ? "]:" : ":", 1 + brackets);
         }
-        write_nested(out, escaper, pfy_resolve(out, &entry.value, &entry.value), depth);
+        write_nested_json(out, escaper, pfy_resolve(out, &entry.value, &entry.value), depth);
         pfy_scratch_release(out, mark);
     }
     pfy_write(out, is_map ? "}" : "]", 1);
 }
 
-static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
-                         unsigned depth)
+static void write_nested_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,
+                              unsigned depth)
 {
     if (value->kind == PFY_KIND_STRING)
         pfy_write_escaped(out, escaper, value->as.string.data, value->as.string.len);
@@ -60,5 +60,5 @@ void pfy_write_javascript(pfy_writer *out, const pfy_escaper *escaper, const pfy
 PFY_NOINLINE void pfy_write_json(pfy_writer *out, const pfy_escaper *escaper,
                                  const pfy_value *value)
 {
-    write_nested(out, escaper, value, 0);
+    write_nested_json(out, escaper, value, 0);
 }

@@ -27,7 +27,7 @@ static unsigned distance_of(const pfy_entry *entry, const char *key)
             return OTHER_KEY;
         distance = OTHER_CASE;
     }
-    return i == entry->key_len ? distance : OTHER_KEY;
+    return i == entry->key_len ? distance : (unsigned)OTHER_KEY;
 }
 
 PFY_INLINE const pfy_value *search_plain(const pfy_value *map, const char *key, bool any_case)

@@ -99,13 +99,13 @@ static unsigned order_real(double real, const pfy_value *number)
         return PFY_UNEQUAL;
     if (is_real(number))
         return ORDER(real, number->as.real);
-    if (real >= 0x1p64 || real < -0x1p63)
+    if (real >= 18446744073709551616.0 || real < -9223372036854775808.0)
         return real > 0 ? PFY_GREATER : PFY_LESS;
 
     pfy_value whole = real < 0 ? pfy_int((int64_t)real) : pfy_uint((uint64_t)real);
     double truncated = real < 0 ? (double)whole.as.integer : (double)whole.as.natural;
     unsigned order = order_integers(&whole, number);
-    return order == PFY_EQUAL ? ORDER(real, truncated) : order;
+    return order == PFY_EQUAL ? (unsigned)ORDER(real, truncated) : order;
 }
 #endif
 
@@ -118,7 +118,9 @@ static unsigned order_numbers(const pfy_value *left, const pfy_value *right)
         return order_real(left->as.real, right);
 
     unsigned reversed = order_real(right->as.real, left);
-    return reversed == PFY_LESS ? PFY_GREATER : reversed == PFY_GREATER ? PFY_LESS : reversed;
+    if (reversed == PFY_LESS)
+        return PFY_GREATER;
+    return reversed == PFY_GREATER ? (unsigned)PFY_LESS : reversed;
 #else
     return PFY_UNEQUAL;
 #endif
