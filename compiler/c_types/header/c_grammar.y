@@ -41,7 +41,7 @@ static void c_grammar_error(struct c_declaration *declaration, const char *messa
 
 %token END 0
 %token <const struct c_token *> NAME TYPE_NAME TYPE_MACRO WORD QUALIFIER TAG_KEYWORD TAG
-%token <const struct c_token *> BODY BOUNDS WIDTH
+%token <const struct c_token *> BODY BOUNDS WIDTH '*'
 %token GROUP ELLIPSIS STRAY
 
 %type <struct c_specifiers> declaration specifiers specifier
@@ -85,7 +85,7 @@ named_type
 declarator
     : direct
     | '*' qualifiers declarator
-        { $$ = declarator_derive(READER, $3, (struct c_type){.kind = C_POINTER, .qualifiers = $2}); }
+        { $$ = declarator_derive(READER, $3, pointer_step($1, $2)); }
     ;
 
 qualifiers

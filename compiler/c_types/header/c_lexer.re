@@ -34,7 +34,8 @@ struct c_lexer c_lexer_start(struct c_reader *reader, const struct source *sourc
 
 enum {
     LEXED_SPACE = TOKEN_OTHER + 1,
-    LEXED_NEWLINE
+    LEXED_NEWLINE,
+    LONGEST_DELIMITER = 16
 };
 
 static int scan(struct c_lexer *lexer)
@@ -60,7 +61,7 @@ static int scan(struct c_lexer *lexer)
         ">=" { return TOKEN_AT_LEAST; }
         "<<" { return TOKEN_SHIFT_LEFT; }
         ">>" { return TOKEN_SHIFT_RIGHT; }
-        "::" { return TOKEN_OTHER; }
+        "::" { return TOKEN_SCOPE; }
         * { return lexer->cursor[-1]; }
     */
 }
@@ -83,6 +84,27 @@ static uint32_t offset_of(const struct c_lexer *lexer)
     return (uint32_t)((const char *)lexer->cursor - lexer->source->text);
 }
 
+/* Moves past the rest of a raw string, if `word` starts one. */
+static bool take_raw_string(struct c_lexer *lexer, struct slice word)
+{
+    const char *quote = (const char *)lexer->cursor;
+    const char *end = lexer->source->text + lexer->source->len;
+
+    if (*quote != '"' || word.len > strlen("u8R") || word.data[word.len - 1] != 'R' ||
+        strspn(word.data, "u8UL") != word.len - 1)
+        return false;
+
+    size_t len = strcspn(quote + 1, "( )\\\r\n");
+    if (len > LONGEST_DELIMITER || quote[1 + len] != '(')
+        return false;
+
+    const char *at = quote + len + 2;
+    while (at < end && (*at != ')' || strncmp(at + 1, quote + 1, len) != 0 || at[1 + len] != '"'))
+        at++;
+    lexer->cursor = (const unsigned char *)(at < end ? at + len + 2 : end);
+    return true;
+}
+
 struct c_token c_lexer_next(struct c_lexer *lexer)
 {
     struct c_token token = {.starts_line = offset_of(lexer) == 0, .span.source = lexer->source};
@@ -97,7 +119,11 @@ struct c_token c_lexer_next(struct c_lexer *lexer)
         token.starts_line = token.starts_line || kind == LEXED_NEWLINE;
     }
     token.span.end = offset_of(lexer);
-    if (token.kind == TOKEN_WORD) {
+    if (token.kind == TOKEN_WORD && lexer->reader->header->is_cxx &&
+        take_raw_string(lexer, span_text(token.span))) {
+        token.kind = TOKEN_STRING;
+        token.span.end = offset_of(lexer);
+    } else if (token.kind == TOKEN_WORD) {
         struct slice name = without_splices(lexer->reader->arena, span_text(token.span));
         token.symbol = symbol_for(lexer->reader, name);
     }

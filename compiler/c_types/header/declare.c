@@ -1,10 +1,9 @@
 /* Enters declared names into the header: fields, typedefs, functions and variables. */
-#include "c_types/header/declare.h"
+#include "c_types/header/cxx.h"
 
 #include <stdlib.h>
 
-/* Notes the first way to reach a struct, union or enum, for code that must name its type. */
-static void note_route(const struct c_tagged *holder, const struct c_declared *declared)
+void note_route(const struct c_tagged *holder, const struct c_declared *declared)
 {
     const struct c_type *type = declared->type;
 
@@ -16,7 +15,8 @@ static void note_route(const struct c_tagged *holder, const struct c_declared *d
         return;
     /* A type that is still being defined would be reached through itself. */
     if (!holder || (tagged->is_complete && tagged != holder && (tagged->scope || !tagged->tag)))
-        tagged->route = (struct c_route){holder, declared->name, declared->type->depth};
+        tagged->route =
+            (struct c_route){holder, declared->name, declared->type->depth, declared->qualified};
 }
 
 static void add_members(struct c_reader *reader, struct c_tagged *to, const struct c_tagged *from)
@@ -24,7 +24,10 @@ static void add_members(struct c_reader *reader, struct c_tagged *to, const stru
     for (size_t i = 0; i < from->member_count; i++) {
         if (!reader_spend(reader, 1, from->members[i].span))
             return;
-        tagged_add(reader, to, from->members[i]);
+        if (to->inner)
+            class_add(reader, to, from->members[i]);
+        else
+            tagged_add(reader, to, from->members[i]);
     }
 }
 
@@ -51,7 +54,7 @@ static bool is_unsettled_number(const struct c_declared *declared, const struct 
 {
     const struct c_type *type = declared->type;
 
-    if (!declared->guard || !is_number(type))
+    if (!declared->guard || !is_number(type) || (type->spelling && !earlier))
         return false;
     if (earlier && (earlier->type->kind != type->kind || earlier->type->size != type->size))
         return true;
@@ -64,8 +67,7 @@ static bool are_rival_bodies(const struct c_type *first, const struct c_type *se
            !first->tagged->tag && !second->tagged->tag && !second->tagged->route.name;
 }
 
-static void declare_typedef(struct c_reader *reader, struct c_symbol *symbol,
-                            struct c_declared declared)
+void declare_typedef(struct c_reader *reader, struct c_symbol *symbol, struct c_declared declared)
 {
     struct c_declared *earlier = symbol->type_definition;
 
@@ -78,7 +80,10 @@ static void declare_typedef(struct c_reader *reader, struct c_symbol *symbol,
         return;
     }
     if (is_unsettled_number(&declared, earlier) && (!earlier || is_number(earlier->type)))
-        declared.type = type_copy(reader, (struct c_type){.kind = C_UNKNOWN, .name = symbol->name});
+        declared.type = type_copy(reader, (struct c_type){.kind = C_UNKNOWN,
+                                                          .name = symbol->name,
+                                                          .spelling = declared.qualified,
+                                                          .is_local = symbol->is_closed});
     else if (earlier && guard_is_unlikely(declared.guard))
         return;
 
@@ -87,14 +92,15 @@ static void declare_typedef(struct c_reader *reader, struct c_symbol *symbol,
         array.alias = symbol->name;
         declared.type = type_copy(reader, array);
     }
-    note_route(NULL, &declared);
+    if (!symbol->is_closed)
+        note_route(NULL, &declared);
     symbol->type_definition = ARENA_NEW(reader->arena, struct c_declared);
     *symbol->type_definition = declared;
     /* A header may have its own idea of a name such as `byte`. */
     symbol->is_fixed = reader->in_prelude && declared.type->kind == C_RECORD;
 }
 
-static void declare_function(struct c_reader *reader, struct c_declared declared)
+void declare_function(struct c_reader *reader, struct c_declared declared)
 {
     struct c_header *header = reader->header;
 
@@ -103,10 +109,10 @@ static void declare_function(struct c_reader *reader, struct c_declared declared
     header->functions[header->function_count++] = declared;
 }
 
-static void declare_variable(struct c_reader *reader, struct c_declared declared, bool is_static)
+void declare_variable(struct c_reader *reader, struct c_declared declared, bool is_initialised)
 {
-    /* The initialiser of a static array gives it a size. */
-    if (is_static && declared.type->unsized) {
+    /* The initialiser of an array gives it a size. */
+    if (is_initialised && declared.type->unsized) {
         struct c_type array = *declared.type;
         array.unsized = false;
         declared.type = type_copy(reader, array);
@@ -131,6 +137,10 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
     const struct c_type *type = type_declared(reader, specifiers, declarator);
     const struct c_token *name = declarator.name;
 
+    if (declaration->only_type) {
+        *declaration->only_type = name ? NULL : type;
+        return;
+    }
     if (!name) {
         if (declaration->holder)
             declare_anonymous(declaration, type);
@@ -141,7 +151,9 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
         name->symbol->name,          type, name->span, name->guard, .is_bit_field = width != NULL,
         .bit_width = width_of(width)};
     declaration->last_declared = name;
-    if (declaration->holder) {
+    if (declaration->facts) {
+        cxx_declare(declaration, specifiers.words, declared);
+    } else if (declaration->holder) {
         if (specifiers.words & (WORD_TYPEDEF | WORD_STATIC))
             return;
         note_route(declaration->holder, &declared);

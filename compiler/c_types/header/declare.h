@@ -45,7 +45,7 @@ struct c_keyword {
 void vocabulary_install(struct c_reader *reader);
 
 /* Declarations from well-known system headers, which are not read. */
-const struct source *vocabulary_prelude(struct arena *arena);
+const struct source *vocabulary_prelude(struct arena *arena, bool is_cxx);
 
 /* The type that words such as `unsigned long` make. */
 struct c_type type_of_words(unsigned words);
@@ -90,6 +90,8 @@ bool opens_group(const struct c_token *token, const struct c_token *end);
 const struct c_token *after_word(const struct c_token *word, const struct c_token *end);
 
 bool looks_like_macro(const char *name);
+bool looks_like_attribute(const char *name);
+bool is_standard_attribute(const struct c_token *token);
 
 /* ---- One declaration ---- */
 
@@ -104,6 +106,8 @@ struct c_declaration {
     struct c_terminal *terminals;
     size_t count, position;
     const struct c_token *last_declared;
+    const struct cxx_facts *facts;   /* NULL in C */
+    const struct c_type **only_type; /* if it declares nothing: where its type goes */
 };
 
 struct c_specifiers {
@@ -128,6 +132,7 @@ void pair_brackets(struct c_reader *reader);
 /* Reads the declarations of a file, or those in the body of `holder`. */
 void read_declarations(struct c_reader *reader, struct c_range range, struct c_tagged *holder);
 
+void read_declaration(struct c_declaration *declaration, struct c_range range);
 void sift_declaration(struct c_declaration *declaration, struct c_range range);
 
 /* ---- The grammar's actions ---- */
@@ -136,6 +141,7 @@ const struct c_type *type_named(struct c_reader *reader, const struct c_token *n
 const struct c_type *type_from_macro(struct c_reader *reader, const struct c_token *macro);
 const struct c_type *type_tagged(struct c_declaration *declaration, const struct c_token *keyword,
                                  const struct c_token *tag, const struct c_token *body);
+const struct c_type *type_of_tagged(struct c_reader *reader, struct c_tagged *tagged);
 const struct c_type *type_opaque(struct c_reader *reader, const char *problem);
 const struct c_type *type_copy(struct c_reader *reader, struct c_type type);
 const struct c_type *type_declared(struct c_reader *reader, struct c_specifiers specifiers,
@@ -143,6 +149,7 @@ const struct c_type *type_declared(struct c_reader *reader, struct c_specifiers 
 struct c_specifiers specifiers_join(struct c_specifiers left, struct c_specifiers right);
 struct c_declarator declarator_derive(struct c_reader *reader, struct c_declarator inner,
                                       struct c_type step);
+struct c_type pointer_step(const struct c_token *star, unsigned qualifiers);
 struct c_type array_step(struct c_reader *reader, const struct c_token *bracket);
 struct c_type function_step(struct c_parameter *last_first);
 struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers specifiers,
@@ -152,6 +159,17 @@ struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers s
 void declare_name(struct c_declaration *declaration, struct c_specifiers specifiers,
                   struct c_declarator declarator, const struct c_token *width);
 
+void declare_typedef(struct c_reader *reader, struct c_symbol *symbol, struct c_declared declared);
+void declare_function(struct c_reader *reader, struct c_declared declared);
+void declare_variable(struct c_reader *reader, struct c_declared declared, bool is_initialised);
+
+/* Notes the first way to reach a struct, union or enum, for code that must name its type. */
+void note_route(const struct c_tagged *holder, const struct c_declared *declared);
+
+/* The struct, union or enum that a body defines. Another branch of an #if adds to the first. */
+struct c_tagged *tagged_to_define(struct c_reader *reader, const char *keyword,
+                                  struct c_symbol *tag, const struct c_guard *guard);
+void read_enumerators(struct c_reader *reader, struct c_range body, const struct c_type *type);
 struct c_tagged *tagged_new(struct c_reader *reader, const char *keyword, struct c_symbol *tag);
 void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_declared member);
 

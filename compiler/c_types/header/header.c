@@ -1,5 +1,8 @@
 /* Cuts a header's tokens into declarations, and has each of them read. */
+#include <string.h>
+
 #include "c_types/header/c_grammar.h"
+#include "c_types/header/cxx.h"
 
 enum {
     BASE_WORK = 1000 * 1000
@@ -54,8 +57,9 @@ static void declare_unreadable(struct c_declaration *declaration, const struct c
 /* Enters the names that the grammar did not get to, so that a use of one can be explained. */
 static void salvage_names(struct c_declaration *declaration)
 {
-    struct c_specifiers specifiers = {
-        .named = type_opaque(declaration->reader, "pfyc cannot read its declaration as C")};
+    const char *problem = declaration->facts ? "pfyc cannot read its declaration"
+                                             : "pfyc cannot read its declaration as C";
+    struct c_specifiers specifiers = {.named = type_opaque(declaration->reader, problem)};
     size_t depth = 0;
 
     for (size_t i = 0; i < declaration->count; i++) {
@@ -86,16 +90,15 @@ static void salvage_macro_call(struct c_declaration *declaration, const struct c
     }
 }
 
-static void read_declaration(struct c_reader *reader, struct c_range range, struct c_tagged *holder)
+void read_declaration(struct c_declaration *declaration, struct c_range range)
 {
-    struct c_declaration declaration = {.reader = reader, .holder = holder};
-
-    sift_declaration(&declaration, range);
-    if (holder && declaration.count == 1 && declaration.terminals->kind == TERMINAL_TYPE_MACRO &&
-        declaration.terminals->token + 1 < range.end)
-        salvage_macro_call(&declaration, declaration.terminals->token);
-    else if (declaration.count && c_grammar_parse(&declaration) != 0)
-        salvage_names(&declaration);
+    sift_declaration(declaration, range);
+    if (declaration->holder && declaration->count == 1 &&
+        declaration->terminals->kind == TERMINAL_TYPE_MACRO &&
+        declaration->terminals->token + 1 < range.end)
+        salvage_macro_call(declaration, declaration->terminals->token);
+    else if (declaration->count && c_grammar_parse(declaration) != 0)
+        salvage_names(declaration);
 }
 
 /* ---- Cutting ---- */
@@ -127,7 +130,8 @@ void read_declarations(struct c_reader *reader, struct c_range range, struct c_t
         } else if (at == start && is_access_label(at, range.end)) {
             start = next = at + 2;
         } else if (at->kind == ';' || at->kind == '}' || opens_block(at, in_initialiser)) {
-            read_declaration(reader, (struct c_range){start, at}, holder);
+            read_declaration(&(struct c_declaration){reader, .holder = holder},
+                             (struct c_range){start, at});
             start = next;
             in_initialiser = false;
         } else if (at->kind == '=') {
@@ -135,7 +139,8 @@ void read_declarations(struct c_reader *reader, struct c_range range, struct c_t
         }
         at = next;
     }
-    read_declaration(reader, (struct c_range){start, range.end}, holder);
+    read_declaration(&(struct c_declaration){reader, .holder = holder},
+                     (struct c_range){start, range.end});
 }
 
 static void read_sources(struct c_reader *reader, const struct source *const *sources, size_t count)
@@ -143,20 +148,27 @@ static void read_sources(struct c_reader *reader, const struct source *const *so
     reader->tokens = (struct c_tokens){0};
     for (size_t i = 0; i < count; i++)
         preprocess(reader, sources[i]);
+    if (reader->header->is_cxx) {
+        cxx_read_file(reader);
+        return;
+    }
     pair_brackets(reader);
     read_declarations(reader, tokens_range(&reader->tokens), NULL);
 }
 
-const struct c_header *header_read(struct compilation *compilation,
-                                   const struct source *const *sources, size_t count)
+static struct c_header *read_as(struct compilation *compilation,
+                                const struct source *const *sources, size_t count,
+                                struct table *loaded, bool is_cxx)
 {
     struct arena *arena = compilation->arena;
     struct c_reader *reader = ARENA_NEW(arena, struct c_reader);
     struct c_header *header = ARENA_NEW(arena, struct c_header);
-    const struct source *prelude = vocabulary_prelude(arena);
+    const struct source *prelude = vocabulary_prelude(arena, is_cxx);
 
-    *reader = (struct c_reader){compilation, arena, header, .files = {.arena = arena},
-                                .work_left = BASE_WORK};
+    *reader = (struct c_reader){
+        compilation,      arena, header, .files = {.arena = arena}, .work_left = BASE_WORK,
+        .sources = loaded};
+    header->is_cxx = is_cxx;
     header->reader = reader;
     header->symbols.arena = arena;
     header->variables = tagged_new(reader, "extern", NULL);
@@ -167,4 +179,51 @@ const struct c_header *header_read(struct compilation *compilation,
     reader->in_prelude = false;
     read_sources(reader, sources, count);
     return header;
+}
+
+/* ---- C or C++ ---- */
+
+static bool is_named_as_cxx(const struct source *source)
+{
+    const char *dot = strrchr(source->path, '.');
+
+    return dot && (strcmp(dot, ".hpp") == 0 || strcmp(dot, ".hh") == 0 || strcmp(dot, ".hxx") == 0);
+}
+
+static const struct c_tagged *root_in(const struct c_header *header, const char *name)
+{
+    const struct c_symbol *symbol = name ? header_find_type(header, name).symbol : NULL;
+    const struct c_tagged *tagged = symbol_tagged(symbol);
+
+    if (symbol && symbol->type_definition && (!tagged || !tagged->is_complete))
+        tagged = symbol->type_definition->type->tagged;
+    return tagged && tagged->is_complete ? tagged : NULL;
+}
+
+/* What C can read stays C, whatever it keeps for C++ under an #if. */
+const struct c_header *header_read(struct compilation *compilation,
+                                   const struct source *const *sources, size_t count)
+{
+    const char *name = compilation->options->struct_name;
+    struct table *loaded = ARENA_NEW(compilation->arena, struct table);
+    size_t errors = compilation->diagnostics->errors;
+    const struct c_header *as_c = NULL;
+    bool is_cxx = name && strstr(name, "::");
+
+    loaded->arena = compilation->arena;
+    for (size_t i = 0; i < count; i++)
+        is_cxx |= is_named_as_cxx(sources[i]);
+    if (!is_cxx) {
+        as_c = read_as(compilation, sources, count, loaded, false);
+
+        const struct c_tagged *root = root_in(as_c, name);
+        is_cxx = cxx_is_evident(as_c->reader, root ? root->guard : NULL);
+        if (compilation->diagnostics->errors != errors || (!is_cxx && (root || !name)))
+            return as_c;
+    }
+
+    const struct c_header *as_cxx = read_as(compilation, sources, count, loaded, true);
+    const struct c_tagged *root = root_in(as_cxx, name);
+    scopes_settle(as_cxx->reader, root);
+    return is_cxx || root || as_cxx->tagged_count > as_c->tagged_count ? as_cxx : as_c;
 }

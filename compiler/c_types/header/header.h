@@ -1,4 +1,4 @@
-/* Reads C headers as they are, and gives the types and functions that they declare.
+/* Reads C and C++ headers as they are, and gives the types and functions that they declare.
  *
  * The reader has no compiler's macros and no system headers, so some of what it gives is a guess.
  * Whoever relies on a type must have the C compiler confirm it. */
@@ -29,7 +29,7 @@ enum c_kind {
     C_UNSIGNED,
     C_FLOAT,
     C_DOUBLE,
-    C_UNKNOWN, /* a typedef name that the headers do not settle */
+    C_UNKNOWN, /* a name that the headers do not settle, or an instance of a template */
     C_ENUM,
     C_RECORD,
     C_POINTER,
@@ -46,9 +46,10 @@ enum {
     C_ATOMIC = 4
 };
 
+/* Of a function, or an argument of a template. */
 struct c_parameter {
-    const struct c_type *type; /* NULL for an ellipsis */
-    const char *name;          /* may be NULL */
+    const struct c_type *type; /* NULL for an ellipsis, and for an argument that is no type */
+    const char *name;          /* may be NULL; the text of such an argument */
     struct c_parameter *next;
 };
 
@@ -65,7 +66,13 @@ struct c_type {
     const char *problem;
     const struct c_type *target; /* what is pointed to, held or returned */
     struct c_tagged *tagged;
-    const struct c_parameter *parameters;
+    const struct c_parameter *parameters; /* a function's, or a C_UNKNOWN's template arguments */
+
+    /* In C++ the `name` of a C_UNKNOWN is qualified and has no arguments, as in "std::vector". This
+     * is all of the type as code at file scope can write it, perhaps with commas. NULL in C. */
+    const char *spelling;
+    bool is_local;     /* `spelling` may hold only in the scope where the type was written */
+    bool is_reference; /* the rest describes what it refers to */
 };
 
 /* A field, an enumerator, a function or a typedef. */
@@ -77,6 +84,15 @@ struct c_declared {
     bool is_bit_field;
     unsigned bit_width;              /* 0 if it is not a plain number */
     const struct c_tagged *in_union; /* the union, perhaps anonymous, whose memory a field shares */
+
+    /* The rest is for C++. A const method's type has C_CONST. */
+    const char *qualified;      /* its name at file scope, if it has one and is no field */
+    const struct c_scope *home; /* where it is declared */
+    const char *access;         /* "private" or "protected", or NULL */
+    unsigned default_count;     /* of a function's arguments */
+    bool is_static, is_deleted;
+    bool is_shared;        /* it comes from a virtual base */
+    bool may_lack_storage; /* a constant in a class, whose address C++11 need not give */
 };
 
 /* How to reach a type that has no tag at file scope. */
@@ -84,6 +100,7 @@ struct c_route {
     const struct c_tagged *holder; /* NULL if `name` is a typedef's */
     const char *name;              /* the holder's field; NULL for an anonymous member */
     unsigned depth;                /* the pointers and arrays to go through from there */
+    const char *qualified;         /* in C++, the full name of that typedef or variable */
 };
 
 /* A struct, union or enum. Branches of an #if may give it several members of one name. */
@@ -99,6 +116,17 @@ struct c_tagged {
     struct c_declared *members;
     size_t member_count;
     size_t id; /* its index in `tagged` */
+
+    /* The rest is for C++, where `members` are the public fields, with inherited ones first. */
+    const char *qualified;      /* its name at file scope; NULL if it has none, or is private */
+    struct c_declared *methods; /* public ones, inherited too, but no constructors or operators */
+    size_t method_count;
+    struct c_declared *others; /* static fields, and all that is not public */
+    size_t other_count;
+    const struct c_tagged **bases; /* direct and public */
+    size_t base_count;
+    const char *unread_base; /* a public one, however remote, whose members are unknown */
+    struct c_scope *inner;
 };
 
 /* All that one identifier means. */
@@ -110,6 +138,12 @@ struct c_symbol {
     bool is_fixed;     /* a typedef that the headers cannot change */
     struct c_declared *type_definition;
     struct c_tagged *tagged;
+
+    /* In C++ each scope has symbols of its own, whose names are qualified. */
+    struct c_scope *scope; /* of a namespace */
+    bool is_template, is_value;
+    bool is_closed; /* code at file scope cannot name it */
+    const struct c_type *value_type;
 };
 
 /* An #include that led to no file. Those of standard C are not kept. */
@@ -129,7 +163,11 @@ struct c_header {
     size_t unfound_count;
     struct c_tagged *variables;
     struct names macro_names; /* some may have been undefined since */
-    struct c_reader *reader;  /* private */
+    /* The headers were read as C++, and so generated code must be compiled as that. It is so if one
+     * is named .hpp, .hh or .hxx, if they hold C++ that no #if keeps from a C compiler, or if only
+     * C++ has the options' struct. */
+    bool is_cxx;
+    struct c_reader *reader; /* private */
 };
 
 /* Reads sources in their order, as if one file included them all. Only an include that cannot be
@@ -139,6 +177,19 @@ const struct c_header *header_read(struct compilation *compilation,
 
 /* NULL if the headers never use the name. */
 const struct c_symbol *header_symbol(const struct c_header *header, const char *name);
+
+/* `symbol` is NULL if nothing fits. With a `rival`, the name fits two classes. */
+struct c_found {
+    const struct c_symbol *symbol, *rival;
+};
+
+/* Takes what --struct does. Of a C++ name, the outer scopes may be left out. */
+struct c_found header_find_type(const struct c_header *header, const char *name);
+
+/* Orders names by how near to the options' struct they are declared. It is 0 in C. */
+unsigned header_distance(const struct c_declared *declared);
+
+bool tagged_derives_from(const struct c_tagged *tagged, const struct c_tagged *base);
 
 /* What a macro stands for. */
 struct c_meaning {

@@ -247,7 +247,9 @@ static void keep_unfound(struct c_reader *reader, struct c_unfound unfound)
 {
     static const char standard[] =
         " assert.h ctype.h errno.h float.h inttypes.h limits.h math.h stdalign.h stdarg.h"
-        " stdatomic.h stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h time.h ";
+        " stdatomic.h stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h time.h"
+        " array cstddef cstdint cstdio cstdlib cstring memory optional span string string_view "
+        "vector ";
     struct c_header *header = reader->header;
 
     if (header->unfound_count == MOST_UNFOUND ||
@@ -280,12 +282,24 @@ static const char *find_include(struct pass *pass, struct c_range line)
     const char *name = arena_copy(reader->arena, text + 1, strcspn(text + 1, "\">"));
     if (!name[0] || strcmp(name, "pfy.h") == 0)
         return NULL;
+    if (strstr(" Arduino.h WString.h IPAddress.h WiFi.h ESP8266WiFi.h Ethernet.h ",
+               arena_format(reader->arena, " %s ", name)))
+        reader->includes_arduino = true;
 
     const char *path = quoted ? find_file(reader->compilation, name, pass->file->source)
                               : find_in_include_dirs(reader->compilation, name);
     if (!path)
         keep_unfound(reader, (struct c_unfound){name, pass->file->source, quoted});
     return path;
+}
+
+static const struct source *load_once(struct c_reader *reader, const char *path, struct span span)
+{
+    void **slot = table_slot(reader->sources, slice_of(file_identity(reader->arena, path)));
+
+    if (!*slot)
+        *slot = (void *)load_source(reader->compilation, path, INPUT_HEADER, span);
+    return *slot;
 }
 
 static void include(struct pass *pass, struct c_range line)
@@ -305,7 +319,7 @@ static void include(struct pass *pass, struct c_range line)
 
     struct c_file *file = file_at(reader, path, &is_new);
     if (is_new)
-        file->source = load_source(reader->compilation, path, INPUT_HEADER, line.at->span);
+        file->source = load_once(reader, path, line.at->span);
     if (!file->source || file->is_open || file->only_once)
         return;
     if (is_new)

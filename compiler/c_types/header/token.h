@@ -21,6 +21,7 @@ enum c_token_kind {
     TOKEN_AT_LEAST,
     TOKEN_SHIFT_LEFT,
     TOKEN_SHIFT_RIGHT,
+    TOKEN_SCOPE,
     TOKEN_OTHER
 };
 
@@ -67,6 +68,12 @@ struct c_reader {
     bool gave_up;
     bool in_prelude;
     unsigned depth;
+
+    struct table *sources; /* by identity; a second reading as C++ loads none again */
+    bool includes_arduino;
+    struct c_scope *scope, **scopes; /* of C++. The first of all is the global one. */
+    size_t scope_count, visits;
+    unsigned only_spells;
 };
 
 struct c_lexer {

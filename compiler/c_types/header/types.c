@@ -1,7 +1,7 @@
 /* Builds types from specifiers and declarators. */
 #include <string.h>
 
-#include "c_types/header/declare.h"
+#include "c_types/header/cxx.h"
 
 const struct c_type *type_copy(struct c_reader *reader, struct c_type type)
 {
@@ -16,7 +16,7 @@ const struct c_type *type_opaque(struct c_reader *reader, const char *problem)
     return type_copy(reader, (struct c_type){.kind = C_OPAQUE, .problem = problem});
 }
 
-static const struct c_type *type_of_tagged(struct c_reader *reader, struct c_tagged *tagged)
+const struct c_type *type_of_tagged(struct c_reader *reader, struct c_tagged *tagged)
 {
     enum c_kind kind = strcmp(tagged->keyword, "enum") == 0 ? C_ENUM : C_RECORD;
 
@@ -31,7 +31,10 @@ const struct c_type *type_named(struct c_reader *reader, const struct c_token *n
         return symbol->type_definition->type;
     if (symbol->tagged) /* as C++ allows */
         return type_of_tagged(reader, symbol->tagged);
-    return type_copy(reader, (struct c_type){.kind = C_UNKNOWN, .name = symbol->name});
+    return type_copy(reader, (struct c_type){.kind = C_UNKNOWN,
+                                             .name = symbol->name,
+                                             .spelling = reader->scope ? symbol->name : NULL,
+                                             .is_local = reader->scope && reader->scope->parent});
 }
 
 const struct c_type *type_from_macro(struct c_reader *reader, const struct c_token *macro)
@@ -66,7 +69,7 @@ void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_decla
 
     while (type->kind == C_ARRAY)
         type = type->target;
-    if (type->kind == C_POINTER || type->kind == C_VALUE ||
+    if (type->kind == C_POINTER || type->kind == C_VALUE || type->is_reference ||
         (type->kind == C_RECORD && type->tagged->has_pointers))
         tagged->has_pointers = true;
     if (tagged->is_union && !member.in_union)
@@ -76,8 +79,7 @@ void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_decla
     tagged->members[tagged->member_count++] = member;
 }
 
-static void read_enumerators(struct c_reader *reader, struct c_range body,
-                             const struct c_type *type)
+void read_enumerators(struct c_reader *reader, struct c_range body, const struct c_type *type)
 {
     bool wants_name = true;
 
@@ -97,9 +99,8 @@ static void read_enumerators(struct c_reader *reader, struct c_range body,
     }
 }
 
-/* The struct, union or enum that a body defines. Another branch of an #if adds to the first. */
-static struct c_tagged *tagged_to_define(struct c_reader *reader, const char *keyword,
-                                         struct c_symbol *tag, const struct c_guard *guard)
+struct c_tagged *tagged_to_define(struct c_reader *reader, const char *keyword,
+                                  struct c_symbol *tag, const struct c_guard *guard)
 {
     struct c_tagged *tagged = tag ? tag->tagged : NULL;
 
@@ -179,6 +180,16 @@ static void read_length(struct c_reader *reader, struct c_range size, struct c_t
     array->length = length > 0 && length <= INT32_MAX ? (size_t)length : 0;
 }
 
+/* C++'s & and && come as stars. */
+struct c_type pointer_step(const struct c_token *star, unsigned qualifiers)
+{
+    struct slice text = span_text(star->span);
+
+    if (slice_equal(text, slice_of("&&")))
+        return (struct c_type){.kind = C_OPAQUE, .problem = "it is an rvalue reference"};
+    return (struct c_type){C_POINTER, qualifiers, .is_reference = slice_equal(text, slice_of("&"))};
+}
+
 struct c_type array_step(struct c_reader *reader, const struct c_token *bracket)
 {
     bool is_zero = bracket->extent == 2 && slice_equal(span_text(bracket[1].span), slice_of("0")) &&
@@ -229,8 +240,13 @@ const struct c_type *type_declared(struct c_reader *reader, struct c_specifiers 
     type = qualified(reader, type, specifiers.qualifiers);
     for (const struct c_derivation *step = declarator.derivations; step; step = step->next) {
         struct c_type derived = step->type;
-        derived.target = type;
-        derived.depth = type->depth + 1;
+        if (derived.is_reference) {
+            derived = *type;
+            derived.is_reference = true;
+        } else if (derived.kind != C_OPAQUE) {
+            derived.target = type;
+            derived.depth = type->depth + 1;
+        }
         if (derived.depth > MAX_C_NESTING)
             return type_opaque(reader, "its type is nested too deeply");
         type = type_copy(reader, derived);
@@ -244,7 +260,7 @@ struct c_parameter *parameter_new(struct c_reader *reader, struct c_specifiers s
     struct c_parameter *parameter = ARENA_NEW(reader->arena, struct c_parameter);
     const struct c_type *type = type_declared(reader, specifiers, declarator);
 
-    if (type->kind == C_ARRAY)
+    if (type->kind == C_ARRAY && !type->is_reference)
         type = type_copy(
             reader,
             (struct c_type){.kind = C_POINTER, .depth = type->depth, .target = type->target});

@@ -63,6 +63,12 @@ static const struct c_keyword keywords[] = {
     {"_BitInt", ROLE_TYPE_OF, 0},
 };
 
+static const struct c_keyword cxx_keywords[] = {
+    {"class", ROLE_TAG, 0},       {"typename", ROLE_NOISE, 0},  {"virtual", ROLE_NOISE, 0},
+    {"explicit", ROLE_NOISE, 0},  {"mutable", ROLE_NOISE, 0},   {"thread_local", ROLE_NOISE, 0},
+    {"constinit", ROLE_NOISE, 0}, {"consteval", ROLE_NOISE, 0},
+};
+
 #define EXACT(bits)                                                       \
     {.name = "int" #bits "_t", .kind = C_SIGNED, .size = (bits) / 8},     \
     {                                                                     \
@@ -98,8 +104,26 @@ static const struct c_type fixed_types[] = {
     {.name = "ProtobufCMessage", .kind = C_OPAQUE, .problem = "it is protobuf-c's own data"},
 };
 
+static const char c_prelude[] = "#undef __cplusplus\n";
+
+/* Which standard it is stays open. Of the library only names are known. */
+static const char cxx_prelude[] =
+    "#ifndef PFY_PRESUMED\n"
+    "#define PFY_PRESUMED_STANDARD 201103L\n"
+    "#endif\n"
+    "#define __cplusplus PFY_PRESUMED_STANDARD\n"
+    "namespace std {\n"
+    "using ::int8_t; using ::int16_t; using ::int32_t; using ::int64_t; using ::intmax_t;\n"
+    "using ::uint8_t; using ::uint16_t; using ::uint32_t; using ::uint64_t; using ::uintmax_t;\n"
+    "using ::size_t; using ::ptrdiff_t; using ::intptr_t; using ::uintptr_t; using ::FILE;\n"
+    "using ::tm; using ::timespec;\n"
+    "using std::string; using std::string_view; using std::vector; using std::array;\n"
+    "using std::span; using std::optional; using std::unique_ptr; using std::shared_ptr;\n"
+    "using std::weak_ptr; using std::list; using std::deque; using std::map; using std::set;\n"
+    "using std::unordered_map; using std::pair; using std::function; using std::atomic;\n"
+    "}\n";
+
 static const char prelude[] =
-    "#undef __cplusplus\n"
     "#ifndef PFY_PRESUMED\n"
     "#define __STDC__ 1\n"
     "#define __STDC_VERSION__ 199901L\n"
@@ -125,15 +149,19 @@ static const char prelude[] =
     "typedef struct { pb_size_t size; pb_byte_t bytes[]; } pb_bytes_array_t;\n"
     "typedef struct { size_t len; uint8_t *data; } ProtobufCBinaryData;\n";
 
-const struct source *vocabulary_prelude(struct arena *arena)
+const struct source *vocabulary_prelude(struct arena *arena, bool is_cxx)
 {
-    return source_new(arena, "<built-in>", slice_of(prelude));
+    const char *text = arena_format(arena, "%s%s", prelude, is_cxx ? cxx_prelude : c_prelude);
+
+    return source_new(arena, "<built-in>", slice_of(text));
 }
 
 void vocabulary_install(struct c_reader *reader)
 {
     for (size_t i = 0; i < COUNT_OF(keywords); i++)
         symbol_for(reader, slice_of(keywords[i].name))->keyword = &keywords[i];
+    for (size_t i = 0; reader->header->is_cxx && i < COUNT_OF(cxx_keywords); i++)
+        symbol_for(reader, slice_of(cxx_keywords[i].name))->keyword = &cxx_keywords[i];
 
     for (size_t i = 0; i < COUNT_OF(fixed_types); i++) {
         struct c_symbol *symbol = symbol_for(reader, slice_of(fixed_types[i].name));

@@ -36,7 +36,7 @@ static bool ends_with(const char *name, const char *end)
     return len >= strlen(end) && strcmp(name + len - strlen(end), end) == 0;
 }
 
-static bool looks_like_attribute(const char *name)
+bool looks_like_attribute(const char *name)
 {
     static const char *const endings[] = {
         "PACKED", "packed", "PACKED__",   "PACK",       "ALIGNED", "aligned", "ALIGN",
@@ -135,12 +135,12 @@ static const struct c_token *skip_base(const struct c_token *colon, const struct
     const struct c_token *at = colon + 1;
 
     while (at < end && !token_has_role(at, ROLE_TAG) &&
-           (at->symbol || at->kind == TOKEN_OTHER || at->kind == ','))
+           (at->symbol || at->kind == TOKEN_SCOPE || at->kind == ','))
         at++;
     return at < end && at->kind == '{' ? at : colon;
 }
 
-static bool is_standard_attribute(const struct c_token *token)
+bool is_standard_attribute(const struct c_token *token)
 {
     return token->kind == '[' && token->extent && token[1].kind == '[';
 }

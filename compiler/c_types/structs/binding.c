@@ -64,6 +64,8 @@ static const char *suggest_struct(const struct binding *binding, const char *nam
             suggestion_offer(&suggestion, tagged->route.name);
         if (tagged->tag)
             suggestion_offer(&suggestion, tagged->tag);
+        if (tagged->qualified)
+            suggestion_offer(&suggestion, tagged->qualified);
     }
     if (!suggestion.best)
         return "--struct takes a struct's tag or its typedef name";
@@ -83,7 +85,12 @@ static void report_no_struct(struct binding *binding, const char *name,
     const struct c_type *type = alias ? alias->type : NULL;
     const struct c_tagged *tagged = type ? type->tagged : symbol ? symbol->tagged : NULL;
 
-    if (tagged && !tagged->is_complete)
+    if (symbol && (symbol->is_template || symbol->is_closed || (type && type->spelling)))
+        report_error(diagnostics, alias ? alias->span : NO_SPAN,
+                     "bind a struct that has it as a public field", "'%s' is %s", name,
+                     symbol->is_closed ? "not public"
+                                       : "a template, or a type that the headers do not define");
+    else if (tagged && !tagged->is_complete)
         report_error(diagnostics, NO_SPAN, "add the header that defines it with --header",
                      "'%s' is declared in the headers, but not defined", name);
     else if (type && type->kind == C_OPAQUE)
@@ -100,12 +107,17 @@ static void report_no_struct(struct binding *binding, const char *name,
 static bool find_root(struct binding *binding)
 {
     const char *name = binding->compilation->options->struct_name;
-    const char *space = strrchr(name, ' '); /* as in "struct status" */
-    const struct c_symbol *symbol = header_symbol(binding->header, space ? space + 1 : name);
+    struct c_found found = header_find_type(binding->header, name);
+    const struct c_symbol *symbol = found.symbol;
     const struct c_type *alias =
         symbol && symbol->type_definition ? symbol->type_definition->type : NULL;
     struct c_type *root = ARENA_NEW(binding->arena, struct c_type);
 
+    if (found.rival) {
+        report_error(binding->compilation->diagnostics, NO_SPAN, "give --struct the whole name",
+                     "'%s' may mean %s or %s", name, symbol->name, found.rival->name);
+        return false;
+    }
     root->kind = C_RECORD;
     binding->root = root;
     if (symbol && is_defined_record(symbol->tagged)) {
@@ -200,6 +212,11 @@ void binding_emit_declarations(struct binding *binding, struct buffer *out)
 {
     const struct options *options = binding->compilation->options;
 
+    if (binding->header->is_cxx)
+        buffer_format(
+            out,
+            "#ifndef __cplusplus\n#error \"compile as C++: the headers of %s are C++\"\n#endif\n\n",
+            binding->root_name);
     buffer_add_text(out, "#include \"pfy_gen_types.h\"\n\n");
     for (size_t i = 0; i < binding->includes.count; i++) {
         const char *name = binding->includes.items[i];

@@ -164,15 +164,21 @@ const char *typedef_spelling(struct binding *binding, const char *name)
     return alias;
 }
 
+static const char *route_start(const struct c_route *route)
+{
+    return route->qualified ? route->qualified : route->name;
+}
+
 const char *tagged_name(struct binding *binding, const struct c_tagged *tagged)
 {
     const struct c_route *route = &tagged->route;
     bool has_typedef = route->name && !route->holder && route->depth == 0;
+    const char *tag = tagged->qualified ? tagged->qualified : tagged->scope ? NULL : tagged->tag;
 
     /* In C++ a tag belongs to the struct that defines it. One in capitals may be a macro. */
-    if (tagged->tag && !tagged->scope && (!has_typedef || has_lower_case(tagged->tag)))
-        return arena_format(binding->arena, "%s %s", tagged->keyword, tagged->tag);
-    return has_typedef ? typedef_spelling(binding, route->name) : NULL;
+    if (tag && (!has_typedef || has_lower_case(tagged->tag)))
+        return arena_format(binding->arena, "%s %s", tagged->keyword, tag);
+    return has_typedef ? typedef_spelling(binding, route_start(route)) : NULL;
 }
 
 static const char *sample_within(struct binding *binding, const struct c_tagged *tagged,
@@ -187,7 +193,7 @@ static const char *sample_within(struct binding *binding, const struct c_tagged 
     if (tagged->is_file_scope)
         return "PFY_SAMPLE(char)";
     if (route->holder && route->holder->is_file_scope) {
-        buffer_add_text(&sample, variable_sample(binding, route->name));
+        buffer_add_text(&sample, variable_sample(binding, route_start(route)));
     } else if (route->holder) {
         const char *holder =
             depth < MAX_C_NESTING ? sample_within(binding, route->holder, depth + 1) : NULL;
@@ -195,7 +201,7 @@ static const char *sample_within(struct binding *binding, const struct c_tagged 
             return holder;
         buffer_format(&sample, "%s.%s", holder, route->name);
     } else if (route->name) {
-        buffer_format(&sample, "PFY_SAMPLE(%s)", typedef_spelling(binding, route->name));
+        buffer_format(&sample, "PFY_SAMPLE(%s)", typedef_spelling(binding, route_start(route)));
     } else {
         return NULL;
     }
@@ -222,7 +228,7 @@ const char *type_spelling(struct binding *binding, const struct c_type *type)
     static const char *const qualifiers[] = {"", "const ", "volatile ", "const volatile "};
 
     if (type->kind == C_UNKNOWN)
-        return typedef_spelling(binding, type->name);
+        return typedef_spelling(binding, type->spelling ? type->spelling : type->name);
     if (type->kind != C_POINTER)
         return type->tagged ? tagged_spelling(binding, type->tagged) : type->name;
 
