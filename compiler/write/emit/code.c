@@ -186,13 +186,46 @@ const char *declare_local(struct code *code, const char *type, const char *hint)
     return variable->name;
 }
 
+/* Some versions of g++ let no resuming switch jump past values, even with no initialiser. Uses that
+ * do not overlap share an array, so that the stack does not grow with their number. */
+static const char *take_early_array(struct code *code, const char *type, const char *hint,
+                                    size_t count)
+{
+    struct c_variable *variable = take_variable(code, type, hint, "[]", false);
+    struct early_array **link = &code->early_arrays;
+
+    while (*link && (*link)->variable != variable)
+        link = &(*link)->next;
+    if (!*link)
+        *link = ARENA_NEW(code->arena, struct early_array);
+    (*link)->variable = variable;
+    if (count > (*link)->count)
+        (*link)->count = count;
+    variable->declaration = add_placeholder(code);
+    return variable->name;
+}
+
+void declare_early_arrays(struct code *code, struct line *after)
+{
+    const struct line *body = after->next;
+
+    for (const struct early_array *array = code->early_arrays; array; array = array->next) {
+        const struct c_variable *variable = array->variable;
+        if (!lines_read(body, variable->name))
+            continue;
+
+        struct line *line = ARENA_NEW(code->arena, struct line);
+        line->text =
+            arena_format(code->arena, "%s %s[%zu];", variable->type, variable->name, array->count);
+        line->next = after->next;
+        after = after->next = line;
+    }
+}
+
 const char *declare_local_array(struct code *code, const char *type, const char *hint, size_t count)
 {
-    /* g++ lets no resuming switch jump past a bare array of values, even with no initialiser. */
-    if (code->pausable) {
-        const char *wrapper = arena_format(code->arena, "struct { %s all[%zu]; }", type, count);
-        return arena_format(code->arena, "%s.all", declare_local(code, wrapper, hint));
-    }
+    if (code->pausable)
+        return take_early_array(code, type, hint, count);
 
     const char *extent = arena_format(code->arena, "[%zu]", count);
     struct c_variable *variable = take_variable(code, type, hint, extent, false);

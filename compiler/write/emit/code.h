@@ -21,6 +21,13 @@ struct c_variable {
     size_t depth;
 };
 
+/* An array that a pausable function declares before its switch. */
+struct early_array {
+    const struct c_variable *variable;
+    size_t count;
+    struct early_array *next;
+};
+
 struct code {
     struct arena *arena;
     struct line *last;
@@ -29,6 +36,7 @@ struct code {
     /* While a pulled render can pause, variables that must outlast the pause live in its state. */
     bool pausable;
     struct buffer state_members;
+    struct early_array *early_arrays; /* of the function that is being written */
 
     struct c_variable *live; /* the newest first */
     struct table pools;      /* of variables that can be used again, which keeps the state small */
@@ -65,6 +73,9 @@ const char *declare(struct code *code, const char *type, const char *hint, const
 const char *declare_local(struct code *code, const char *type, const char *hint);
 const char *declare_local_array(struct code *code, const char *type, const char *hint,
                                 size_t count);
+
+/* Adds the declarations of a finished function's early arrays after a line of it. */
+void declare_early_arrays(struct code *code, struct line *after);
 
 /* As declare, but for the whole of an enclosing block, whose declarations follow `start`. */
 const char *declare_outside(struct code *code, const char *type, const char *hint, size_t depth,
