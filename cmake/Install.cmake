@@ -15,7 +15,7 @@ foreach(kind IN ITEMS BINDIR INCLUDEDIR LIBDIR)
         BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX})
 endforeach()
 
-file(GLOB headers ${watch_for_new_files} include/*.h)
+file(GLOB headers ${watch_for_new_files} include/*.h include/*.hpp)
 list(FILTER headers EXCLUDE REGEX "/pfy_json\\.h$")
 configure_file(cmake/pfy.pc.in ${staging}/pfy.pc @ONLY)
 install(TARGETS pfy_runtime EXPORT pfyTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -44,9 +44,12 @@ endif()
 
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_runtime.c)
 set(embed_script ${PROJECT_SOURCE_DIR}/cmake/EmbedRuntime.cmake)
+set(sketch StatusPage.ino page.html.pfy status.h)
+list(TRANSFORM sketch PREPEND ${PROJECT_SOURCE_DIR}/examples/arduino/StatusPage/)
 add_custom_command(OUTPUT ${embedded} VERBATIM
-    DEPENDS pfy_flat_runtime ${flat_runtime}/pfy.h ${embed_script}
-    COMMAND ${CMAKE_COMMAND} -DFOLDER=${flat_runtime} -DOUTPUT=${embedded} -P ${embed_script})
+    DEPENDS pfy_flat_runtime ${flat_runtime}/pfy.h ${sketch} ${embed_script}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${flat_runtime} "-DSKETCH=${sketch}" -DOUTPUT=${embedded}
+        -P ${embed_script})
 
 add_executable(pfyc main.c ${embedded})
 target_link_libraries(pfyc PRIVATE pfyc_core)

@@ -1,5 +1,6 @@
 file(GLOB files ${watch_for_new_files}
-    */*.[ch] ${PROJECT_SOURCE_DIR}/include/*.h ${PROJECT_SOURCE_DIR}/include/pfy/*.h)
+    */*.[ch] ${PROJECT_SOURCE_DIR}/include/*.h ${PROJECT_SOURCE_DIR}/include/*.hpp
+    ${PROJECT_SOURCE_DIR}/include/pfy/*.h)
 list(FILTER files EXCLUDE REGEX "/pfy_json\\.[ch]$")
 set(sources ${files})
 list(FILTER sources INCLUDE REGEX "\\.c$")

@@ -26,6 +26,10 @@ static const struct option long_flags[] = {
     FLAGS(X)
 #undef X
     /* Beginnings that once named only these, and so must go on doing so. */
+    {"em", required_argument, NULL, FLAG_EMIT_RUNTIME},
+    {"emi", required_argument, NULL, FLAG_EMIT_RUNTIME},
+    {"emit", required_argument, NULL, FLAG_EMIT_RUNTIME},
+    {"emit-", required_argument, NULL, FLAG_EMIT_RUNTIME},
     {"r", required_argument, NULL, FLAG_RENDER},
     {"s", required_argument, NULL, FLAG_STRUCT},
     {"st", required_argument, NULL, FLAG_STRUCT},
@@ -231,6 +235,12 @@ static void apply_flag(struct parser *parser, enum flag flag, const char *value)
     case FLAG_EMIT_RUNTIME:
         arguments->runtime_folder = value;
         break;
+    case FLAG_SINGLE_FILE:
+        arguments->single_file = true;
+        break;
+    case FLAG_EMIT_ARDUINO:
+        arguments->arduino_folder = value;
+        break;
     case FLAG_RENDER:
         arguments->data_path = value;
         set_action(parser, ACTION_RENDER);
@@ -299,6 +309,7 @@ static void read_words(struct parser *parser, int argc, char **argv)
     /* The leading - keeps the words in order, even under POSIXLY_CORRECT, and gives a file as 1. */
     static const char short_flags[] = "-:o:I:h";
 
+    optind = 0; /* starts afresh */
     while (!parser->diagnostics->errors) {
         int code = getopt_long(argc, argv, short_flags, long_flags, NULL);
         enum flag flag = flag_of(code == ':' ? optopt : code);
@@ -396,6 +407,13 @@ bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
 
     if (parser.wants_help || parser.wants_version) {
         arguments->action = parser.wants_help ? ACTION_HELP : ACTION_VERSION;
+    } else if (arguments->arduino_folder) {
+        if (arguments->template_path || arguments->runtime_folder || arguments->output_path ||
+            arguments->action != ACTION_COMPILE)
+            refuse(&parser, "compile templates in a run of their own",
+                   "--emit-arduino cannot go with a template or another output");
+    } else if (arguments->single_file && !arguments->runtime_folder) {
+        refuse(&parser, "add --emit-runtime DIR", "--single-file needs --emit-runtime");
     } else if (arguments->template_path) {
         apply_defaults(&parser);
         check_options(&parser);

@@ -17,9 +17,9 @@ enum action {
 struct arguments {
     enum action action;
     struct options options; /* all but header_name, which depends on the file system */
-    bool werror;
+    bool werror, single_file;
     const char *template_path, *data_path;
-    const char *output_path, *header_path, *depfile_path, *runtime_folder;
+    const char *output_path, *header_path, *depfile_path, *runtime_folder, *arduino_folder;
 };
 
 /* Fills in `arguments`, defaults included. Reports wrong usage and returns false. */

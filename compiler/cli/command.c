@@ -68,19 +68,24 @@ static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, 
     struct compilation compilation = {
         .arena = arena, .diagnostics = diagnostics, .options = &arguments.options};
     struct outputs outputs = {.compilation = &compilation};
+    struct names next_run = {NULL, 0};
     if (arguments.action == ACTION_HELP) {
         add_output(&outputs, OUTPUT_TEXT, "-", help_text(arena));
     } else if (arguments.action == ACTION_VERSION) {
         add_output(&outputs, OUTPUT_TEXT, "-", slice_of("pfyc " PFY_VERSION "\n"));
+    } else if (arguments.arduino_folder) {
+        next_run = add_arduino_library(&outputs, arguments.arduino_folder);
     } else {
         if (arguments.runtime_folder)
-            add_runtime_files(&outputs, arguments.runtime_folder);
+            add_runtime_files(&outputs, arguments.runtime_folder, arguments.single_file);
         if (arguments.template_path)
             process_template(&compilation, &arguments, &outputs);
     }
 
     if (!diagnostics->errors)
         write_outputs(&outputs);
+    if (!diagnostics->errors && next_run.count)
+        return run(arena, diagnostics, (int)next_run.count, (char **)next_run.items);
     return diagnostics->errors ? EXIT_FAULT : EXIT_DONE;
 }
 

@@ -3,15 +3,17 @@
 #define PFYC_CLI_FLAGS_H
 
 /* X(constant, long name, letter or 0, name of its value or "", description) */
-#define OUTPUT_FLAGS(X)                                                                         \
-    X(OUTPUT, "output", 'o', "FILE", "write C to FILE, and its header beside it")               \
-    X(OUTPUT_HEADER, "output-header", 0, "FILE", "write the header to FILE instead")            \
-    X(NAME, "name", 0, "NAME", "generate NAME_render (default: from the file name)")            \
-    X(PULL, "pull", 0, "", "also generate NAME_state, NAME_start and NAME_read")                \
-    X(DEPFILE, "depfile", 0, "FILE", "write a Make rule that names every file read")            \
-    X(EMIT_RUNTIME, "emit-runtime", 0, "DIR", "write the runtime's sources and headers to DIR") \
-    X(RENDER, "render", 0, "DATA", "print the template, filled from a JSON file")               \
-    X(CHECK, "check", 0, "", "report faults, and write nothing")                                \
+#define OUTPUT_FLAGS(X)                                                                          \
+    X(OUTPUT, "output", 'o', "FILE", "write C to FILE, and its header beside it")                \
+    X(OUTPUT_HEADER, "output-header", 0, "FILE", "write the header to FILE instead")             \
+    X(NAME, "name", 0, "NAME", "generate NAME_render (default: from the file name)")             \
+    X(PULL, "pull", 0, "", "also generate NAME_state, NAME_start and NAME_read")                 \
+    X(DEPFILE, "depfile", 0, "FILE", "write a Make rule that names every file read")             \
+    X(EMIT_RUNTIME, "emit-runtime", 0, "DIR", "write the runtime's sources and headers to DIR")  \
+    X(SINGLE_FILE, "single-file", 0, "", "write that runtime as pfy.c and a few headers")        \
+    X(EMIT_ARDUINO, "emit-arduino", 0, "DIR", "write an Arduino library with an example to DIR") \
+    X(RENDER, "render", 0, "DATA", "print the template, filled from a JSON file")                \
+    X(CHECK, "check", 0, "", "report faults, and write nothing")                                 \
     X(LIST_KEYS, "list-keys", 0, "", "print the data paths that the template reads")
 
 #define TEMPLATE_FLAGS(X)                                                                         \

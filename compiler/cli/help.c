@@ -39,7 +39,8 @@ struct slice help_text(struct arena *arena)
                     "Usage: pfyc TEMPLATE -o FILE.c [OPTION]...\n"
                     "       pfyc TEMPLATE --render DATA.json [OPTION]...\n"
                     "       pfyc TEMPLATE --check|--list-keys [OPTION]...\n"
-                    "       pfyc --emit-runtime DIR\n"
+                    "       pfyc --emit-runtime DIR [--single-file]\n"
+                    "       pfyc --emit-arduino DIR\n"
                     "Compiles a template to C. A file named - is standard input or output.\n");
 #define X(constant, ...) describe_flag(&out, __VA_ARGS__);
     buffer_add_text(&out, "\nWhat to write:\n");

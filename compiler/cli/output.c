@@ -32,6 +32,19 @@ void add_output(struct outputs *outputs, enum output_kind kind, const char *path
     outputs->items[outputs->count++] = (struct output){.kind = kind, .path = path, .text = text};
 }
 
+void add_folder(struct outputs *outputs, const char *path)
+{
+    struct arena *arena = outputs->compilation->arena;
+
+    for (size_t len = 1; path[len - 1]; len++) {
+        if (path[len] && path[len] != '/')
+            continue;
+        const char *folder = arena_copy(arena, path, len);
+        if (file_kind_of(folder) != FILE_FOLDER)
+            names_add(arena, &outputs->folders_to_make, folder);
+    }
+}
+
 static bool refuse(struct outputs *outputs, const char *path, const char *cause, const char *hint)
 {
     if (is_standard_stream(path))
@@ -57,7 +70,9 @@ static bool is_input(const struct compilation *compilation, const char *path)
 
 static bool is_own_file(struct arena *arena, const struct output *output)
 {
-    struct slice expected = output->kind == OUTPUT_CODE ? slice_of(GENERATED_MARK) : output->text;
+    bool has_mark = output->kind == OUTPUT_CODE || output->kind == OUTPUT_PROPERTIES;
+    const char *mark = output->kind == OUTPUT_CODE ? GENERATED_MARK : PROPERTIES_MARK;
+    struct slice expected = has_mark ? slice_of(mark) : output->text;
     size_t limit = output->kind == OUTPUT_DEPFILE ? MAX_DEPFILE_BYTES : expected.len;
     struct slice old;
 
@@ -65,7 +80,7 @@ static bool is_own_file(struct arena *arena, const struct output *output)
         return false;
     if (output->kind == OUTPUT_DEPFILE)
         return is_own_depfile(old.data);
-    if (output->kind == OUTPUT_CODE && old.len > expected.len)
+    if (has_mark && old.len > expected.len)
         old.len = expected.len;
     return slice_equal(old, expected);
 }
@@ -113,21 +128,6 @@ static bool plan_file(struct outputs *outputs, size_t index)
     output->draft = arena_format(arena, "%s.new", stem);
     output->backup = arena_format(arena, "%s.old", stem);
     return true;
-}
-
-/* The folders on a path that do not exist yet, outermost first. */
-static struct names missing_folders(struct arena *arena, const char *path)
-{
-    struct names folders = {NULL, 0};
-
-    for (size_t len = 1; path && path[len - 1]; len++) {
-        if (path[len] && path[len] != '/')
-            continue;
-        const char *folder = arena_copy(arena, path, len);
-        if (file_kind_of(folder) != FILE_FOLDER)
-            names_add(arena, &folders, folder);
-    }
-    return folders;
 }
 
 /* The steps of writing give 0 or errno. They take nothing from the arena, so that running out of
@@ -219,13 +219,12 @@ void write_outputs(struct outputs *outputs)
             return;
     }
 
-    struct names folders = missing_folders(outputs->compilation->arena, outputs->folder_to_make);
     int problem = 0;
     /* Printing comes first, as it can wait on its reader for ever and cannot be taken back. */
     const char *failed = for_each(outputs, print, &problem);
     if (!failed) {
         hold_interrupts(true);
-        failed = write_files(outputs, &folders, &problem);
+        failed = write_files(outputs, &outputs->folders_to_make, &problem);
         hold_interrupts(false);
     }
     if (failed)

@@ -1,18 +1,24 @@
-/* The runtime's sources and headers, which the build embeds in pfyc. */
+/* The runtime and the Arduino library, which the build embeds in pfyc. */
 #ifndef PFYC_CLI_RUNTIME_FILES_H
 #define PFYC_CLI_RUNTIME_FILES_H
 
 #include "cli/output.h"
 
-struct runtime_file {
-    const char *name;
-    const unsigned char *bytes;
-    size_t len;
+struct embedded_file {
+    const char *name, *text;
+    bool is_public; /* it stands directly in include/, so programs and generated code name it */
 };
 
-/* The last one has no name. */
-extern const struct runtime_file runtime_files[];
+/* The last of each has no name. */
+extern const struct embedded_file runtime_files[], sketch_files[];
 
-void add_runtime_files(struct outputs *outputs, const char *folder);
+bool is_runtime_source(const struct embedded_file *file);
+
+/* Reports a folder that holds the runtime in its other form. */
+void add_runtime_files(struct outputs *outputs, const char *folder, bool as_single_file);
+
+/* The library comes with an example, unless the folder has it already. Gives the arguments for a
+ * run of pfyc that completes the example once it is written, or none. */
+struct names add_arduino_library(struct outputs *outputs, const char *folder);
 
 #endif
