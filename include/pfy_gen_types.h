@@ -9,7 +9,12 @@
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): the claim is a name that is being declared. */
 #define PFY_ASSERT(claim, condition) typedef char claim[(condition) ? 1 : -1]
 
+#ifdef __cplusplus
+/* g++ refuses to find a virtual base from a null pointer, even for its type. */
+#define PFY_SAMPLE(...) (**(__VA_ARGS__ **)0)
+#else
 #define PFY_SAMPLE(type) (*(type *)0)
+#endif
 #define PFY_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define PFY_INTEGER_FITS(x, type) (sizeof((x) % 1) <= sizeof((type)0 % 1))
 

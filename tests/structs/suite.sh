@@ -8,6 +8,7 @@
 # working folder. A template whose name starts with "open" must have no MAX_SIZE, and any other is
 # rendered into a buffer of just that size, which it must fill if its name starts with "exact".
 # One that starts with "lean" gets no scratch memory, and may use neither boxes nor general built-ins.
+# A suite whose headers are C++ is built only as that.
 set -eu
 
 suite=$1 work=$2 pfyc=$3 runtime=$4 cc=$5 cflags=${6:-}
@@ -42,6 +43,11 @@ for template in "$suite"/*.pfy "$suite"/*.braces "$suite"/*.templesser "$suite"/
 done
 echo "#define TEMPLATES(X)$list" >>templates.h
 
+language=-std=c99 library=
+if grep -q "compile as C++" "$name.h"; then
+    language="-x c++ -std=c++11" library=-lstdc++
+fi
+
 # CTest shows no output of a test that passes, so one that lacked a compiler ends as skipped.
 ending=0
 
@@ -55,7 +61,7 @@ check() {
     fi
     echo "$@"
     "$@" $strict -I. -I"$suite" -I"$suite/include" -I"$suite/system" -I"$here/../../include" -c "$here/driver.c" -o driver.o
-    "$cc" $cflags driver.o "$runtime" -o driver
+    "$cc" $cflags driver.o "$runtime" $library -o driver
     ./driver >actual.txt
     diff -u "$suite/expected.txt" actual.txt
 }
@@ -64,12 +70,12 @@ check() {
 # shellcheck disable=SC2086
 case $cflags in
 *-fsanitize*)
-    check "$cc" -std=c99 $cflags -Og
+    check "$cc" $language $cflags -Og
     exit
     ;;
-*) check "$cc" -std=c99 -O2 $cflags ;;
+*) check "$cc" $language -O2 $cflags ;;
 esac
-check clang -std=c99 -O0 -fsanitize=alignment,bounds,bool -fsanitize-trap=all
+[ -n "$library" ] || check clang -std=c99 -O0 -fsanitize=alignment,bounds,bool -fsanitize-trap=all
 check g++ -x c++ -std=c++11 -Os -fno-exceptions
 check clang++ -x c++ -std=c++11 -O0 -fno-exceptions
 exit "$ending"

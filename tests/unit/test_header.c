@@ -129,11 +129,11 @@ static void one_odd_declaration_spoils_no_other(void **state)
 {
     (void)state;
     assert_members("struct s { int a; int &b; std::map<int, int> c; int d(; int e; };",
-                   "a:int b:unreadable c:unreadable d:unreadable e:int");
+                   "a:int b:int c:?std::map d:unreadable e:int");
     assert_members("} ) @ \\ ; template <class T> class X { T t; }; namespace n { int f(); }\n"
                    "struct s : base { public: int a = 3; static int n; int f() { return 1; }\n"
                    "char b{}; };",
-                   "a:int f:()int b:char");
+                   "a:int b:char");
     assert_members("struct s { int a; // \\\n int no;\n /* int no; */ int b; }; /* never closed",
                    "a:int b:int");
 }

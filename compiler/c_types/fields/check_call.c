@@ -46,7 +46,7 @@ void want_number(struct expr *expr)
     }
 }
 
-static bool accepts(const struct parameter *parameter, struct type type)
+bool argument_fits(const struct parameter *parameter, struct type type)
 {
     bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER ||
                       (type.place && type.place->character);
@@ -89,22 +89,34 @@ static enum use use_of_parameter(enum parameter_kind kind)
     return kind == PARAMETER_VALUE ? USE_WHOLE : USE_ITEMS;
 }
 
+struct type type_of_argument(struct checker *checker, const struct parameter *parameter,
+                             struct expr *arg)
+{
+    const struct place *compared = checker->compared_enum;
+    const struct place *wanted = parameter_enum(checker->binding, parameter);
+
+    if (wants_number(parameter->kind))
+        read_bare_number(checker, arg);
+    checker->compared_enum = wanted ? wanted : compared;
+    struct type type = check_value(checker, arg, use_of_parameter(parameter->kind));
+    checker->compared_enum = compared;
+    return type;
+}
+
 static void check_argument(struct checker *checker, const struct c_function *function, size_t index,
-                           struct expr *arg)
+                           struct expr *arg, const struct type *known)
 {
     const struct parameter *parameter = &function->parameters[index];
     struct diagnostics *diagnostics = checker->compilation->diagnostics;
     size_t errors = diagnostics->errors;
 
-    if (wants_number(parameter->kind))
-        read_bare_number(checker, arg);
-    struct type type = check_value(checker, arg, use_of_parameter(parameter->kind));
+    struct type type = known ? *known : type_of_argument(checker, parameter, arg);
     if (wants_number(parameter->kind) || parameter->kind == PARAMETER_ENUM ||
         parameter->kind == PARAMETER_BOOL)
         want_number(arg);
     if (arg->kind == EXPR_CALL && arg->call->native) /* the render converts what a built-in gives */
         type.sort = SORT_UNKNOWN;
-    if (diagnostics->errors == errors && !accepts(parameter, type))
+    if (diagnostics->errors == errors && !argument_fits(parameter, type))
         report_error(
             diagnostics, arg->span,
             argument_hint(checker->compilation, arg, "pass a value of the parameter's type"),
@@ -119,13 +131,14 @@ static void check_argument(struct checker *checker, const struct c_function *fun
 static bool wants_root(const struct checker *checker, const struct c_function *function,
                        size_t given)
 {
-    return function->parameter_count == given + 1 &&
-           function->parameters[0].kind == PARAMETER_RECORD_POINTER &&
+    return function->parameter_count == given + 1 && !function->object_type &&
+           (function->parameters[0].kind == PARAMETER_RECORD_POINTER ||
+            (function->parameters[0].kind == PARAMETER_RECORD && function->signature)) &&
            parameter_accepts(&function->parameters[0], checker->variables[0].place);
 }
 
-struct type check_c_call(struct checker *checker, struct expr *expr,
-                         const struct c_function *function)
+struct type check_typed_call(struct checker *checker, struct expr *expr,
+                             const struct c_function *function, const struct type *types)
 {
     struct diagnostics *diagnostics = checker->compilation->diagnostics;
     struct call *call = expr->call;
@@ -149,12 +162,20 @@ struct type check_c_call(struct checker *checker, struct expr *expr,
     }
 
     *call = (struct call){.args = call->args, .c_function = function};
+    size_t implied = function->parameter_count - given;
     size_t index = 0;
-    for (struct expr *arg = call->args; arg; arg = arg->next)
-        check_argument(checker, function, index++, arg);
+    for (struct expr *arg = call->args; arg; arg = arg->next, index++)
+        check_argument(checker, function, index, arg,
+                       types && index >= implied ? &types[index - implied] : NULL);
     if (function->takes_writer)
         return (struct type){.sort = SORT_TEXT};
     return type_of_place(place_result(checker->binding, function, "result"));
+}
+
+struct type check_c_call(struct checker *checker, struct expr *expr,
+                         const struct c_function *function)
+{
+    return check_typed_call(checker, expr, function, NULL);
 }
 
 static bool prints_items(const struct native *native)
@@ -230,10 +251,18 @@ static struct type no_such_function(struct checker *checker, struct expr *expr, 
     bool fails = expr->call->no_function == NO_FUNCTION_FAILS;
 
     binding_offer_functions(checker->binding, &suggestion);
+    place_offer_methods(checker->variables[0].place, &suggestion);
     builtin_offer_names(&suggestion);
     const char *message = arena_format(checker->arena, "no header declares a function '%s'",
                                        span_excerpt(checker->arena, callee->span));
     const char *constant = binding_constant(checker->binding, name);
+    struct closed_member closed =
+        place_closed_member(checker->binding, checker->variables[0].place, name);
+    if (closed.reason) {
+        report_error(checker->compilation->diagnostics, callee->span, closed.hint, "%s",
+                     closed.reason);
+        return (struct type){0};
+    }
     if (constant)
         message = arena_format(checker->arena,
                                "%s; '%s' is a macro or a variable, which cannot be called", message,
@@ -270,10 +299,16 @@ struct type check_call(struct checker *checker, struct expr *expr, enum use use)
     if (!call->callee)
         return check_arguments(checker, call);
 
+    struct type result;
+    if (take_cxx_call(checker, expr, &result))
+        return result;
+
     const struct path *path = &call->callee->path;
     const char *name = path->root == ROOT_DATA && path->step_count == 1 ? path->steps[0].key : NULL;
     const struct c_function *function =
-        name ? binding_function_for(checker->binding, name, expr_count(call->args)) : NULL;
+        name && !binding_is_cxx(checker->binding)
+            ? binding_function_for(checker->binding, name, expr_count(call->args))
+            : NULL;
     if (function)
         return check_c_call(checker, expr, function);
     if (name && strcmp(name, "enum") == 0 &&

@@ -151,13 +151,48 @@ static void check_literal(struct checker *checker, const struct expr *expr, stru
         check_enum_name(checker, expr, side, &other->literal);
 }
 
+static void check_sides(struct checker *checker, struct side *first, struct side *second)
+{
+    first->type = check_value(checker, first->expr, USE_COMPARE);
+    checker->compared_enum = first->type.sort == SORT_ENUM ? first->type.place : NULL;
+    second->type = check_value(checker, second->expr, USE_COMPARE);
+    checker->compared_enum = NULL;
+}
+
+/* In C++ only the other side can say which enum such a name belongs to. */
+static bool names_only_enumerator(struct checker *checker, struct side side)
+{
+    const char *name = binding_is_cxx(checker->binding) ? hidden_enumerator(checker, side) : NULL;
+    const struct place *root = checker->variables[0].place;
+
+    return name && !place_field(checker->binding, root, name) &&
+           !place_method(checker->binding, root, name);
+}
+
+static void check_same_enum(struct checker *checker, struct side value, struct side name)
+{
+    if (name.expr->kind == EXPR_ENUMERATOR && value.type.sort == SORT_ENUM && value.type.place &&
+        (place_is_scoped(value.type.place) || place_is_scoped(name.type.place)) &&
+        !place_same_enum(value.type.place, name.type.place))
+        report_error(checker->compilation->diagnostics, name.expr->span,
+                     "compare with one of its own enumerators, or with a number",
+                     "%s belongs to another enum than %s",
+                     span_excerpt(checker->arena, name.expr->span),
+                     span_excerpt(checker->arena, value.expr->span));
+}
+
 void check_comparison(struct checker *checker, struct expr *expr)
 {
-    struct side left = {expr->operands, check_value(checker, expr->operands, USE_COMPARE)};
+    struct side left = {.expr = expr->operands};
+    struct side right = {.expr = left.expr->next};
 
-    checker->compared_enum = left.type.sort == SORT_ENUM ? left.type.place : NULL;
-    struct side right = {left.expr->next, check_value(checker, left.expr->next, USE_COMPARE)};
-    checker->compared_enum = NULL;
+    if (names_only_enumerator(checker, left)) {
+        check_sides(checker, &right, &left);
+        check_same_enum(checker, right, left);
+    } else {
+        check_sides(checker, &left, &right);
+        check_same_enum(checker, left, right);
+    }
 
     if (left.type.sort <= SORT_NIL || right.type.sort <= SORT_NIL)
         return;

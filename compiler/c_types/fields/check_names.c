@@ -34,7 +34,16 @@ void check_name_test(struct checker *checker, struct expr *test)
     for (size_t i = 0; place && i < path->step_count; i++) {
         if (place->kind == PLACE_VALUE)
             return;
-        place = place_step(checker->arena, checker->binding, place, &path->steps[i]);
+
+        const struct place *next =
+            place_step(checker->arena, checker->binding, place, &path->steps[i]);
+        if (!next && place_method(checker->binding, place, path->steps[i].key)) {
+            expr_become_literal(
+                test, pfy_bool(test->predicate == IS_PRESENT ||
+                               (test->predicate == IS_FUNCTION && i + 1 == path->step_count)));
+            return;
+        }
+        place = next;
     }
     if (!place || test->predicate == IS_PRESENT)
         expr_become_literal(test, pfy_bool(place != NULL));

@@ -72,6 +72,14 @@ static struct type explained_miss(struct checker *checker, struct expr *expr, co
 }
 
 /* The key may well be right, so --missing does not make this quiet. */
+static struct type noticed_miss(struct checker *checker, struct expr *expr, const char *message,
+                                const char *hint)
+{
+    if (misses_are_excused(checker) && review_is_first(checker->binding, NULL, message))
+        report_warning(checker->compilation->diagnostics, expr->span, hint, "%s", message);
+    return explained_miss(checker, expr, message, hint);
+}
+
 static struct type undefined_type(struct checker *checker, struct expr *expr, const char *owner,
                                   const struct place *place)
 {
@@ -80,9 +88,7 @@ static struct type undefined_type(struct checker *checker, struct expr *expr, co
         arena_format(checker->arena, "%s has the type '%s', which no header that was read defines",
                      owner, place_undefined_type(place));
 
-    if (misses_are_excused(checker) && review_is_first(checker->binding, NULL, message))
-        report_warning(checker->compilation->diagnostics, expr->span, hint, "%s", message);
-    return explained_miss(checker, expr, message, hint);
+    return noticed_miss(checker, expr, message, hint);
 }
 
 static struct type missing_step(struct checker *checker, struct expr *expr, struct type from,
@@ -103,6 +109,9 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
     else
         owner = "the value here";
 
+    struct closed_member closed = place_closed_member(checker->binding, from.place, key);
+    if (closed.reason)
+        return noticed_miss(checker, expr, closed.reason, closed.hint);
     if (place_undefined_type(from.place))
         return undefined_type(checker, expr, owner, from.place);
     if (at_root && path->step_count > 1 && strcmp(key, "LOOP") == 0)
@@ -120,6 +129,7 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
             place_offer_enumerators(checker->compared_enum, &suggestion);
         if (from.sort == SORT_RECORD)
             place_offer_fields(from.place, &suggestion);
+        place_offer_methods(from.place, &suggestion);
         if (at_root) {
             binding_offer_functions(checker->binding, &suggestion);
             if (!binding_constant(checker->binding, key))
@@ -135,6 +145,10 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
                               ? arena_format(checker->arena, "%s has no field '%.60s'", owner, key)
                               : arena_format(checker->arena, "%s is %s, and has no '%.60s'", owner,
                                              sort_words(from.sort), key);
+    if (place_unread_base(from.place))
+        message =
+            arena_format(checker->arena, "%s, unless in its base %s, which pfyc could not read",
+                         message, place_unread_base(from.place));
     return never_resolves(checker, expr, message, &suggestion);
 }
 
@@ -156,6 +170,8 @@ struct type follow_steps(struct checker *checker, struct expr *expr, struct type
 
         const struct place *next =
             place_step(checker->arena, checker->binding, type.place, &path->steps[i]);
+        if (!next && place_method(checker->binding, type.place, path->steps[i].key))
+            return follow_method(checker, expr, type, i);
         if (!next && path->optional) {
             expr_become_literal(expr, pfy_nil());
             return (struct type){.sort = SORT_NIL};
@@ -194,24 +210,34 @@ static void note_bare_function(struct checker *checker, const struct expr *expr,
                 "'%s' is no field, so this calls the C function %s()", as_key(checker, name), name);
 }
 
-/* A key that names a function stands for its result. */
-static struct type follow_function(struct checker *checker, struct expr *expr,
-                                   const struct c_function *function)
+struct type follow_result(struct checker *checker, struct expr *expr, struct expr *call,
+                          struct type result, size_t step)
 {
-    struct expr *call = expr_call(checker->arena, expr->span, NULL, NULL);
-    struct type result = check_c_call(checker, call, function);
-
-    if (!function->problem && call->call->c_function)
-        note_bare_function(checker, expr, function->name);
-    if (expr->path.step_count == 1) {
+    if (expr->path.step_count == step + 1) {
         expr_replace(expr, call);
         return result;
     }
     expr->operands = call;
     expr->path.root = ROOT_OPERAND;
-    expr->path.steps++;
-    expr->path.step_count--;
+    expr->path.steps += step + 1;
+    expr->path.step_count -= step + 1;
     return follow_steps(checker, expr, result);
+}
+
+/* A key that names a function stands for its result. */
+static struct type follow_function(struct checker *checker, struct expr *expr,
+                                   const struct c_function *function)
+{
+    struct expr *call = expr_call(checker->arena, expr->span, NULL, NULL);
+    struct overloads overloads = {.misfit = function};
+
+    if (binding_is_cxx(checker->binding))
+        overloads = binding_overloads(checker->binding, NULL, function->name, 0);
+
+    struct type result = check_cxx_call(checker, call, NULL, &overloads);
+    if (call->call->c_function)
+        note_bare_function(checker, expr, function->name);
+    return follow_result(checker, expr, call, result, 0);
 }
 
 /* As case is ignored, LED_ON may also name a function, and ERROR a field. A function needs a call
@@ -223,6 +249,49 @@ static bool means_enumerator(const struct checker *checker, const struct place *
 
     return !field ||
            (compared && place_same_enum(compared, enumerator) && !place_same_enum(compared, field));
+}
+
+/* In C++ several enums may have the name. What it is compared with or passed to then decides, or
+ * the enum's name before it, as in MODE.AP. */
+static const struct place *enumerator_of(struct checker *checker, const struct expr *expr,
+                                         const struct place *field)
+{
+    struct binding *binding = checker->binding;
+    const struct path *path = &expr->path;
+    const char *key = path->steps[0].key;
+
+    if (path->step_count == 2 && field && field->kind == PLACE_ENUM)
+        return place_enumerator_like(binding, field, path->steps[1].key);
+    if (path->step_count == 2 && !field)
+        return place_enumerator_in(binding, key, path->steps[1].key);
+    if (path->step_count != 1)
+        return NULL;
+
+    const struct place *expected = place_enumerator_like(binding, checker->compared_enum, key);
+    const struct place *enumerator = expected ? expected : place_enumerator(binding, key);
+    if (!enumerator || !means_enumerator(checker, enumerator, field))
+        return NULL;
+    if (expected || !binding_is_cxx(binding))
+        return enumerator;
+    if (place_method(binding, checker->variables[0].place, key) ||
+        (place_is_scoped(enumerator) &&
+         (binding_constant(binding, key) || binding_function(binding, key) ||
+          checker->own_text == expr)))
+        return NULL;
+
+    const char *rivals = enumerator_rivals(binding, key);
+    if (rivals)
+        report_error(checker->compilation->diagnostics, expr->span,
+                     "write its enum's name and a dot before it", "'%s' may mean %s",
+                     as_key(checker, key), rivals);
+    return enumerator;
+}
+
+/* A method that no template can call hides nothing. */
+static bool means_method(struct checker *checker, const char *key)
+{
+    return place_method(checker->binding, checker->variables[0].place, key) &&
+           binding_overloads(checker->binding, checker->variables[0].place, key, 0).count;
 }
 
 struct type check_path(struct checker *checker, struct expr *expr)
@@ -247,13 +316,15 @@ struct type check_path(struct checker *checker, struct expr *expr)
         if (field && place_is_hidden(field) && place_enumerator(checker->binding, key))
             field = NULL;
 
-        const struct place *enumerator =
-            path->step_count == 1 ? place_enumerator(checker->binding, key) : NULL;
-        if (enumerator && means_enumerator(checker, enumerator, field)) {
+        const struct place *enumerator = enumerator_of(checker, expr, field);
+        if (enumerator) {
             expr->kind = EXPR_ENUMERATOR;
             expr->enumerator = enumerator;
             return type_of_place(enumerator);
         }
+
+        if (!field && means_method(checker, key))
+            return follow_method(checker, expr, root, 0);
 
         const struct c_function *function = field || path->steps->kind == STEP_SELF
                                                 ? NULL

@@ -117,6 +117,26 @@ void check_comparison(struct checker *checker, struct expr *expr);
 struct type check_c_call(struct checker *checker, struct expr *expr,
                          const struct c_function *function);
 
+/* The same with the `types` of its arguments, if those have been checked already. */
+struct type check_typed_call(struct checker *checker, struct expr *expr,
+                             const struct c_function *function, const struct type *types);
+struct type type_of_argument(struct checker *checker, const struct parameter *parameter,
+                             struct expr *arg);
+bool argument_fits(const struct parameter *parameter, struct type type);
+
+/* Checks a call if it reaches a C++ function or method, and else gives false. */
+bool take_cxx_call(struct checker *checker, struct expr *expr, struct type *type);
+
+/* `object` is a method's, and has been checked. */
+struct type check_cxx_call(struct checker *checker, struct expr *expr, struct expr *object,
+                           const struct overloads *overloads);
+
+/* These put a call in the place of a path's steps up to and with `step`. */
+struct type follow_method(struct checker *checker, struct expr *expr, struct type object,
+                          size_t step);
+struct type follow_result(struct checker *checker, struct expr *expr, struct expr *call,
+                          struct type result, size_t step);
+
 /* For the predicates from IS_PRESENT on. */
 void check_name_test(struct checker *checker, struct expr *test);
 void check_doubts(struct checker *checker);

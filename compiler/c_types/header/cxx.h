@@ -23,7 +23,7 @@ struct c_scope {
 
 /* What a declaration says that C has no place for. */
 struct cxx_facts {
-    bool is_const, is_deleted, has_initialiser;
+    bool is_const, is_deleted, is_inline, has_initialiser;
     unsigned default_count;
 };
 

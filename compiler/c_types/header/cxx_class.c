@@ -284,10 +284,10 @@ static void inherit(struct c_reader *reader, struct c_tagged *tagged, const stru
 
 /* ---- Definitions ---- */
 
-static void enter_enumerators(struct c_reader *reader, struct c_tagged *tagged, bool is_scoped)
+static void enter_enumerators(struct c_reader *reader, struct c_tagged *tagged)
 {
     struct c_scope *inner = tagged->inner;
-    struct c_scope *home = is_scoped ? inner : inner->parent;
+    struct c_scope *home = tagged->is_scoped ? inner : inner->parent;
 
     for (size_t i = 0; i < tagged->member_count; i++) {
         struct c_declared *enumerator = &tagged->members[i];
@@ -297,6 +297,7 @@ static void enter_enumerators(struct c_reader *reader, struct c_tagged *tagged, 
         symbol->value_type = enumerator->type;
         *table_slot(&inner->names, slice_of(enumerator->name)) = symbol;
         enumerator->home = home;
+        enumerator->is_static = true;
         enumerator->qualified = symbol->is_closed ? NULL : symbol->name;
     }
 }
@@ -309,7 +310,8 @@ static void read_body(struct c_reader *reader, const struct cxx_head *head,
 
     if (type->kind == C_ENUM) {
         read_enumerators(reader, token_inside(head->body), type);
-        enter_enumerators(reader, tagged, head->is_scoped);
+        tagged->is_scoped = head->is_scoped;
+        enter_enumerators(reader, tagged);
         return;
     }
 

@@ -49,7 +49,8 @@ static void declare_value(struct c_declaration *declaration, struct c_declared d
     entry->is_value = true;
     entry->value_type = declared.type;
     declared.qualified = entry->name;
-    declared.may_lack_storage = declaration->holder && declaration->facts->has_initialiser;
+    declared.may_lack_storage = declaration->holder && declaration->facts->has_initialiser &&
+                                !declaration->facts->is_inline;
     if (!entry->is_closed)
         declare_variable(reader, declared, declaration->facts->has_initialiser);
 }

@@ -159,12 +159,12 @@ unsigned header_distance(const struct c_declared *declared)
 {
     const struct c_scope *home = declared->home;
 
-    if (!home)
+    if (!home || (!declared->qualified && !declared->is_static))
         return 0;
     if (home->distance)
         return home->distance;
     /* An enum class keeps its names to itself, so they yield to all that are in sight. */
-    if (home->tagged && strcmp(home->tagged->keyword, "enum") == 0 && home->parent->distance)
+    if (home->tagged && home->tagged->is_scoped && home->parent->distance)
         return OUT_OF_SIGHT * MAX_C_NESTING * 2;
     return OUT_OF_SIGHT * MAX_C_NESTING * 3;
 }

@@ -125,6 +125,7 @@ struct c_tagged {
     size_t other_count;
     const struct c_tagged **bases; /* direct and public */
     size_t base_count;
+    bool is_scoped;          /* an enum class */
     const char *unread_base; /* a public one, however remote, whose members are unknown */
     struct c_scope *inner;
 };

@@ -1,7 +1,7 @@
 /* Works out what sort of value a macro stands for. The value itself is left to the C compiler. */
 #include <string.h>
 
-#include "c_types/header/declare.h"
+#include "c_types/header/cxx.h"
 
 /* Integers from headers that pfyc seldom reads. */
 static const char library_integers[] =
@@ -163,6 +163,29 @@ static const struct c_token *survey_word(struct survey *survey, const struct c_t
     return has_arguments ? token_after(word + 1) : word + 1;
 }
 
+static bool is_qualified(const struct c_token *at, const struct c_token *end)
+{
+    return at + 2 < end && starts_name(at, end) && at[1].kind == TOKEN_SCOPE;
+}
+
+static const struct c_token *survey_qualified(struct survey *survey, struct c_range range)
+{
+    if (!survey->reader->scope) {
+        survey->problem = "it is C++";
+        return range.end;
+    }
+
+    struct cxx_name name = read_name(survey->reader, range, true);
+    const struct c_type *type = name.symbol ? name.symbol->value_type : NULL;
+    if (name.after < range.end && name.after->kind == '(')
+        survey->problem = "it is a call";
+    else if (type && type->kind > C_ENUM && type->target && type->target->kind == C_CHAR)
+        survey->has_text = survey->has_choice = true;
+    else
+        survey->has_unknown = true;
+    return name.after;
+}
+
 static void survey_operator(struct survey *survey, const struct c_token *token, bool after_operand)
 {
     int kind = token->kind;
@@ -197,6 +220,8 @@ static void survey_tokens(struct survey *survey, struct c_range range)
         survey->is_unsure |= at->is_unsure;
         if (cast)
             survey_cast(survey, cast);
+        else if (is_qualified(at, range.end))
+            next = survey_qualified(survey, (struct c_range){at, range.end});
         else if (at->symbol)
             next = survey_word(survey, at, range.end);
         else if (at->kind == TOKEN_NUMBER)
@@ -233,6 +258,12 @@ static const struct c_type *outright_type(struct c_reader *reader, struct c_rang
         const struct c_token *operand = token_after(first);
         operand += operand + 1 < range.end && (operand->kind == '-' || operand->kind == '~');
         return token_after(operand) == range.end ? cast : NULL;
+    }
+    if (is_qualified(first, range.end)) {
+        struct cxx_name name = read_name(reader, range, true);
+        const struct c_type *type =
+            name.symbol && name.after == range.end ? name.symbol->value_type : NULL;
+        return type && type->kind <= C_ENUM ? type : NULL;
     }
     if (first + 1 != range.end)
         return NULL;

@@ -74,7 +74,10 @@ static void require_tagged(struct binding *binding, struct assumption *assumptio
     else
         require(assumption, "PFY_SAME_TYPE(%s, %s)", sample, tagged_sample(binding, type->tagged));
     if (type->kind == C_ENUM)
-        require(assumption, "PFY_INTEGER_FITS(%s, long)", sample);
+        require(assumption,
+                type->tagged->is_scoped ? "sizeof(decltype(%s)) <= sizeof(long)"
+                                        : "PFY_INTEGER_FITS(%s, long)",
+                sample);
 }
 
 static void require_type(struct binding *binding, struct assumption *assumption,
@@ -112,7 +115,7 @@ void assume_member(struct binding *binding, const struct member *member, bool un
         return;
     buffer_format(&assumption.claim, "%s %s is ", tagged_label(member->record->tagged),
                   field->name);
-    if (field->is_bit_field) {
+    if (field->is_bit_field && !(field->type->tagged && field->type->tagged->is_scoped)) {
         /* Neither sizeof nor typeof takes a bit-field itself. */
         bool is_named = field->type->kind == C_SIGNED || field->type->kind == C_UNSIGNED;
         buffer_add_text(&assumption.claim, "a bit-field");

@@ -141,6 +141,10 @@ struct name_index name_index_new(struct arena *arena);
 void name_index_add(struct name_index *index, const struct c_declared *const *entry);
 const void *name_index_find(const struct name_index *index, const char *name);
 
+/* The one that is spelled `key`, or else one that differs only in case, or NULL. */
+const struct c_declared *find_named(struct binding *binding, const struct c_declared *all,
+                                    size_t count, const char *key);
+
 const char *in_snake_case(struct arena *arena, const char *name);
 
 /* Whether `word` is among the words of `list`, each of which has a space on both sides. */
@@ -328,6 +332,21 @@ void index_enumerators(struct binding *binding);
 const struct place *enumerator_at(struct binding *binding, const struct place *list,
                                   const char *index);
 void index_functions(struct binding *binding);
+
+/* When an integer after a string is taken for the string's length. */
+enum pairing {
+    PAIR_BY_NAME,
+    PAIR_NEVER,
+    PAIR_ALWAYS,
+    PAIRING_COUNT
+};
+
+struct c_function describe_function(struct binding *binding, const struct c_declared *declared,
+                                    enum pairing pairing);
+bool takes_so_many(const struct binding *binding, const struct c_function *function, size_t count);
+
+/* Whether a `const T *` to the second may stand for one to the first, once it is cast. */
+bool is_same_type(const struct c_type *wanted, const struct c_type *given);
 
 /* The name of the function that gives the names of an enum's values. */
 const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum);

@@ -229,6 +229,8 @@ const struct place *place_variable(struct binding *binding, const char *name, co
             struct c_declared *field = ARENA_NEW(binding->arena, struct c_declared);
             *field = *member->field;
             field->name = spelling;
+            field->qualified = NULL;
+            field->may_lack_storage = false;
             *alias = *member;
             alias->field = field;
             *known = alias;
@@ -259,7 +261,8 @@ struct member *constant_as_count(struct binding *binding, const struct record *r
 
     struct member *count = ARENA_NEW(binding->arena, struct member);
     struct c_declared *field = ARENA_NEW(binding->arena, struct c_declared);
-    *field = (struct c_declared){(*found)->name, &count_type, .span = (*found)->span};
+    *field = (struct c_declared){(*found)->qualified ? (*found)->qualified : (*found)->name,
+                                 &count_type, .span = (*found)->span};
     *count = (struct member){.field = field, .record = record, .is_constant = true};
     return count;
 }

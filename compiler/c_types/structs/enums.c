@@ -8,6 +8,13 @@ enum {
     MOST_TESTED_NAMES = 8
 };
 
+/* Those of a private enum can be named only through a public field of it. */
+static bool has_usable_enumerators(const struct c_tagged *tagged)
+{
+    return strcmp(tagged->keyword, "enum") == 0 && tagged->member_count &&
+           (!tagged->inner || tagged->members->qualified || tagged->route.name);
+}
+
 void index_enumerators(struct binding *binding)
 {
     const struct c_header *header = binding->header;
@@ -15,7 +22,7 @@ void index_enumerators(struct binding *binding)
     binding->enumerators = name_index_new(binding->arena);
     for (size_t i = 0; i < header->tagged_count; i++) {
         const struct c_tagged *tagged = header->tagged[i];
-        if (strcmp(tagged->keyword, "enum") != 0)
+        if (!has_usable_enumerators(tagged))
             continue;
 
         const struct c_declared **entries =
@@ -30,7 +37,10 @@ void index_enumerators(struct binding *binding)
 /* In C++ an enumerator belongs to the struct in which it is declared. */
 static const char *enumerator_value(struct binding *binding, const struct c_declared *enumerator)
 {
-    const struct c_tagged *scope = enumerator->type->tagged->scope;
+    const struct c_tagged *an_enum = enumerator->type->tagged;
+    const struct c_tagged *scope = enumerator->qualified                   ? NULL
+                                   : an_enum->inner && an_enum->route.name ? an_enum
+                                                                           : an_enum->scope;
     const char *sample = scope ? tagged_sample(binding, scope) : NULL;
 
     if (!sample)
@@ -38,14 +48,72 @@ static const char *enumerator_value(struct binding *binding, const struct c_decl
     return arena_format(binding->arena, "PFY_SCOPED(%s, %s)", sample, enumerator->name);
 }
 
+static const struct place *enumerator_place(struct binding *binding,
+                                            const struct c_declared *enumerator)
+{
+    return place_of(binding, (struct place_origin){.type = enumerator->type},
+                    enumerator_value(binding, enumerator));
+}
+
 const struct place *place_enumerator(struct binding *binding, const char *name)
 {
     const struct c_declared *const *found = name_index_find(&binding->enumerators, name);
 
-    if (!found)
+    return found ? enumerator_place(binding, *found) : NULL;
+}
+
+static const struct c_declared *enumerator_within(struct binding *binding,
+                                                  const struct c_tagged *tagged, const char *name)
+{
+    if (!tagged->inner || !has_usable_enumerators(tagged))
         return NULL;
-    return place_of(binding, (struct place_origin){.type = (*found)->type},
-                    enumerator_value(binding, *found));
+    return find_named(binding, tagged->members, tagged->member_count, name);
+}
+
+const struct place *place_enumerator_like(struct binding *binding, const struct place *an_enum,
+                                          const char *name)
+{
+    const struct c_declared *found =
+        an_enum ? enumerator_within(binding, an_enum->origin->type->tagged, name) : NULL;
+
+    return found ? enumerator_place(binding, found) : NULL;
+}
+
+const struct place *place_enumerator_in(struct binding *binding, const char *enum_name,
+                                        const char *name)
+{
+    const struct c_declared *best = NULL;
+
+    for (size_t i = 0; binding->header->is_cxx && i < binding->header->tagged_count; i++) {
+        const struct c_tagged *tagged = binding->header->tagged[i];
+        const struct c_declared *found = enumerator_within(binding, tagged, name);
+        if (found && (!best || header_distance(found) < header_distance(best)) &&
+            strcmp(in_lower_case(binding->arena, tagged_label(tagged)),
+                   in_lower_case(binding->arena, enum_name)) == 0)
+            best = found;
+    }
+    return best ? enumerator_place(binding, best) : NULL;
+}
+
+const char *enumerator_rivals(struct binding *binding, const char *name)
+{
+    const struct c_declared *const *found = name_index_find(&binding->enumerators, name);
+
+    for (size_t i = 0; found && i < binding->header->tagged_count; i++) {
+        const struct c_tagged *own = (*found)->type->tagged;
+        const struct c_tagged *tagged = binding->header->tagged[i];
+        const struct c_declared *other = enumerator_within(binding, tagged, name);
+        if (other && tagged != own && header_distance(other) == header_distance(*found) &&
+            other->home != (*found)->home)
+            return arena_format(binding->arena, "%s::%s or %s::%s", tagged_label(own),
+                                (*found)->name, tagged_label(tagged), other->name);
+    }
+    return NULL;
+}
+
+bool place_is_scoped(const struct place *an_enum)
+{
+    return an_enum->origin->type->tagged->is_scoped;
 }
 
 bool place_same_enum(const struct place *first, const struct place *second)
@@ -209,7 +277,8 @@ static void write_table(struct binding *binding, const struct c_tagged *an_enum,
             enumerator->guard == an_enum->guard ? NULL : enumerator->guard;
         guard_open(out, guard);
         buffer_format(out, "    {(long)%s, %s},\n",
-                      an_enum->scope ? enumerator_value(binding, enumerator) : enumerator->name,
+                      an_enum->scope || an_enum->inner ? enumerator_value(binding, enumerator)
+                                                       : enumerator->name,
                       c_name_constant(binding->arena, slice_of(enumerator->name)));
         guard_close(out, guard);
     }

@@ -58,16 +58,30 @@ static struct field_option split_option(struct arena *arena, const char *flag, c
 }
 
 /* By its tag or any typedef name, or by its field's name if it has neither. */
-static bool is_called(struct binding *binding, const struct c_tagged *tagged, const char *name)
+static bool is_itself_called(struct binding *binding, const struct c_tagged *tagged,
+                             const char *name)
 {
     const struct c_symbol *symbol = header_symbol(binding->header, name);
 
     if (symbol && symbol->type_definition && symbol->type_definition->type->tagged == tagged)
         return true;
+    if (tagged->qualified && strcmp(tagged->qualified, name) == 0)
+        return true;
 
     const char *own = tagged->tag ? tagged->tag : tagged->route.name;
     return own &&
            strcmp(in_lower_case(binding->arena, own), in_lower_case(binding->arena, name)) == 0;
+}
+
+/* What is said of a class holds in those that are derived from it. */
+static bool is_called(struct binding *binding, const struct c_tagged *tagged, const char *name)
+{
+    for (size_t i = 0; tagged->base_count && i < binding->header->tagged_count; i++) {
+        const struct c_tagged *base = binding->header->tagged[i];
+        if (tagged_derives_from(tagged, base) && is_itself_called(binding, base, name))
+            return true;
+    }
+    return is_itself_called(binding, tagged, name);
 }
 
 static void offer_fields(const struct c_tagged *tagged, struct suggestion *suggestion)

@@ -3,14 +3,6 @@
 
 #include "c_types/structs/binding.h"
 
-/* When an integer after a string is taken for the string's length. */
-enum pairing {
-    PAIR_BY_NAME,
-    PAIR_NEVER,
-    PAIR_ALWAYS,
-    PAIRING_COUNT
-};
-
 struct callable {
     struct c_function readings[PAIRING_COUNT];
 };
@@ -62,7 +54,8 @@ static const char *describe_record(struct binding *binding, struct parameter *pa
     const struct member *text = record_of(binding, parameter->type->tagged)->as_text;
 
     parameter->kind = PARAMETER_RECORD;
-    if (!text)
+    /* Such a reference can be given the very struct. */
+    if (!text || (parameter->type->is_reference && text->field->type->kind != C_POINTER))
         return NULL;
     if (text->field->type->kind != C_POINTER || text->record->tagged->member_count != 2)
         return "it is text that a template cannot copy; take a const pointer to it";
@@ -177,8 +170,8 @@ static const char *describe_result(struct binding *binding, struct c_function *f
     return NULL;
 }
 
-static struct c_function describe_function(struct binding *binding,
-                                           const struct c_declared *declared, enum pairing pairing)
+struct c_function describe_function(struct binding *binding, const struct c_declared *declared,
+                                    enum pairing pairing)
 {
     struct c_function function = {.name = declared->name, .result_type = declared->type->target};
     const char *problem = describe_result(binding, &function);
@@ -212,7 +205,7 @@ static const struct callable *callable_named(struct binding *binding, const char
         for (int pairing = 0; pairing < PAIRING_COUNT; pairing++)
             callable->readings[pairing] = describe_function(binding, *found, (enum pairing)pairing);
         *known = callable;
-        if (!callable->readings->problem) {
+        if (!callable->readings->problem && !binding->header->is_cxx) {
             binding->called = arena_extend(binding->arena, binding->called, binding->called_count,
                                            sizeof(struct c_declared *));
             binding->called[binding->called_count++] = *found;
@@ -228,17 +221,26 @@ const struct c_function *binding_function(struct binding *binding, const char *n
     return callable ? &callable->readings[PAIR_BY_NAME] : NULL;
 }
 
+/* A class also stands for its bases. */
+static bool stands_for(const struct c_type *wanted, const struct c_type *given)
+{
+    return is_same_type(wanted, given) ||
+           (given->tagged && tagged_derives_from(given->tagged, wanted->tagged));
+}
+
 /* A call may leave out a first argument that is the template's own struct. */
-static bool takes_so_many(const struct binding *binding, const struct c_function *function,
-                          size_t count)
+bool takes_so_many(const struct binding *binding, const struct c_function *function, size_t count)
 {
     const struct parameter *first = function->parameters;
 
     if (function->problem)
         return false;
 
-    bool takes_root = first && first->kind == PARAMETER_RECORD_POINTER &&
-                      first->type->target->tagged == binding->root->tagged;
+    const struct c_type *taken = !first                                    ? NULL
+                                 : first->kind == PARAMETER_RECORD_POINTER ? first->type->target
+                                 : first->type->is_reference               ? first->type
+                                                                           : NULL;
+    bool takes_root = taken && !function->object_type && stands_for(taken, binding->root);
     return function->parameter_count == count ||
            (takes_root && function->parameter_count == count + 1);
 }
@@ -266,8 +268,7 @@ const struct place *place_result(struct binding *binding, const struct c_functio
 
 /* ---- Arguments ---- */
 
-/* Whether a `const T *` to the second may stand for one to the first, once it is cast. */
-static bool is_same_type(const struct c_type *wanted, const struct c_type *given)
+bool is_same_type(const struct c_type *wanted, const struct c_type *given)
 {
     if (wanted->kind != given->kind || wanted->tagged != given->tagged)
         return false;
@@ -283,7 +284,7 @@ static bool accepts_pointer_to(const struct parameter *parameter, const struct c
 {
     const struct c_type *wanted = parameter->type->target;
 
-    return is_same_type(wanted, type) &&
+    return stands_for(wanted, type) &&
            !((qualifiers | type->qualifiers) & ~wanted->qualifiers & C_CONST);
 }
 
@@ -293,7 +294,13 @@ static bool accepts_items(const struct parameter *parameter, const struct place 
     unsigned qualifiers = origin->type->kind == C_ARRAY ? origin->qualifiers : 0;
 
     return list->kind == PLACE_LIST && !list->chain &&
+           is_same_type(parameter->type->target, origin->type->target) &&
            accepts_pointer_to(parameter, origin->type->target, qualifiers);
+}
+
+const char *record_value(const struct place *place)
+{
+    return record_behind(place) ? record_behind(place)->value : place->value;
 }
 
 bool parameter_accepts(const struct parameter *parameter, const struct place *place)
@@ -302,7 +309,7 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
 
     switch (parameter->kind) {
     case PARAMETER_RECORD:
-        return place->kind == PLACE_RECORD && is_same_type(parameter->type, place->origin->type);
+        return record && stands_for(parameter->type, record->origin->type);
     case PARAMETER_RECORD_POINTER:
         if (record &&
             accepts_pointer_to(parameter, record->origin->type, record->origin->qualifiers))

@@ -85,7 +85,10 @@ static void keep_better(struct table *table, const char *key, const struct c_dec
     void **slot = table_slot(table, slice_of(key));
     const struct c_declared *const *kept = *slot;
 
-    if (!kept || rank_of(*entry) > rank_of(*kept))
+    if (kept && header_distance(*entry) > header_distance(*kept))
+        return;
+    if (!kept || header_distance(*entry) < header_distance(*kept) ||
+        rank_of(*entry) > rank_of(*kept))
         *slot = (void *)entry;
 }
 
@@ -102,4 +105,20 @@ const void *name_index_find(const struct name_index *index, const char *name)
     if (entry)
         return entry;
     return table_get(&index->folded, slice_of(in_lower_case(index->folded.arena, name)));
+}
+
+const struct c_declared *find_named(struct binding *binding, const struct c_declared *all,
+                                    size_t count, const char *key)
+{
+    const char *lower = in_lower_case(binding->arena, key);
+    const struct c_declared *found = NULL;
+
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(all[i].name, key) == 0)
+            return &all[i];
+        if (!found && strlen(all[i].name) == strlen(key) &&
+            strcmp(in_lower_case(binding->arena, all[i].name), lower) == 0)
+            found = &all[i];
+    }
+    return found;
 }

@@ -200,6 +200,9 @@ const char *place_enum_name(struct binding *binding, const struct place *an_enum
  * lists and records give lazy values that read the data where it is. */
 const char *place_box(struct arena *arena, const struct place *place);
 
+/* The struct that a place is, or that holds just its text. */
+const char *record_value(const struct place *place);
+
 /* A `const T *` expression for a record, or NULL if it is nil. */
 const char *place_address(struct binding *binding, const struct place *record);
 
@@ -240,6 +243,12 @@ struct c_function {
     const char *result_type_name; /* for a variable that holds the result; NULL for void */
     bool gives_status;            /* that type is pfy_status */
     const struct c_type *result_type;
+
+    /* The rest is for C++. */
+    const char *object_type;    /* of a method, whose call has the object before its arguments */
+    bool gives_reference;       /* its `result_type` is a pointer to what it refers to */
+    const char *signature;      /* for messages */
+    const char *has_its_result; /* private */
 };
 
 /* The function of this name, whatever its case, or NULL. */
@@ -257,6 +266,63 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
 /* A function's result, once it is in the C variable `variable`. */
 const struct place *place_result(struct binding *binding, const struct c_function *function,
                                  const char *variable);
+
+/* ---- C++ ---- */
+
+bool binding_is_cxx(const struct binding *binding);
+
+/* The functions of one name that take a call's number of arguments. */
+struct overloads {
+    struct c_function *items;
+    size_t count;
+    const struct c_function *misfit; /* one that does not, for the message */
+    bool exists, is_callable;        /* with any number */
+    bool is_misfit_idle;             /* private */
+};
+
+/* The methods of `object`, or with NULL the headers' functions. */
+struct overloads binding_overloads(struct binding *binding, const struct place *object,
+                                   const char *key, size_t argument_count);
+
+/* Has the compiler confirm a C++ function that is called. */
+void assume_call(struct binding *binding, const struct c_function *function);
+
+/* The exact name of the public method that a key names, or NULL. `object` may be NULL. */
+const char *place_method(struct binding *binding, const struct place *object, const char *key);
+bool binding_has_method(struct binding *binding, const char *key);
+void place_offer_methods(const struct place *object, struct suggestion *suggestion);
+
+/* What stands before the dot in a method's call. */
+const char *place_as_object(struct binding *binding, const struct place *object,
+                            const struct c_function *method);
+
+/* Why a member that a class does have is no field or method. All zeros if it has none. */
+struct closed_member {
+    const char *reason, *hint;
+};
+
+struct closed_member place_closed_member(struct binding *binding, const struct place *object,
+                                         const char *key);
+
+/* A base of the class that the headers do not define, or NULL. */
+const char *place_unread_base(const struct place *object);
+
+bool parameter_has_type_of(const struct parameter *parameter, const struct place *place);
+
+/* Some value of a parameter's C++ enum, or NULL. */
+const struct place *parameter_enum(struct binding *binding, const struct parameter *parameter);
+
+/* The enumerator of this name in the C++ enum of a place, or in the one called `enum_name`. */
+const struct place *place_enumerator_like(struct binding *binding, const struct place *an_enum,
+                                          const char *name);
+const struct place *place_enumerator_in(struct binding *binding, const char *enum_name,
+                                        const char *name);
+
+/* If two enums have an equal claim to the name: those, in words. Else NULL. */
+const char *enumerator_rivals(struct binding *binding, const char *name);
+
+/* Whether it is a value of an enum class. */
+bool place_is_scoped(const struct place *an_enum);
 
 /* ---- What generated files need for the places that they use ---- */
 

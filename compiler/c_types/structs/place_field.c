@@ -4,7 +4,8 @@
 const char *member_sample(struct binding *binding, const struct member *member)
 {
     if (member->record->tagged->is_file_scope)
-        return variable_sample(binding, member->field->name);
+        return variable_sample(binding, member->field->qualified ? member->field->qualified
+                                                                 : member->field->name);
     return arena_format(binding->arena, "%s.%s", tagged_sample(binding, member->record->tagged),
                         member->field->name);
 }

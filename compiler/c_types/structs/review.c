@@ -282,6 +282,12 @@ static void review_members(struct reviewer *reviewer, const struct place *place,
     if (reviewer->depth >= MAX_C_NESTING ||
         !review_is_first(binding, record, arena_format(reviewer->arena, "use %d", (int)use)))
         return;
+    if (record->tagged->unread_base && review_is_first(binding, record, "base"))
+        report_note(
+            reviewer->diagnostics, reviewer->span,
+            "if the base is no template, add its header with --header, or its folder with -I",
+            "any fields that %s has from its base %s are left out, as pfyc could not read that",
+            tagged_label(record->tagged), record->tagged->unread_base);
     reviewer->depth++;
     for (size_t i = 0; i < record->tagged->member_count; i++) {
         const struct member *member = &record->members[i];

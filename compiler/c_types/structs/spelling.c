@@ -98,27 +98,43 @@ static bool may_be_hidden(const char *name)
     return name_is_one_of(name, " out data at slot state ");
 }
 
-const char *constant_spelling(struct binding *binding, const struct c_declared *declared,
-                              const char *before, const char *after)
+static const char *own_alias(struct binding *binding, const struct c_declared *declared,
+                             const char *before, const char *after)
 {
-    if (!may_be_hidden(declared->name))
-        return declared->name;
-
+    const char *original = declared->qualified ? declared->qualified : declared->name;
     const char *alias = arena_format(binding->arena, "%s_own_%s",
                                      binding->compilation->options->name, declared->name);
     void **known = table_slot(&binding->aliases, slice_of(alias));
     if (!*known) {
         guard_open(&binding->constant_aliases, declared->guard);
         buffer_format(&binding->constant_aliases, "PFY_MAYBE_UNUSED static %s%s%s%s;\n", before,
-                      alias, after, declared->name);
+                      alias, after, original);
         guard_close(&binding->constant_aliases, declared->guard);
     }
     *known = binding;
     return alias;
 }
 
+static const char *from_file_scope(struct binding *binding, const char *qualified)
+{
+    return may_be_hidden(qualified) ? arena_format(binding->arena, "::%s", qualified) : qualified;
+}
+
+const char *constant_spelling(struct binding *binding, const struct c_declared *declared,
+                              const char *before, const char *after)
+{
+    if (declared->qualified)
+        return from_file_scope(binding, declared->qualified);
+    return may_be_hidden(declared->name) ? own_alias(binding, declared, before, after)
+                                         : declared->name;
+}
+
 const char *variable_spelling(struct binding *binding, const struct c_declared *variable)
 {
+    if (variable->may_lack_storage && variable->type->kind != C_ARRAY)
+        return own_alias(binding, variable, "constexpr auto ", " = ");
+    if (variable->qualified)
+        return from_file_scope(binding, variable->qualified);
     if (!may_be_hidden(variable->name))
         return variable->name;
 
@@ -129,8 +145,8 @@ const char *variable_spelling(struct binding *binding, const struct c_declared *
 
 const char *variable_sample(struct binding *binding, const char *name)
 {
-    if (!may_be_hidden(name))
-        return name;
+    if (!may_be_hidden(name) || binding->header->is_cxx)
+        return from_file_scope(binding, name);
 
     const char *alias =
         arena_format(binding->arena, "%s_%s_type", binding->compilation->options->name, name);

@@ -162,7 +162,7 @@ static void add_aggregate(struct emitter *emitter, struct arguments *arguments,
 {
     if (parameter->kind == PARAMETER_RECORD) {
         require(emitter, arguments, place ? place->present : "false");
-        add_argument(arguments, place ? place->value : "");
+        add_argument(arguments, place ? record_value(place) : "");
         return;
     }
 
@@ -231,6 +231,23 @@ static bool may_hand_back(struct emitter *emitter, const struct c_function *func
     return kind == PLACE_TEXT || kind == PLACE_VALUE;
 }
 
+/* A method of an object that is nil is not called. */
+static const char *callee_of(struct emitter *emitter, const struct call *call,
+                             struct arguments *arguments)
+{
+    const struct c_function *function = call->c_function;
+
+    assume_call(emitter->binding, function);
+    if (!function->object_type)
+        return function->callee;
+
+    const struct place *object = emit_value(emitter, call->args).place;
+    require(emitter, arguments, object ? object->present : "false");
+    return object ? C_TEXT(emitter, "%s.%s", place_as_object(emitter->binding, object, function),
+                           function->callee)
+                  : "";
+}
+
 struct c_call prepare_c_call(struct emitter *emitter, const struct call *call)
 {
     const struct c_function *function = call->c_function;
@@ -238,17 +255,20 @@ struct c_call prepare_c_call(struct emitter *emitter, const struct call *call)
     struct arguments *arguments = ARENA_NEW(emitter->arena, struct arguments);
 
     arguments->code.arena = emitter->arena;
+    const char *callee = callee_of(emitter, call, arguments);
     if (function->takes_writer)
         add_argument(arguments, "out");
-    for (const struct expr *arg = call->args; arg; arg = arg->next) {
+    for (const struct expr *arg = function->object_type ? call->args->next : call->args; arg;
+         arg = arg->next) {
         arguments->tracks_trust = may_hand_back(emitter, function, arg);
         struct operand operand = fit_to(emitter, parameter, emit_value(emitter, arg));
         add_parameter(emitter, arguments, parameter++, hold(emitter, operand));
     }
 
-    struct c_call prepared = {
-        .code = C_TEXT(emitter, "%s(%s)", function->callee, buffer_text(&arguments->code)),
-        .guard = arguments->guard};
+    struct c_call prepared = {.code =
+                                  C_TEXT(emitter, "%s%s(%s)", function->gives_reference ? "&" : "",
+                                         callee, buffer_text(&arguments->code)),
+                              .guard = arguments->guard};
     if (arguments->trusted_count && !c_is_false(prepared.guard)) {
         const char *array =
             declare_local_array(&emitter->code, "pfy_value", "trusted", arguments->trusted_count);
