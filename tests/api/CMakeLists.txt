@@ -20,3 +20,9 @@ set_target_properties(api_from_cxx PROPERTIES CXX_STANDARD 11 CXX_EXTENSIONS OFF
 target_link_libraries(api_from_cxx PRIVATE api_templates)
 pfy_strict_warnings(api_from_cxx)
 add_test(NAME api_from_cxx COMMAND api_from_cxx)
+
+add_executable(api_outputs outputs.cpp)
+pfy_add_templates(api_outputs templates/echo.pfy --missing=error)
+set_target_properties(api_outputs PROPERTIES CXX_STANDARD 11 CXX_EXTENSIONS OFF)
+pfy_strict_warnings(api_outputs)
+add_test(NAME api_outputs COMMAND api_outputs)

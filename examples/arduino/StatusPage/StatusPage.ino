@@ -19,5 +19,5 @@ void loop()
     status.seconds = millis() / 1000;
     if (pfy::render(Serial, page_render, &status) != PFY_OK)
         Serial.println(F("The page is not complete."));
-    delay(10000);
+    delay(1000);
 }
