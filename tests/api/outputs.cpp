@@ -10,7 +10,8 @@
 
 #define CHECK(condition) ((condition) || (failures += printf("line %d failed\n", __LINE__)))
 
-namespace {
+namespace
+{
 
 int failures;
 bool returned;
