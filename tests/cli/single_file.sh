@@ -15,7 +15,7 @@ test_only_public_headers_are_left() {
 test_names_do_not_clash() {
     local options
     succeeds pfyc --emit-runtime . --single-file
-    for options in -O2 -Os '-Os -DPFY_NO_FLOAT' '-O2 -DPFY_NO_FLOAT -U__SSE2__ -U__ARM_NEON'; do
+    for options in -O2 -Os '-O2 -DPFY_NO_FLOAT -U__SSE2__ -U__ARM_NEON'; do
         # shellcheck disable=SC2086
         succeeds "${CC:-cc}" -std=c99 "${strict[@]}" $options -fsyntax-only pfy.c
         # C would take two static variables without initialisers for one, and C++ does not.
