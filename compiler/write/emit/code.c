@@ -187,17 +187,17 @@ const char *declare_local(struct code *code, const char *type, const char *hint)
 }
 
 /* Some versions of g++ let no resuming switch jump past values, even with no initialiser. Uses that
- * do not overlap share an array, so that the stack does not grow with their number. */
-static const char *take_early_array(struct code *code, const char *type, const char *hint,
+ * do not overlap share a variable, so that the stack does not grow with their number. */
+static const char *take_early_local(struct code *code, const char *type, const char *hint,
                                     size_t count)
 {
-    struct c_variable *variable = take_variable(code, type, hint, "[]", false);
-    struct early_array **link = &code->early_arrays;
+    struct c_variable *variable = take_variable(code, type, hint, " early", false);
+    struct early_local **link = &code->early_locals;
 
     while (*link && (*link)->variable != variable)
         link = &(*link)->next;
     if (!*link)
-        *link = ARENA_NEW(code->arena, struct early_array);
+        *link = ARENA_NEW(code->arena, struct early_local);
     (*link)->variable = variable;
     if (count > (*link)->count)
         (*link)->count = count;
@@ -205,27 +205,34 @@ static const char *take_early_array(struct code *code, const char *type, const c
     return variable->name;
 }
 
-void declare_early_arrays(struct code *code, struct line *after)
+void declare_early_locals(struct code *code, struct line *after)
 {
     const struct line *body = after->next;
 
-    for (const struct early_array *array = code->early_arrays; array; array = array->next) {
-        const struct c_variable *variable = array->variable;
+    for (const struct early_local *early = code->early_locals; early; early = early->next) {
+        const struct c_variable *variable = early->variable;
         if (!lines_read(body, variable->name))
             continue;
 
         struct line *line = ARENA_NEW(code->arena, struct line);
+        const char *extent = early->count ? arena_format(code->arena, "[%zu]", early->count) : "";
         line->text =
-            arena_format(code->arena, "%s %s[%zu];", variable->type, variable->name, array->count);
+            arena_format(code->arena, "%s%s;",
+                         declaration_of(code->arena, variable->type, variable->name), extent);
         line->next = after->next;
         after = after->next = line;
     }
 }
 
+const char *declare_local_object(struct code *code, const char *type, const char *hint)
+{
+    return code->pausable ? take_early_local(code, type, hint, 0) : declare_local(code, type, hint);
+}
+
 const char *declare_local_array(struct code *code, const char *type, const char *hint, size_t count)
 {
     if (code->pausable)
-        return take_early_array(code, type, hint, count);
+        return take_early_local(code, type, hint, count);
 
     const char *extent = arena_format(code->arena, "[%zu]", count);
     struct c_variable *variable = take_variable(code, type, hint, extent, false);

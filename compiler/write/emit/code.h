@@ -21,11 +21,11 @@ struct c_variable {
     size_t depth;
 };
 
-/* An array that a pausable function declares before its switch. */
-struct early_array {
+/* A variable that a pausable function declares before its switch. */
+struct early_local {
     const struct c_variable *variable;
-    size_t count;
-    struct early_array *next;
+    size_t count; /* 0 unless it is an array */
+    struct early_local *next;
 };
 
 struct code {
@@ -36,7 +36,7 @@ struct code {
     /* While a pulled render can pause, variables that must outlast the pause live in its state. */
     bool pausable;
     struct buffer state_members;
-    struct early_array *early_arrays; /* of the function that is being written */
+    struct early_local *early_locals; /* of the function that is being written */
 
     struct c_variable *live; /* the newest first */
     struct table pools;      /* of variables that can be used again, which keeps the state small */
@@ -74,8 +74,11 @@ const char *declare_local(struct code *code, const char *type, const char *hint)
 const char *declare_local_array(struct code *code, const char *type, const char *hint,
                                 size_t count);
 
-/* Adds the declarations of a finished function's early arrays after a line of it. */
-void declare_early_arrays(struct code *code, struct line *after);
+/* As declare_local, for a type that may have constructors in C++, as pfy_value has. */
+const char *declare_local_object(struct code *code, const char *type, const char *hint);
+
+/* Adds the declarations of a finished function's early locals after a line of it. */
+void declare_early_locals(struct code *code, struct line *after);
 
 /* As declare, but for the whole of an enclosing block, whose declarations follow `start`. */
 const char *declare_outside(struct code *code, const char *type, const char *hint, size_t depth,

@@ -51,7 +51,7 @@ struct draft {
     struct function function;
     struct function *caller;
     struct line *callers_line;
-    struct early_array *callers_arrays;
+    struct early_local *callers_locals;
     struct line *signature, *writer, *data, *slot, *cursor, *gap, *resumption;
 };
 
@@ -66,8 +66,8 @@ static void begin_function(struct emitter *emitter, struct draft *draft)
         draft->function.level = draft->caller->level + 1;
     emitter->function = &draft->function;
 
-    draft->callers_arrays = code->early_arrays;
-    code->early_arrays = NULL;
+    draft->callers_locals = code->early_locals;
+    code->early_locals = NULL;
     code->last = NULL;
     draft->signature = add_placeholder(code);
     open_block(code, "");
@@ -96,7 +96,7 @@ static void end_function(struct emitter *emitter, struct draft *draft, const cha
         draft->slot->text = "pfy_value slot;";
     if (lines_read(draft->gap, "at"))
         draft->cursor->text = "char *at = pfy_load_cursor(out);";
-    declare_early_arrays(&emitter->code, draft->slot);
+    declare_early_locals(&emitter->code, draft->slot);
     declare_indexes(emitter, draft->cursor);
     if (draft->writer->text || draft->data->text || draft->slot->text || draft->cursor->text)
         draft->gap->text = "";
@@ -112,7 +112,7 @@ static void end_function(struct emitter *emitter, struct draft *draft, const cha
     emitter->next_part = &part->next;
     emitter->function = draft->caller;
     emitter->code.last = draft->callers_line;
-    emitter->code.early_arrays = draft->callers_arrays;
+    emitter->code.early_locals = draft->callers_locals;
 }
 
 /* Ends a function that takes the state, and finds the writer and the data there. */
