@@ -22,6 +22,18 @@ static bool may_name_another_folder(const char *text, size_t len)
     return matched == strlen("include") && memchr(text, '/', len);
 }
 
+static void use_overloads(struct binding *binding, const struct place *object, const char *name)
+{
+    for (size_t count = 0; count < 2; count++) {
+        struct overloads overloads = binding_overloads(binding, object, name, count);
+        for (size_t i = 0; i < overloads.count; i++) {
+            assume_call(binding, &overloads.items[i]);
+            if (overloads.items[i].result_type_name)
+                place_box(binding->arena, place_result(binding, &overloads.items[i], "result"));
+        }
+    }
+}
+
 static void use_record(struct binding *binding, struct c_tagged *tagged)
 {
     static const struct escaper json = {"json", &pfy_escape_json_value, 6};
@@ -39,6 +51,8 @@ static void use_record(struct binding *binding, struct c_tagged *tagged)
         place_box(binding->arena, place_as_text(binding, field));
         place_as_linked(binding, field);
     }
+    for (size_t i = 0; i < tagged->method_count && i < MOST_TYPES; i++)
+        use_overloads(binding, record, tagged->methods[i].name);
     place_box(binding->arena, record);
     amount_expression(size_of_place(&sizer, record, &json));
 }
@@ -65,7 +79,9 @@ static void use_all(struct binding *binding)
         if (strcmp(header->tagged[i]->keyword, "enum") != 0 && !header->tagged[i]->is_presumed)
             use_record(binding, header->tagged[i]);
     }
-    for (size_t i = 0; i < header->function_count; i++) {
+    for (size_t i = 0; header->is_cxx && i < header->function_count && i < MOST_TYPES; i++)
+        use_overloads(binding, NULL, header->functions[i].name);
+    for (size_t i = 0; !header->is_cxx && i < header->function_count; i++) {
         const struct c_function *function =
             binding_function_for(binding, header->functions[i].name, 1);
         if (!function->problem && function->result_type_name)

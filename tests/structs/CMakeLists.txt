@@ -9,7 +9,7 @@ foreach(flags IN LISTS suites)
     set_tests_properties(structs_${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS structs)
 endforeach()
 
-foreach(name messages guesses)
+foreach(name messages guesses class_messages)
     add_test(NAME structs_${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh)
     set_tests_properties(structs_${name} PROPERTIES LABELS structs
         ENVIRONMENT "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER}")

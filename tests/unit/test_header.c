@@ -30,13 +30,15 @@ static void describe_type(struct buffer *out, const struct c_type *type)
         buffer_add_text(out, type->tagged->keyword);
     else
         buffer_format(out, "%s%s", type->kind == C_UNKNOWN ? "?" : "",
-                      type->kind == C_OPAQUE ? "unreadable" : type->name);
+                      type->kind == C_OPAQUE ? "unreadable"
+                      : type->spelling       ? type->spelling
+                                             : type->name);
 }
 
 /* The members of the tag or typedef `s`. A # marks one under an undecided #if. */
 static const char *describe_members(struct reading *reading)
 {
-    const struct c_symbol *symbol = header_symbol(reading->header, "s");
+    const struct c_symbol *symbol = header_find_type(reading->header, "s").symbol;
     const struct c_tagged *tagged = symbol ? symbol->tagged : NULL;
     struct buffer out = {.arena = &reading->arena};
 
@@ -129,13 +131,91 @@ static void one_odd_declaration_spoils_no_other(void **state)
 {
     (void)state;
     assert_members("struct s { int a; int &b; std::map<int, int> c; int d(; int e; };",
-                   "a:int b:int c:?std::map d:unreadable e:int");
+                   "a:int b:int c:?std::map<int, int> d:unreadable e:int");
     assert_members("} ) @ \\ ; template <class T> class X { T t; }; namespace n { int f(); }\n"
                    "struct s : base { public: int a = 3; static int n; int f() { return 1; }\n"
                    "char b{}; };",
                    "a:int b:char");
     assert_members("struct s { int a; // \\\n int no;\n /* int no; */ int b; }; /* never closed",
                    "a:int b:int");
+}
+
+static void cxx_that_is_passed_over(void **state)
+{
+    (void)state;
+    assert_members(
+        "class EXPORT s final { int no; public: s() : no{1}, a(2) {} ~s(); int a;\n"
+        "s &operator=(const s &) = default; bool operator<(s) const { return 1; } int b;\n"
+        "template <class T = v<v<int>>> T f() { return {}; } int c{1}, d = g<1, 2>(), e;\n"
+        "friend class t; friend int h(s) { return 1; } static_assert(1 < 2, \"}\");\n"
+        "::fn l = [](int) { return 1'0; }; const char *r = R\"x(\"; /* )x\"; Q_MACRO\n"
+        "protected: int p; public: auto k() const noexcept -> int; [[no]] int z : 2; };",
+        "a:int b:int c:int d:int e:int l:?fn r:*char z:int");
+}
+
+static void cxx_names(void **state)
+{
+    (void)state;
+    assert_members("namespace a { struct n; template <class> struct v; const int N = 2;\n"
+                   "inline namespace i { using id = std::uint8_t; } } using namespace std;\n"
+                   "namespace a::b { struct s { id x; vector<v<n>> y; array<char, N> z; }; }",
+                   "x:uint8_t y:?std::vector<a::v<a::n>> z:?std::array<char, a::N>");
+    assert_members("typedef char t; namespace { typedef long t; struct s { t a; ::t b; }; }",
+                   "a:long b:char");
+    assert_members("using etl::string; struct s { string<10> a; };", "a:?etl::string<10>");
+}
+
+static void cxx_bases(void **state)
+{
+    (void)state;
+    assert_members("struct a { int x, y, z; }; class b { public: int w; };\n"
+                   "struct s : a, private b { char y; int z() const; };",
+                   "x:int y:char");
+    assert_members("struct a { int x, y; }; struct b : virtual a {};\n"
+                   "struct c : virtual a { char y; }; struct s : b, c {};",
+                   "x:int y:char");
+    assert_members("struct a { int x; }; struct b : a {}; struct c : a {}; struct s : b, c {};",
+                   "x:unreadable");
+    assert_members("struct a { protected: int x; }; class s : a { public: using a::x; };", "x:int");
+}
+
+static bool is_read_as_cxx(const char *text)
+{
+    struct reading reading = {0};
+
+    read_text(&reading, text);
+    bool is_cxx = reading.header->is_cxx;
+    arena_free(&reading.arena);
+    return is_cxx;
+}
+
+static void c_stays_c(void **state)
+{
+    static const char *const c[] = {
+        "struct s { int class, private : 1, new, namespace; char *template; int public; };",
+        "typedef int class; class x; enum class { A }; struct namespace { int using; };",
+        "#ifdef __cplusplus\nclass c { public: int a; };\n#endif\n",
+        "#ifdef ARDUINO\nnamespace n { }\n#endif\n",
+        "struct s { [[gnu::packed]] int a : 1 & 3; }; int f(void) { private: asm(\"\" :: a); }",
+        "enum e : char { A = 1 }; constexpr int n = A < A; struct s { String a; };"};
+    static const char *const cxx[] = {"struct s { int a = 1; };",
+                                      "struct s { int RSSI() const; };",
+                                      "struct s { std::string a; };",
+                                      "struct b {}; struct s : b {};",
+                                      "enum class e { A };",
+                                      "int f(const t &a);",
+                                      "int f(int a = 1);",
+                                      "#include <Arduino.h>\nstruct s { String a; };"};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(c); i++) {
+        if (is_read_as_cxx(c[i]))
+            fail_msg("%s was read as C++", c[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(cxx); i++) {
+        if (!is_read_as_cxx(cxx[i]))
+            fail_msg("%s was read as C", cxx[i]);
+    }
 }
 
 static const char *repeated(struct arena *arena, const char *start, const char *piece,
@@ -166,7 +246,16 @@ static void depth_and_length_do_no_harm(void **state)
                                             {"", "WORD ", ""},
                                             {"", "struct t : ", ""},
                                             {"", "\\\"", ""},
-                                            {"", "/* ", ""}};
+                                            {"", "/* ", ""},
+                                            {"", "namespace n { ", "} "},
+                                            {"", "class c { public: ", "}; "},
+                                            {"n::v", "<v", ">"},
+                                            {"n::v", "<a, b", ""},
+                                            {"n", "::n", ""},
+                                            {"n::v f", "(n::v ", ")"},
+                                            {"class c {}; ", "struct : ", ""},
+                                            {"", "template <", ""},
+                                            {"n::v a = ", "R\"x(", ""}};
     struct arena arena = {0};
 
     (void)state;
@@ -198,6 +287,10 @@ int main(void)
         cmocka_unit_test(known_macros),
         cmocka_unit_test(conditionals),
         cmocka_unit_test(one_odd_declaration_spoils_no_other),
+        cmocka_unit_test(cxx_that_is_passed_over),
+        cmocka_unit_test(cxx_names),
+        cmocka_unit_test(cxx_bases),
+        cmocka_unit_test(c_stays_c),
         cmocka_unit_test(depth_and_length_do_no_harm),
         cmocka_unit_test(macros_that_explode_are_refused),
     };

@@ -57,6 +57,10 @@ struct type never_resolves(struct checker *checker, struct expr *expr, const cha
     if (suggestion->best)
         miss->hint =
             arena_format(checker->arena, "did you mean '%s'?", as_key(checker, suggestion->best));
+
+    const char *for_cxx =
+        suggestion->typed ? binding_cxx_hint(checker->binding, suggestion->typed) : NULL;
+    miss->hint = for_cxx ? for_cxx : miss->hint;
     expr_become_literal(expr, pfy_nil());
     return (struct type){SORT_NIL, .miss = miss};
 }

@@ -66,7 +66,7 @@ struct cxx_head find_head(const struct c_token *keyword, const struct c_token *e
     if (at < end && at->kind == '{' && at->extent && plain_names < 2) {
         head.body = at;
         head.after = token_after(at);
-    } else if (first) {
+    } else if (first || head.bases.at < head.bases.end) {
         head.name = first;
         head.after = head.bases.at < head.bases.end ? at : after_name(first, end);
     }
@@ -118,7 +118,8 @@ void class_adopt(struct c_reader *reader, struct c_tagged *tagged, const struct 
 {
     for (size_t i = 0; base != tagged && i < count_all(base); i++) {
         struct c_declared member = *any_member(base, i);
-        if (member.name == name && reader_spend(reader, 1, member.span))
+        if (reader_spend(reader, member.name == name || i % 8 == 0, member.span) &&
+            member.name == name)
             class_add(reader, tagged, member);
     }
 }

@@ -46,7 +46,7 @@ static bool shows_in_declaration(struct c_range rest)
     if (second != TOKEN_WORD)
         return (token_is_word(at, "template") && second == '<') ||
                (is_untyped_word(at, "namespace") && second == '{') ||
-               (at->symbol && second == '<' && third == TOKEN_WORD);
+               (at->symbol && second == '<' && (third == TOKEN_WORD || third == TOKEN_NUMBER));
     if (is_untyped_word(at, "class") || is_untyped_word(at, "namespace"))
         return third == '{' || (third == ':' && kind_at(rest, 3) == TOKEN_WORD &&
                                 !looks_like_macro(at[3].symbol->name));
@@ -59,7 +59,23 @@ static bool shows_in_declaration(struct c_range rest)
                 find_tag_parts(at, rest.end).body);
     if (is_untyped_word(at, "using"))
         return third == '=' || token_is_word(at + 1, "namespace");
-    return token_is_word(at, "inline") && token_is_word(at + 1, "constexpr");
+    return (token_is_word(at, "inline") && token_is_word(at + 1, "constexpr")) ||
+           (token_is_word(at, "constexpr") && token_is_word(at + 1, "auto"));
+}
+
+/* Whether a parenthesis after a word is followed by what only a method can have. */
+static bool ends_method(struct c_range rest)
+{
+    const struct c_token *opener = rest.at;
+    struct c_range suffix = {token_after(opener), rest.end};
+
+    if (suffix.at == suffix.end)
+        return false;
+    if (token_is_word(suffix.at, "const"))
+        return kind_at(suffix, 1) == ';' || kind_at(suffix, 1) == '{' ||
+               (kind_at(suffix, 1) == TOKEN_WORD && token_is_word(suffix.at + 1, "noexcept"));
+    return suffix.at->kind == '{' && opener[-2].symbol &&
+           !looks_like_macro(opener[-1].symbol->name);
 }
 
 /* A label, an initialiser, a reference, a static member or a method. */
@@ -71,21 +87,21 @@ static bool shows_in_struct(struct c_range rest)
     if (token_is_word(at, "public") || token_is_word(at, "private") ||
         token_is_word(at, "protected"))
         return is_first && kind_at(rest, 1) == ':';
-    if (at->kind == '(' && at->extent && token_after(at) < rest.end && at[-1].symbol &&
-        !at[-1].symbol->keyword && !looks_like_macro(at[-1].symbol->name))
-        return (token_is_word(token_after(at), "const") && token_after(at) + 1 < rest.end &&
-                token_after(at)[1].kind != '*' && !token_after(at)[1].symbol) ||
-               token_is_word(token_after(at), "noexcept") ||
-               (token_after(at)->kind == '{' && at[-2].symbol && !token_has_role(at - 2, ROLE_TAG));
+    if (at->kind == '(')
+        return at[-1].symbol && !at[-1].symbol->keyword && ends_method(rest);
     return at->kind == '=' || at->kind == '&' || token_is_word(at, "static") ||
            (at->kind == '{' && at[-1].symbol && !looks_like_macro(at[-1].symbol->name) &&
             (kind_at(rest, (ptrdiff_t)at->extent + 1) == ';') && at[-2].symbol);
 }
 
-static bool shows_in_parameters(const struct inquiry *inquiry, struct c_range list)
+static bool shows_in_parameters(const struct inquiry *inquiry, struct c_range list,
+                                bool is_function)
 {
     for (; list.at < list.end; list.at = token_after(list.at)) {
-        if (holds_with(list.at->guard, inquiry->guard) && shows_anywhere(inquiry, list))
+        bool has_default = token_has_role(list.at, ROLE_TYPE_WORD) &&
+                           kind_at(list, 1) == TOKEN_WORD && kind_at(list, 2) == '=';
+        if (holds_with(list.at->guard, inquiry->guard) &&
+            ((has_default && is_function) || shows_anywhere(inquiry, list)))
             return true;
     }
     return false;
@@ -94,14 +110,17 @@ static bool shows_in_parameters(const struct inquiry *inquiry, struct c_range li
 /* Bodies of functions, initialisers, widths and bounds are passed over. */
 static bool shows_within(const struct inquiry *inquiry, struct c_range rest, unsigned depth)
 {
+    const struct c_token *start = rest.at;
+
     for (bool in_expression = false; rest.at < rest.end;) {
         const struct c_token *at = rest.at;
         const struct c_token *next = token_after(at);
+        bool follows_name = at > start && at[-1].symbol && !looks_like_macro(at[-1].symbol->name);
 
         if (!in_expression && holds_with(at->guard, inquiry->guard) &&
             (shows_anywhere(inquiry, rest) || shows_in_declaration(rest) ||
              (depth && shows_in_struct(rest)) ||
-             (at->kind == '(' && shows_in_parameters(inquiry, token_inside(at)))))
+             (at->kind == '(' && shows_in_parameters(inquiry, token_inside(at), follows_name))))
             return true;
         if (token_has_role(at, ROLE_TAG)) {
             struct c_tag_parts parts = find_tag_parts(at, rest.end);

@@ -241,8 +241,10 @@ static const struct c_token *read_namespace(struct c_reader *reader, struct c_ra
     }
     if (at == range.end || at->kind == ';')
         return at;
-    if (scope == outer)
+    if (scope == outer) {
         scope = open_namespace(reader, outer, "", true);
+        reader->header->has_unnamed_namespace = true;
+    }
 
     /* The standard library's types are known by what they offer, whichever library it is. */
     struct c_range body = at->extent ? token_inside(at) : (struct c_range){at + 1, range.end};

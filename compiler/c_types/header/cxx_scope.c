@@ -51,6 +51,9 @@ static struct c_symbol *search(struct c_reader *reader, struct c_scope *scope, s
     if (scope->visit == reader->visits || depth > MAX_C_NESTING)
         return NULL;
     scope->visit = reader->visits;
+    /* The next declaration reports it if this uses the work up. */
+    reader->work_left -=
+        scope->using_count / 8 < reader->work_left ? scope->using_count / 8 : reader->work_left;
 
     struct c_symbol *found =
         table_get(scope->parent ? &scope->names : &reader->header->symbols, word);

@@ -91,6 +91,8 @@ static void simplify_auto(struct rewrite *rewrite, const struct c_token *word,
     for (; at < end && at->kind != '=' && at->kind != '{' && !is_arrow(at, end);
          at = token_after(at))
         is_function |= at->kind == '(' || at->kind == '*';
+    if (!reader_spend(reader, (size_t)(at - word) / 8, word->span))
+        return;
     if (is_arrow(at, end)) {
         struct c_range result = {at + 2, at + 2};
         while (result.end < end && result.end->kind != '=' && result.end->kind != '{' &&
@@ -231,7 +233,8 @@ static const struct c_token *simplify_punctuation(struct rewrite *rewrite, struc
 
 static void simplify(struct rewrite *rewrite, struct c_range range, unsigned depth)
 {
-    while (range.at < range.end && depth <= MAX_C_NESTING) {
+    while (range.at < range.end && depth <= MAX_C_NESTING &&
+           reader_spend(rewrite->reader, 1, range.at->span)) {
         if (token_is_word(range.at, "auto"))
             simplify_auto(rewrite, range.at++, range.end, depth);
         else if (starts_name(range.at, range.end))

@@ -168,6 +168,9 @@ struct c_header {
      * is named .hpp, .hh or .hxx, if they hold C++ that no #if keeps from a C compiler, or if only
      * C++ has the options' struct. */
     bool is_cxx;
+    bool has_unnamed_namespace;
+    struct names
+        cxx_words; /* in C: the words that a test of __cplusplus has kept from the reader */
     struct c_reader *reader; /* private */
 };
 

@@ -21,7 +21,7 @@ struct c_file {
 struct conditional {
     struct conditional *outer;
     const struct c_guard *outer_guard, *last_undecided;
-    bool was_skipping;
+    bool was_skipping, tests_for_cxx;
     bool settled;      /* an earlier branch is certain to be taken, if none before it is */
     bool likely_taken; /* an earlier branch is likely to be */
     size_t branch_start;
@@ -187,6 +187,10 @@ static void begin_conditional(struct pass *pass, const char *directive, struct c
                                         .outer_guard = pass->guard,
                                         .was_skipping = pass->skipping,
                                         .settled = pass->skipping};
+    conditional->tests_for_cxx =
+        pass->skipping && pass->conditional && pass->conditional->tests_for_cxx;
+    for (const struct c_token *at = line.at; at < line.end; at++)
+        conditional->tests_for_cxx |= token_is_word(at, "__cplusplus");
     pass->conditional = conditional;
 
     const struct c_symbol *mark = pass->skipping ? NULL : wanted_undefined(directive, line);
@@ -394,6 +398,8 @@ static void read_file(struct c_reader *reader, struct c_file *file, const struct
         }
         if (!pass.skipping)
             tokens_add(reader, &pass.text, pass.next);
+        else if (pass.conditional->tests_for_cxx && pass.next.symbol && !reader->header->is_cxx)
+            names_add(reader->arena, &reader->header->cxx_words, pass.next.symbol->name);
         pass.next = c_lexer_next(&pass.lexer);
     }
     flush_text(&pass);

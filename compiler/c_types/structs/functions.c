@@ -196,7 +196,12 @@ static const struct callable *callable_named(struct binding *binding, const char
 {
     const struct c_declared *const *found = name_index_find(&binding->functions, name);
 
-    if (!found)
+    const struct c_declared *const *variable =
+        found && binding->header->is_cxx
+            ? name_index_find(&record_of(binding, binding->header->variables)->by_name, name)
+            : NULL;
+
+    if (!found || (variable && header_distance(*variable) < header_distance(*found)))
         return NULL;
 
     void **known = table_slot(&binding->callables, slice_of((*found)->name));

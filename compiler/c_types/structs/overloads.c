@@ -8,6 +8,27 @@ bool binding_is_cxx(const struct binding *binding)
     return binding->header->is_cxx;
 }
 
+bool binding_has_local_types(const struct binding *binding)
+{
+    return binding->header->has_unnamed_namespace;
+}
+
+const char *binding_cxx_hint(struct binding *binding, const char *key)
+{
+    const struct names *words = &binding->header->cxx_words;
+    const char *lower = in_lower_case(binding->arena, key);
+
+    for (size_t i = 0; i < words->count; i++) {
+        if (strlen(words->items[i]) == strlen(key) &&
+            strcmp(in_lower_case(binding->arena, words->items[i]), lower) == 0)
+            return arena_format(
+                binding->arena,
+                "only C++ sees '%s'; pass --struct=::%s to read the headers as that",
+                words->items[i], tagged_label(binding->root->tagged));
+    }
+    return NULL;
+}
+
 static const struct c_tagged *class_of(const struct place *place)
 {
     const struct place *record = place ? record_behind(place) : NULL;

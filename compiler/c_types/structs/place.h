@@ -271,6 +271,12 @@ const struct place *place_result(struct binding *binding, const struct c_functio
 
 bool binding_is_cxx(const struct binding *binding);
 
+/* Whether a type may have internal linkage, of which g++ warns in a struct that has not. */
+bool binding_has_local_types(const struct binding *binding);
+
+/* What to do if headers that were read as C have this name only for C++. Else NULL. */
+const char *binding_cxx_hint(struct binding *binding, const char *key);
+
 /* The functions of one name that take a call's number of arguments. */
 struct overloads {
     struct c_function *items;

@@ -156,8 +156,17 @@ static struct slice header_file(struct emitter *emitter, const char *max_size)
                                    : "A NULL context is an empty one.");
     buffer_format(&out, "pfy_status %s_render(pfy_writer *out, %s%s);\n", name, data_type(emitter),
                   data_parameter(emitter));
-    if (emitter->options->pull)
+    if (emitter->options->pull) {
+        bool is_local = emitter->binding && binding_has_local_types(emitter->binding);
+        const char *for_gcc = "#if __GNUC__ >= 6 && !defined(__clang__)\n#pragma GCC diagnostic";
+        if (is_local)
+            buffer_format(
+                &out, "\n%s push\n#pragma GCC diagnostic ignored \"-Wsubobject-linkage\"\n#endif\n",
+                for_gcc);
         add_pull_declarations(emitter, &out);
+        if (is_local)
+            buffer_format(&out, "\n%s pop\n#endif\n", for_gcc);
+    }
     buffer_add_text(&out, "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n");
     return buffer_slice(&out);
 }

@@ -113,7 +113,7 @@ public:
     Led led = Led::AP;
     Level level = HIGH;
     Phase phase = Phase::RUN;
-    Mode last : 3;
+    Mode last : 8;
     float shadowed = 2.5f;
     Limits limits{Limits::HARD, 9};
     Net nets[2];
