@@ -177,6 +177,11 @@ static void cxx_bases(void **state)
     assert_members("struct a { int x; }; struct b : a {}; struct c : a {}; struct s : b, c {};",
                    "x:unreadable");
     assert_members("struct a { protected: int x; }; class s : a { public: using a::x; };", "x:int");
+    assert_members(
+        "namespace n { class a { protected: int x; }; } struct s : n::a { using a::x; };", "x:int");
+    assert_members("class s { public:\n#ifdef X\nprivate: int a;\n#endif\nint b; private:\n"
+                   "#ifdef TEST\npublic:\n#endif\nint c; };",
+                   "b:int");
 }
 
 static bool is_read_as_cxx(const char *text)

@@ -119,6 +119,12 @@ struct type check_enumerators(struct checker *checker, struct expr *expr)
     }
 
     struct type type = check_value(checker, arg, USE_NONE);
+    if (type.sort == SORT_ENUM && type.place && binding_is_cxx(checker->binding) &&
+        !place_longest_name(type.place)) {
+        report_error(diagnostics, arg->span, "loop over a range of numbers",
+                     "the enum of %s has no enumerators", span_excerpt(checker->arena, arg->span));
+        return (struct type){0};
+    }
     if (type.sort == SORT_ENUM && type.place) {
         become_step(checker, expr, NULL,
                     (struct step){STEP_ENUMERATORS, "", place_enum_id(type.place)});

@@ -23,9 +23,16 @@ struct c_scope {
 
 /* What a declaration says that C has no place for. */
 struct cxx_facts {
-    bool is_const, is_deleted, is_inline, has_initialiser;
+    bool is_const, is_deleted, is_inline, is_constexpr, has_initialiser;
     unsigned default_count;
 };
+
+static inline bool guard_is_within(const struct c_guard *guard, const struct c_guard *outer)
+{
+    while (guard && guard != outer)
+        guard = guard->outer;
+    return guard == outer;
+}
 
 /* ---- cxx_evidence.c ---- */
 

@@ -332,7 +332,7 @@ static void read_body(struct c_reader *reader, const struct cxx_head *head,
 
 /* Gives a type that has just been declared its scope and its names. */
 static void settle_in(struct c_reader *reader, struct c_tagged *tagged, struct c_scope *scope,
-                      const struct c_symbol *entry, const char *tag)
+                      struct c_symbol *entry, const char *tag)
 {
     if (tagged->inner)
         return;
@@ -342,6 +342,9 @@ static void settle_in(struct c_reader *reader, struct c_tagged *tagged, struct c
     tagged->inner =
         scope_new(reader, scope, entry ? arena_format(reader->arena, "%s::", entry->name) : "");
     tagged->inner->tagged = tagged;
+    /* A class has its own name too, by which derived ones know it. */
+    if (entry && strcmp(tagged->keyword, "enum") != 0)
+        *table_slot(&tagged->inner->names, slice_of(tag)) = entry;
     tagged->inner->is_closed = !tagged->qualified;
 }
 

@@ -6,13 +6,6 @@ struct inquiry {
     const struct c_guard *guard;
 };
 
-static bool holds_with(const struct c_guard *guard, const struct c_guard *given)
-{
-    while (given && given != guard)
-        given = given->outer;
-    return given == guard;
-}
-
 static int kind_at(struct c_range rest, ptrdiff_t offset)
 {
     return offset < rest.end - rest.at ? rest.at[offset].kind : TOKEN_END;
@@ -100,7 +93,7 @@ static bool shows_in_parameters(const struct inquiry *inquiry, struct c_range li
     for (; list.at < list.end; list.at = token_after(list.at)) {
         bool has_default = token_has_role(list.at, ROLE_TYPE_WORD) &&
                            kind_at(list, 1) == TOKEN_WORD && kind_at(list, 2) == '=';
-        if (holds_with(list.at->guard, inquiry->guard) &&
+        if (guard_is_within(inquiry->guard, list.at->guard) &&
             ((has_default && is_function) || shows_anywhere(inquiry, list)))
             return true;
     }
@@ -117,7 +110,7 @@ static bool shows_within(const struct inquiry *inquiry, struct c_range rest, uns
         const struct c_token *next = token_after(at);
         bool follows_name = at > start && at[-1].symbol && !looks_like_macro(at[-1].symbol->name);
 
-        if (!in_expression && holds_with(at->guard, inquiry->guard) &&
+        if (!in_expression && guard_is_within(inquiry->guard, at->guard) &&
             (shows_anywhere(inquiry, rest) || shows_in_declaration(rest) ||
              (depth && shows_in_struct(rest)) ||
              (at->kind == '(' && shows_in_parameters(inquiry, token_inside(at), follows_name))))

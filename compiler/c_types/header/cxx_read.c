@@ -51,6 +51,7 @@ static void declare_value(struct c_declaration *declaration, struct c_declared d
     declared.qualified = entry->name;
     declared.may_lack_storage = declaration->holder && declaration->facts->has_initialiser &&
                                 !declaration->facts->is_inline;
+    declared.is_constexpr = declared.may_lack_storage || declaration->facts->is_constexpr;
     if (!entry->is_closed)
         declare_variable(reader, declared, declaration->facts->has_initialiser);
 }
@@ -261,19 +262,30 @@ static const struct c_token *read_namespace(struct c_reader *reader, struct c_ra
 
 /* ---- Cutting ---- */
 
-/* Gives the token after a label such as `public:` or Qt's `public slots:`, or NULL. */
-static const struct c_token *read_access(struct c_reader *reader, const struct c_token *at,
-                                         const struct c_token *end)
-{
-    bool is_public = token_is_word(at, "public");
-    const struct c_token *colon = at + 1 < end && at[1].symbol ? at + 2 : at + 1;
+/* The access that holds again after the labels in a branch that few builds take. */
+struct resumption {
+    const struct c_guard *guard;
+    const char *access;
+};
 
-    if (colon >= end || colon->kind != ':' ||
+/* Gives the token after a label such as `public:` or Qt's `public slots:`, or NULL. */
+static const struct c_token *read_access(struct c_scope *scope, struct c_range rest,
+                                         struct resumption *resumption)
+{
+    const struct c_token *at = rest.at;
+    bool is_public = token_is_word(at, "public");
+    const struct c_token *colon = at + 1 < rest.end && at[1].symbol ? at + 2 : at + 1;
+
+    if (resumption->guard && !guard_is_within(at->guard, resumption->guard)) {
+        scope->access = resumption->access;
+        resumption->guard = NULL;
+    }
+    if (colon >= rest.end || colon->kind != ':' ||
         !(is_public || token_is_word(at, "private") || token_is_word(at, "protected")))
         return NULL;
-    /* A label such as the one in `#ifdef TESTING public: #endif` holds in few builds. */
-    if (!guard_is_unlikely(at->guard) || (colon + 1 < end && colon[1].guard == at->guard))
-        reader->scope->access = is_public ? NULL : at->symbol->name;
+    if (guard_is_unlikely(at->guard) && !resumption->guard)
+        *resumption = (struct resumption){at->guard, scope->access};
+    scope->access = is_public ? NULL : at->symbol->name;
     return colon + 1;
 }
 
@@ -290,10 +302,13 @@ void cxx_read_declarations(struct c_reader *reader, struct c_range range, struct
     const struct c_token *start = range.at;
     bool in_initialiser = false;
     bool is_operator = false;
+    struct resumption resumption = {0};
 
     for (const struct c_token *at = range.at; at < range.end && !reader->gave_up;) {
         const struct c_token *next = after_term(at, range.end);
-        const struct c_token *restart = holder ? read_access(reader, at, range.end) : NULL;
+        const struct c_token *restart =
+            holder ? read_access(reader->scope, (struct c_range){at, range.end}, &resumption)
+                   : NULL;
 
         if (token_is_word(at, "namespace") && !holder &&
             (at == start || !token_is_word(at - 1, "using"))) {

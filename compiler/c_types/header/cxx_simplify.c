@@ -193,6 +193,7 @@ static const struct c_token *simplify_keyword(struct rewrite *rewrite, struct c_
     if (token_has_role(at, ROLE_ATTRIBUTE))
         return after_word(at, range.end);
     rewrite->facts.is_inline |= token_is_word(at, "inline");
+    rewrite->facts.is_constexpr |= token_is_word(at, "constexpr");
     if (token_has_role(at, ROLE_NOISE))
         return at + 1;
     return copy_up_to(rewrite, at,

@@ -90,7 +90,7 @@ struct c_declared {
     const struct c_scope *home; /* where it is declared */
     const char *access;         /* "private" or "protected", or NULL */
     unsigned default_count;     /* of a function's arguments */
-    bool is_static, is_deleted;
+    bool is_static, is_deleted, is_constexpr;
     bool is_shared;        /* it comes from a virtual base */
     bool may_lack_storage; /* a constant in a class, whose address C++11 need not give */
 };

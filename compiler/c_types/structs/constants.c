@@ -240,7 +240,18 @@ const struct place *place_variable(struct binding *binding, const char *name, co
     *type = (struct c_type){.kind = C_RECORD, .tagged = binding->header->variables};
 
     struct place_origin origin = {.type = type, .sample = tagged_sample(binding, type->tagged)};
-    return place_of_member(binding, place_of_record(binding, origin, "*\"\""), member);
+    const struct place *place =
+        place_of_member(binding, place_of_record(binding, origin, "*\"\""), member);
+    if (!member->field->is_constexpr || place->form || place->present ||
+        (place->kind != PLACE_SIGNED && place->kind != PLACE_UNSIGNED))
+        return place;
+
+    /* As a macro does, it can bound a loop in NAME_MAX_SIZE. */
+    struct place *constant = place_only_if(binding, NULL, place);
+    constant->value =
+        arena_format(binding->arena, "(%s)%s", place->type_name, member_sample(binding, member));
+    constant->is_constant = true;
+    return constant;
 }
 
 struct member *constant_as_count(struct binding *binding, const struct record *record,
