@@ -92,7 +92,7 @@ static inline size_t pfy_length(const pfy_writer *out)
 }
 
 /* Names the tag at which the render failed, as in "letter.pfy:4: [TITLE]", or gives "". Code that
- * is optimised for size keeps these names for PFY_ERR_MISSING only. */
+ * is optimised for size, or is for AVR or the ESP8266, keeps them for PFY_ERR_MISSING only. */
 const char *pfy_error_site(const pfy_writer *out);
 
 /* Appends bytes. `data` may be NULL if `len` is 0. */

@@ -27,7 +27,7 @@ TEMPLATE = """\
 #define PFY_BUILTIN_CASE_TABLE_H
 
 /* clang-format off */
-static const char case_tails[] =
+static const char case_tails[] PFY_IN_MAPPED_FLASH =
 {tails};
 
 {tables}

@@ -77,9 +77,9 @@ const char *c_characters(struct arena *arena, struct slice text)
     return buffer_text(&out);
 }
 
-const char *c_name_constant(struct arena *arena, struct slice text)
+const char *c_name_constant(struct arena *arena, const char *macro, struct slice text)
 {
-    return arena_format(arena, "PFY_NAME(\"\\%o\", %s)", (unsigned char)text.len,
+    return arena_format(arena, "%s(\"\\%o\", %s)", macro, (unsigned char)text.len,
                         c_string(arena, text));
 }
 

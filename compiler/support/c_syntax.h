@@ -10,8 +10,8 @@ const char *c_string(struct arena *arena, struct slice text);
 /* The initialiser of a char array with a terminator, for text too long for any literal. */
 const char *c_characters(struct arena *arena, struct slice text);
 
-/* A PFY_NAME. Its length is wrong if the text has more than 255 bytes. */
-const char *c_name_constant(struct arena *arena, struct slice text);
+/* A PFY_NAME or PFY_FLASH_NAME. Its length is wrong if the text has more than 255 bytes. */
+const char *c_name_constant(struct arena *arena, const char *macro, struct slice text);
 
 /* The names of the bits that are set, from the lowest, with | between them. "0" for none. */
 const char *c_flags(struct arena *arena, const char *prefix, const char *const *names,

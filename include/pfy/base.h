@@ -4,8 +4,27 @@
 
 #include "pfy.h"
 
+/* Whether this is an ESP8266, by what its Arduino core, NONOS SDK and RTOS SDK give the compiler.
+ * The ESP32's SDKs share some of those macros, but it has register windows. */
+#ifndef PFY_FLASH_WORDS
+#if defined(__XTENSA__) && !defined(__XTENSA_WINDOWED_ABI__) && !defined(ESP32) && \
+    (defined(ESP8266) || defined(ARDUINO_ARCH_ESP8266) || defined(__ets__) ||      \
+     defined(ICACHE_FLASH) || defined(__ESP_FILE__))
+#define PFY_FLASH_WORDS 1
+#else
+#define PFY_FLASH_WORDS 0
+#endif
+#endif
+
+/* Whether flash needs reads of its own, so that ordinary constants take RAM. */
+#if PFY_FLASH_WORDS || defined(__AVR__)
+#define PFY_FLASH_APART 1
+#else
+#define PFY_FLASH_APART 0
+#endif
+
 /* Whether to inline the fast paths. Without them every operation is one small call. */
-#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__AVR__)
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !PFY_FLASH_APART
 #define PFY_FAST 1
 #else
 #define PFY_FAST 0
@@ -89,7 +108,7 @@ void pfy_fail_at(pfy_writer *out, pfy_status status, const char *site);
 /* Names the tag that is to blame for any error from here on. */
 PFY_INLINE void pfy_site(pfy_writer *out, const char *site)
 {
-#if defined(__OPTIMIZE_SIZE__) || defined(__AVR__)
+#if defined(__OPTIMIZE_SIZE__) || PFY_FLASH_APART
     (void)out;
     (void)site;
 #else

@@ -10,7 +10,7 @@ PFY_BEGIN_C
 #define PFY_MAX_GROWTH 16 /* output bytes for one input byte */
 #define PFY_MAX_FRAME 9   /* bytes in an opening, a closing or a replacement */
 
-/* A string, and what stands around it. `open` and `close` are constants, or NULL. */
+/* A string, and what stands around it. `open` and `close` are in flash, or NULL. */
 typedef struct pfy_frame {
     const char *open, *close;
     const char *text;

@@ -177,7 +177,7 @@ PFY_INLINE const pfy_value *pfy_get_indexed(pfy_writer *out, const pfy_value *pa
     PFY_PRINT_KEY(out, escaper, parent, key, (number)-1, slot, source)
 
 /* Here `text` has become two arguments, which PFY_PUT_KEY_AND would not take. */
-#ifdef __AVR__
+#if PFY_FLASH_APART
 #define PFY_PUT_ENTRY_AND(out, at, parent, key, name, number, slot, source, text) \
     (PFY_PUT_KEY(out, at, parent, key, 0, slot, source), pfy_put_text(out, at, text))
 #else

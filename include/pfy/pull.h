@@ -72,14 +72,21 @@ PFY_INLINE bool pfy_paused(const pfy_writer *out)
     return !PFY_LIKELY(out->limit != NULL);
 }
 
+/* Steps that lie far apart keep gcc from making a jump table, which would be in RAM. */
+#if PFY_FLASH_WORDS
+#define PFY_STEP_(number) (32 * (number))
+#else
+#define PFY_STEP_(number) (number)
+#endif
+
 /* Inside a `switch (step)`: leaves if the render is paused, and comes back to this point. */
 #define PFY_YIELD(out, at, step, number) \
     do {                                 \
         if (pfy_paused(out)) {           \
-            (step) = (number);           \
+            (step) = PFY_STEP_(number);  \
             pfy_store_cursor(out, at);   \
             return;                      \
-        case (number):;                  \
+        case PFY_STEP_(number):;         \
         }                                \
     } while (0)
 

@@ -234,7 +234,7 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
 /* Prints a key's value, or else the tag's source. `key` and `source` are literals without a NUL.
  * The second form goes on to a PFY_TEXT without one, and is not for pulled renders. As these are
  * the commonest tags, small builds make each a single call. */
-#if PFY_FAST || defined(__AVR__)
+#if PFY_FAST || PFY_FLASH_APART
 #define PFY_PUT_KEY(out, at, parent, key, guess, slot, source)                             \
     (pfy_put_value(out, at, pfy_get(out, parent, PFY_KEY(key), guess, slot), PFY_PASS_NIL) \
          ? (void)0                                                                         \
@@ -257,7 +257,7 @@ PFY_INLINE const char *pfy_without_length(const char *text, size_t len)
 
 /* The same as an ordinary call, for an escaper or NULL. A large template compiles sooner with one
  * call than with three and a branch. */
-#ifdef __AVR__
+#if PFY_FLASH_APART
 #define PFY_PRINT_KEY(out, escaper, parent, key, guess, slot, source)                  \
     (pfy_print_escaped(out, escaper, pfy_lookup(out, parent, key, slot), PFY_PASS_NIL) \
          ? (void)0                                                                     \

@@ -54,6 +54,22 @@ PFY_INLINE void pfy_put_name(pfy_writer *out, char **at, const char *name)
 #endif
 }
 
+/* The same for names in flash, which nothing else may read. PFY_FLASH_NAME stands in a function.
+ * PFY_DEFINE_NAMES is given a table twice: as labels, and as PFY_NAMEs. */
+#if PFY_FLASH_APART
+#define PFY_FLASH_NAME(len, text) PFY_FLASH(text)
+#define PFY_DEFINE_NAMES(table, labels, ...) PFY_DEFINE_TEXT(table, labels)
+#define PFY_NAME_AT(table, index) pfy_label(table, (unsigned)(index))
+#define pfy_write_flash_name(out, name) pfy_write_label(out, name, 0)
+#define pfy_put_flash_name(out, at, name) ((void)(at), pfy_write_flash_name(out, name))
+#else
+#define PFY_FLASH_NAME PFY_NAME
+#define PFY_DEFINE_NAMES(table, labels, ...) static const char *const table[] = {__VA_ARGS__}
+#define PFY_NAME_AT(table, index) (table)[index]
+#define pfy_write_flash_name pfy_write_name
+#define pfy_put_flash_name pfy_put_name
+#endif
+
 /* For the languages that write true and false. */
 PFY_INLINE void pfy_put_bool(pfy_writer *out, char **at, bool truth)
 {

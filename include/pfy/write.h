@@ -2,6 +2,7 @@
 #ifndef PFY_GEN_WRITE_H
 #define PFY_GEN_WRITE_H
 
+#include "pfy/flash.h"
 #include "pfy/values.h"
 
 PFY_BEGIN_C
@@ -18,34 +19,18 @@ PFY_BEGIN_C
 #define PFY_DEFINE_TEXT(name, text) static const char name[] PFY_IN_FLASH = text PFY_PADDING
 #define PFY_NAMED_TEXT(name) name, sizeof(name) - sizeof(PFY_PADDING)
 
-#ifdef __AVR__
-/* A plain literal would be copied to RAM at start-up. */
-#define PFY_IN_FLASH __attribute__((__progmem__))
-#define PFY_TEXT(text)                        \
-    __extension__({                           \
-        PFY_DEFINE_TEXT(pfy_in_flash_, text); \
-        &pfy_in_flash_[0];                    \
-    }),                                       \
-        sizeof(text) - 1
+#if PFY_FLASH_APART
+#define PFY_TEXT(text) PFY_FLASH(text), sizeof(text) - 1
+
+/* pfy_write, for text in flash. */
 void pfy_write_text(pfy_writer *out, const char *text, size_t len);
 #else
-#define PFY_IN_FLASH
 #define PFY_TEXT(text) text PFY_PADDING, sizeof(text) - 1
 #define pfy_write_text pfy_write
 #endif
 
-/* The texts that one use gives to a macro, with a NUL after each. */
-#ifdef __AVR__
-#define PFY_LABELS(text)                      \
-    __extension__({                           \
-        PFY_DEFINE_TEXT(pfy_in_flash_, text); \
-        &pfy_in_flash_[0];                    \
-    })
-#else
-#define PFY_LABELS(text) text
-#endif
-
-/* The labels from this one onwards. */
+/* Labels are texts in flash with a NUL after each, such as those that one use gives to a macro.
+ * This gives them from one onwards. */
 const char *pfy_label(const char *labels, unsigned index);
 void pfy_write_label(pfy_writer *out, const char *labels, unsigned index);
 

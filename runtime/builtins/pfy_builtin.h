@@ -16,7 +16,7 @@ static inline bool pfy_refuse(pfy_writer *out, pfy_status status)
 /* False if the result is nil: as the first argument is, or as a wrong count fails the render. */
 bool pfy_can_run(const pfy_call *call, size_t least, size_t most);
 
-/* Whether a value is the given string. */
+/* Whether a value is the given string, which is in flash. */
 bool pfy_is_word(const pfy_value *value, const char *word);
 
 /* A value's text. `data` may point into `held`. */

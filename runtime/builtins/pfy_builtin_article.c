@@ -17,8 +17,8 @@ static void write_with_article(pfy_writer *out, pfy_value *noun, const article_j
         pfy_inflect(out, noun, 0);
 
     const char *article = job->find(job->call, noun, &len);
-    pfy_write(out, article, len);
-    pfy_write(out, " ", len != 0);
+    pfy_write_mapped(out, article, len);
+    pfy_write_text(out, PFY_FLASH(" "), len != 0);
     pfy_write(out, noun->as.string.data, noun->as.string.len);
 }
 
@@ -70,7 +70,7 @@ typedef struct opening {
 
 static bool is_vowel(char letter)
 {
-    return pfy_is_among(letter, "aeiou");
+    return pfy_is_among(letter, PFY_FLASH("aeiou"));
 }
 
 /* Whether the word starts with one of several beginnings. A '.' in one is the end of the word. */
@@ -79,13 +79,15 @@ static bool starts_with_any(const opening *word, const char *beginnings)
     size_t at = 0;
     bool matching = true;
 
-    for (; *beginnings && !(matching && *beginnings == '|'); beginnings++) {
-        if (*beginnings == '|') {
+    for (; pfy_flash_byte(beginnings) && !(matching && pfy_flash_byte(beginnings) == '|');
+         beginnings++) {
+        if (pfy_flash_byte(beginnings) == '|') {
             at = 0;
             matching = true;
         } else if (matching) {
             char letter = word->lower[at++];
-            matching = *beginnings == (letter >= 'a' && letter <= 'z' ? letter : '.');
+            matching =
+                pfy_flash_byte(beginnings) == (letter >= 'a' && letter <= 'z' ? letter : '.');
         }
     }
     return matching;
@@ -111,7 +113,8 @@ static bool number_starts_with_vowel(const char *text, size_t len)
 
     for (size_t i = 0; i < len && pfy_is_digit(text[i]); i++)
         in_group = in_group == 2 ? 0 : in_group + 1;
-    return text[0] == '8' || (in_group == 2 && text[0] == '1' && pfy_is_among(text[1], "18"));
+    return text[0] == '8' ||
+           (in_group == 2 && text[0] == '1' && pfy_is_among(text[1], PFY_FLASH("18")));
 }
 
 static bool starts_with_vowel(const char *text, size_t len)
@@ -129,10 +132,10 @@ static bool starts_with_vowel(const char *text, size_t len)
     if (first == '\xC3' && len > 1) /* the accented vowels of Latin-1, as bits from À and à */
         return (uint32_t)0x1F7CFF7F >> (word.lower[1] & 0x1F) & 1;
     if (is_spelled_out(&word))
-        return pfy_is_among(first, "aefhilmnorsx");
-    if (starts_with_any(&word, "hour|honest|honor|honour|heir|unin|unim|unid"))
+        return pfy_is_among(first, PFY_FLASH("aefhilmnorsx"));
+    if (starts_with_any(&word, PFY_FLASH("hour|honest|honor|honour|heir|unin|unim|unid")))
         return true;
-    if (starts_with_any(&word, "eu|ewe|one.|once|uni|unanim|ukr"))
+    if (starts_with_any(&word, PFY_FLASH("eu|ewe|one.|once|uni|unanim|ukr")))
         return false;
 
     /* A u is "you" before one consonant and a vowel, as in "user", but not in the prefix un-. */
@@ -148,7 +151,7 @@ static const char *find_english_a(const pfy_call *call, const pfy_value *noun, s
         *len = 0;
     else
         *len = starts_with_vowel(noun->as.string.data, noun->as.string.len) ? 2 : 1;
-    return "an";
+    return PFY_MAPPED("an");
 }
 
 pfy_value pfy_builtin_a(const pfy_call *call)

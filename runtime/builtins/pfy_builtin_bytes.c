@@ -70,8 +70,9 @@ pfy_value pfy_builtin_as_hex(const pfy_call *call)
 pfy_value pfy_builtin_as_mac(const pfy_call *call)
 {
     reader bytes;
+    PFY_LOCAL_TEXT(colon, ":");
 
-    return start_reading(&bytes, call, 1) ? write_hex(&bytes, ":", 1) : pfy_nil();
+    return start_reading(&bytes, call, 1) ? write_hex(&bytes, colon, 1) : pfy_nil();
 }
 
 pfy_value pfy_builtin_as_ip(const pfy_call *call)

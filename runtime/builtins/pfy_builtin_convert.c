@@ -68,7 +68,8 @@ static int32_t open_integer(pfy_writer *out, const pfy_conversion *conversion, b
                             int32_t len)
 {
     unsigned flags = conversion->flags;
-    bool prefixed = flags & PFY_FLAG_ALTERNATE && pfy_is_among(conversion->letter, "oxX");
+    bool prefixed =
+        flags & PFY_FLAG_ALTERNATE && pfy_is_among(conversion->letter, PFY_FLASH("oxX"));
     int32_t zeros = conversion->precision > len ? conversion->precision - len : 0;
     int32_t padding = conversion->width - len - zeros - 2 * prefixed;
 
@@ -189,7 +190,7 @@ static pfy_value convert(const pfy_call *call, converter write)
         value = pfy_int(value.as.boolean);
     if (!has_pattern) {
         /* Like Python, and unlike the functions, these take no text for a number. */
-        if (value.kind == PFY_KIND_STRING && !pfy_is_among(conversion->letter, "sc"))
+        if (value.kind == PFY_KIND_STRING && !pfy_is_among(conversion->letter, PFY_FLASH("sc")))
             pfy_fail(call->out, PFY_ERR_TYPE);
         write(call->out, conversion, &value);
         return pfy_written();

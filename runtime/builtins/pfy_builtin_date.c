@@ -52,7 +52,7 @@ static bool write_small_number(const dater *date, char letter)
         return false;
 
     if (date->flag != '-')
-        pfy_write_repeated(date->out, pfy_is_among(letter, "ekl") ? ' ' : '0',
+        pfy_write_repeated(date->out, pfy_is_among(letter, PFY_FLASH("ekl")) ? ' ' : '0',
                            width - pfy_count_digits32(number, 10));
     pfy_write_u32(date->out, number);
     return true;
@@ -98,12 +98,13 @@ static void write_pattern(dater *date, const char *at, const char *end);
 /* The letters that stand for other patterns, or for fixed text. */
 static bool write_shorthand(dater *date, char letter)
 {
-    static const char letters[] = "FTRDzZnt%";
-    static const char meanings[] = "%Y-%m-%d|%H:%M:%S|%H:%M|%m/%d/%y|+0000|UTC|\n|\t|%";
+    static const char letters[] PFY_IN_FLASH = "FTRDzZnt%";
+    static const char meanings[] PFY_IN_MAPPED_FLASH =
+        "%Y-%m-%d|%H:%M:%S|%H:%M|%m/%d/%y|+0000|UTC|\n|\t|%";
     size_t len;
 
-    for (unsigned i = 0; letters[i]; i++) {
-        if (letters[i] == letter) {
+    for (unsigned i = 0; pfy_flash_byte(letters + i); i++) {
+        if (pfy_flash_byte(letters + i) == letter) {
             const char *meaning = pfy_find_word(meanings, i, &len);
             write_pattern(date, meaning, meaning + len);
             return true;
@@ -115,15 +116,19 @@ static bool write_shorthand(dater *date, char letter)
 static void write_pattern(dater *date, const char *at, const char *end)
 {
     for (; at != end; at++) {
-        if (*at != '%' || at + 1 == end) {
-            pfy_write_char(date->out, *at);
+        char letter = pfy_mapped_byte(at);
+        if (letter != '%' || at + 1 == end) {
+            pfy_write_char(date->out, letter);
             continue;
         }
         date->flag = 0;
-        if (pfy_is_among(*++at, "-O") && at + 1 != end)
-            date->flag = *at++;
-        if (!write_small_number(date, *at) && !write_other_number(date, *at) &&
-            !write_name(date, *at) && !write_shorthand(date, *at))
+        letter = pfy_mapped_byte(++at);
+        if (pfy_is_among(letter, PFY_FLASH("-O")) && at + 1 != end) {
+            date->flag = letter;
+            letter = pfy_mapped_byte(++at);
+        }
+        if (!write_small_number(date, letter) && !write_other_number(date, letter) &&
+            !write_name(date, letter) && !write_shorthand(date, letter))
             pfy_fail(date->out, PFY_ERR_ARGUMENT);
     }
 }
@@ -150,11 +155,12 @@ const char *pfy_date_pattern(const pfy_locale *locale, const pfy_value *style, s
 {
     const char *patterns = locale->words[PFY_WORDS_DATES];
 
-    if (pfy_is_word(style, "short"))
+    if (pfy_is_word(style, PFY_FLASH("short")))
         return pfy_find_word(patterns, 0, len);
-    if (pfy_is_nil(style) || pfy_is_word(style, "default") || pfy_is_word(style, "medium"))
+    if (pfy_is_nil(style) || pfy_is_word(style, PFY_FLASH("default")) ||
+        pfy_is_word(style, PFY_FLASH("medium")))
         return pfy_find_word(patterns, 1, len);
-    if (pfy_is_word(style, "long"))
+    if (pfy_is_word(style, PFY_FLASH("long")))
         return pfy_find_word(patterns, 2, len);
     if (style->kind != PFY_KIND_STRING)
         return NULL;

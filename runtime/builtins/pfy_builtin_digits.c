@@ -75,7 +75,7 @@ void pfy_digits_of_real(pfy_digits *digits, double number)
     pfy_split_double(&real, number);
     start_digits(digits, real.negative && (real.finite || !real.significand));
     if (!real.finite) {
-        digits->special = real.significand ? "nan" : "inf";
+        digits->special = real.significand ? PFY_FLASH("nan") : PFY_FLASH("inf");
         real.significand = 0;
     }
     if (real.exponent < 0 && real.significand) {

@@ -35,7 +35,7 @@ bool pfy_read_natural(pfy_writer *out, const pfy_value *value, uint64_t *natural
  * round, and once to write them. Place 0 is that of the first digit that is not zero. */
 
 typedef struct pfy_digits {
-    const char *special; /* "inf" or "nan", and then there are no digits; else NULL */
+    const char *special; /* "inf" or "nan" in flash, and then no digits; else NULL */
     bool negative;
     int32_t point; /* the place of the first digit after the point */
     int32_t len;   /* after rounding: from this place on all digits are zeros */

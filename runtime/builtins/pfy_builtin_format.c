@@ -3,10 +3,10 @@
 
 static unsigned flag_of(char byte)
 {
-    static const char symbols[] = "-+ #0"; /* in the order of their bits */
+    static const char symbols[] PFY_IN_FLASH = "-+ #0"; /* in the order of their bits */
 
-    for (unsigned bit = 0; symbols[bit]; bit++) {
-        if (symbols[bit] == byte)
+    for (unsigned bit = 0; pfy_flash_byte(symbols + bit); bit++) {
+        if (pfy_flash_byte(symbols + bit) == byte)
             return 1U << bit;
     }
     return 0;
@@ -34,8 +34,8 @@ size_t pfy_read_conversion(const char *text, size_t len, pfy_conversion *convers
         at = read_size(text, len, at + 1, &conversion->precision);
 
     /* Python reads C's length modifiers, and ignores them. */
-    at += at < len && pfy_is_among(text[at], "hlL");
-    if (at == len || !pfy_is_among(text[at], "scdiuoxXeEfFgG"))
+    at += at < len && pfy_is_among(text[at], PFY_FLASH("hlL"));
+    if (at == len || !pfy_is_among(text[at], PFY_FLASH("scdiuoxXeEfFgG")))
         return 0;
     conversion->letter = text[at];
     return at + 1;
@@ -83,9 +83,9 @@ pfy_value pfy_builtin_format(const pfy_call *call)
         return pfy_convert_text(&described);
     if (conversion.letter == 'c')
         return pfy_convert_character(&described);
-    if (pfy_is_among(conversion.letter, "diu"))
+    if (pfy_is_among(conversion.letter, PFY_FLASH("diu")))
         return pfy_convert_decimal(&described);
-    if (pfy_is_among(conversion.letter, "oxX"))
+    if (pfy_is_among(conversion.letter, PFY_FLASH("oxX")))
         return pfy_convert_bits(&described);
     return pfy_convert_real(&described);
 }

@@ -4,9 +4,10 @@
 /* Arrays and not pointers, so that nothing here is relocated into RAM. */
 typedef char term[10];
 
-static const term cases[] = {"nominativ", "genitiv", "dativ", "akkusativ"};
-static const term numbers[] = {"singular", "plural"};
-static const term genders[] = {"male", "female", "neutral"};
+static const term cases[] PFY_IN_FLASH = {"nominativ", "genitiv", "dativ", "akkusativ"};
+static const term numbers[] PFY_IN_FLASH = {"singular", "plural"};
+static const term genders[] PFY_IN_FLASH = {"male", "female", "neutral"};
+static const term gender_key PFY_IN_FLASH = "genus";
 
 #define TERMS(terms) terms, sizeof(terms) / sizeof(term)
 
@@ -17,8 +18,8 @@ static unsigned read_term(pfy_writer *out, const pfy_value *value, const term *t
 
     for (unsigned i = 0; len && i < count; i++) {
         size_t at = 0;
-        while (at < len && terms[i][at] &&
-               terms[i][at] == pfy_ascii_lower(value->as.string.data[at]))
+        while (at < len && pfy_flash_byte(&terms[i][at]) &&
+               pfy_flash_byte(&terms[i][at]) == pfy_ascii_lower(value->as.string.data[at]))
             at++;
         if (at == len)
             return i;
@@ -38,9 +39,10 @@ static unsigned read_gender_name(pfy_writer *out, const pfy_value *name)
 }
 
 /* Stores what a map has under a key. An empty string counts as nothing, as an unset field does. */
-static bool find(pfy_writer *out, const pfy_value *map, const char *key, pfy_value *found)
+static bool find(pfy_writer *out, const pfy_value *map, const term name, pfy_value *found)
 {
     pfy_value slot;
+    PFY_FETCH(key, name, sizeof(term));
 
     *found = *pfy_resolve(out, pfy_lookup(out, map, key, &slot), &slot);
     return found->kind == PFY_KIND_STRING ? found->as.string.len != 0 : !pfy_is_nil(found);
@@ -50,7 +52,7 @@ static unsigned stated_gender(pfy_writer *out, const pfy_value *noun)
 {
     pfy_value genus;
 
-    return find(out, noun, "genus", &genus) ? read_gender_name(out, &genus) : 0;
+    return find(out, noun, gender_key, &genus) ? read_gender_name(out, &genus) : 0;
 }
 
 /* Stores a noun's word for the form's number and case, with that form and the noun's gender. */

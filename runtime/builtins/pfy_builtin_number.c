@@ -35,7 +35,7 @@ static void write_number(pfy_writer *out, const pfy_locale *locale, const pfy_va
     if (digits.negative)
         pfy_write_word(out, signs, PFY_MINUS_SIGN);
     if (digits.special) {
-        pfy_write(out, digits.special, 3);
+        pfy_write_text(out, digits.special, 3);
         return;
     }
 
@@ -75,7 +75,8 @@ pfy_value pfy_builtin_styled_number(const pfy_call *call)
     bool has_digits =
         call->count == 3 || (call->count == 2 && pfy_get_whole(last, &whole) == PFY_OK);
     const pfy_value *style = call->count - has_digits == 2 ? &call->args[1] : &pfy_absent;
-    if (!pfy_is_nil(style) && !pfy_is_word(style, "default") && !pfy_is_word(style, ""))
+    if (!pfy_is_nil(style) && !pfy_is_word(style, PFY_FLASH("default")) &&
+        !pfy_is_word(style, PFY_FLASH("")))
         pfy_fail(call->out, PFY_ERR_ARGUMENT);
     write_number(call->out, (const pfy_locale *)call->user, &call->args[0],
                  has_digits ? last : NULL);

@@ -42,7 +42,8 @@ static bool starts_word(const char *text, size_t len, const char *word)
 {
     size_t at = 0;
 
-    while (at < len && word[at] && word[at] == pfy_ascii_lower(text[at]))
+    while (at < len && pfy_flash_byte(word + at) &&
+           pfy_flash_byte(word + at) == pfy_ascii_lower(text[at]))
         at++;
     return len && at == len;
 }
@@ -51,11 +52,18 @@ unsigned pfy_text_category(pfy_writer *out, const char *text, size_t len, const 
 {
     pfy_operands n;
 
-    if (starts_word(text, len, "singular"))
+    if (starts_word(text, len, PFY_FLASH("singular")))
         return locale->singular;
-    if (starts_word(text, len, "plural"))
+    if (starts_word(text, len, PFY_FLASH("plural")))
         return OTHER;
     return category_of(&n, read_text(text, len, &n) || pfy_refuse(out, PFY_ERR_TYPE), locale);
+}
+
+static bool is_sign(const char *text, const char *sign, size_t len)
+{
+    while (len && *text++ == pfy_mapped_byte(sign++))
+        len--;
+    return !len;
 }
 
 unsigned pfy_local_category(const char *text, size_t len, const pfy_locale *locale)
@@ -70,7 +78,7 @@ unsigned pfy_local_category(const char *text, size_t len, const pfy_locale *loca
     n.i = n.v = n.f = 0;
     for (size_t i = 0; i < len; i++) {
         if (!pfy_is_digit(text[i])) {
-            after_point |= len - i >= point_len && pfy_memcmp(text + i, point, point_len) == 0;
+            after_point |= len - i >= point_len && is_sign(text + i, point, point_len);
         } else if (after_point) {
             n.f = append_digit(n.f, text[i] - '0');
             n.v++;

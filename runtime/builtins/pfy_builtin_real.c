@@ -36,8 +36,9 @@ static void write_special(pfy_writer *out, const pfy_conversion *conversion,
     int32_t after =
         pfy_open_number(out, conversion->flags, digits->negative, conversion->width - 3);
 
-    for (const char *letter = digits->special; *letter; letter++)
-        pfy_write_char(out, (char)(is_upper(conversion) ? pfy_ascii_upper(*letter) : *letter));
+    for (const char *letter = digits->special; pfy_flash_byte(letter); letter++)
+        pfy_write_char(out, (char)(is_upper(conversion) ? pfy_ascii_upper(pfy_flash_byte(letter))
+                                                        : pfy_flash_byte(letter)));
     pfy_write_repeated(out, ' ', after);
 }
 

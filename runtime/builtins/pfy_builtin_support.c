@@ -14,9 +14,10 @@ bool pfy_is_word(const pfy_value *value, const char *word)
 
     if (value->kind != PFY_KIND_STRING)
         return false;
-    while (at < value->as.string.len && word[at] && word[at] == value->as.string.data[at])
+    while (at < value->as.string.len && pfy_flash_byte(word + at) &&
+           pfy_flash_byte(word + at) == value->as.string.data[at])
         at++;
-    return at == value->as.string.len && !word[at];
+    return at == value->as.string.len && !pfy_flash_byte(word + at);
 }
 
 bool pfy_read_text(pfy_writer *out, const pfy_value *value, pfy_text *text)

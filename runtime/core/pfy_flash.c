@@ -1,22 +1,31 @@
-/* A template's text where it must be read, as on AVR flash is an address space of its own. */
+/* Writes text that is kept in flash. */
 #include "pfy_internal.h"
 
-#ifdef __AVR__
+#if PFY_FLASH_APART
 
-static char read_flash(const char *address)
+/* What is copied to the stack at a time. It must fit in a pulled render's spill. */
+#define FLASH_PIECE (PFY_FLASH_WORDS ? 32 : 1)
+
+const char pfy_frame_nothing[] PFY_IN_FLASH = "";
+const char pfy_frame_quote[] PFY_IN_FLASH = "\"";
+const char pfy_frame_apostrophe[] PFY_IN_FLASH = "'";
+const char pfy_frame_quote_entity[] PFY_IN_FLASH = "&quot;";
+const char pfy_frame_cdata_end[] PFY_IN_FLASH = "]]>";
+const char pfy_frame_cdata_start[] PFY_IN_FLASH = "<![CDATA[";
+
+void pfy_copy_flash(char *to, const char *from, size_t size)
 {
-    char byte;
-
-    __asm__("lpm %0, Z" : "=r"(byte) : "z"(address));
-    return byte;
+    while (size--)
+        *to++ = pfy_flash_byte(from++);
 }
 
 void pfy_write_text(pfy_writer *out, const char *text, size_t len)
 {
     pfy_pull *pull = pfy_pulling(out);
 
-    for (; len; text++, len--) {
-        if (pull && out->cursor == out->end) {
+    while (len) {
+        /* As with any write, a short rest goes to the spill, so that more may follow it. */
+        if (pull && out->cursor == out->end && len > sizeof pull->spill - pull->spill_end) {
             pull->escaper = NULL;
             pull->text = text;
             pull->text_len = len;
@@ -24,16 +33,20 @@ void pfy_write_text(pfy_writer *out, const char *text, size_t len)
             out->limit = NULL;
             return;
         }
-        char byte = read_flash(text);
-        pfy_write(out, &byte, 1);
+
+        char piece[FLASH_PIECE];
+        size_t taken = 0;
+        do
+            piece[taken++] = pfy_flash_byte(text++);
+        while (--len && taken < sizeof piece);
+        pfy_write(out, piece, taken);
     }
 }
 
-#else
-
-static char read_flash(const char *address)
+void pfy_write_flash_string(pfy_writer *out, const char *text)
 {
-    return *address;
+    if (text)
+        pfy_write_label(out, text, 0);
 }
 
 #endif
@@ -41,7 +54,7 @@ static char read_flash(const char *address)
 const char *pfy_label(const char *labels, unsigned index)
 {
     while (index)
-        index -= !read_flash(labels++);
+        index -= !pfy_flash_byte(labels++);
     return labels;
 }
 

@@ -2,7 +2,7 @@
 #ifndef PFY_INTERNAL_H
 #define PFY_INTERNAL_H
 
-#include "pfy_generated.h"
+#include "pfy_flash.h"
 
 /* How deeply a list or map that is printed whole may nest. It bounds the stack. */
 #define PFY_MAX_DEPTH 64
@@ -104,14 +104,16 @@ static inline void pfy_write_inside(pfy_writer *out, const pfy_escaper *escaper,
 static inline void pfy_announce_key(pfy_writer *out, const pfy_escaper *escaper, size_t len)
 {
     if (escaper->write_scalar && len > (1024 - 2) / 6)
-        pfy_write(out, "? ", 2);
+        pfy_write_text(out, PFY_FLASH("? "), 2);
 }
 
 /* Writes what stands between two items of a list. */
 static inline void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
 {
-    if (out->style & PFY_STYLE_COMMA)
-        pfy_write_through(out, escaper, ", ", out->style & PFY_STYLE_SPACE ? 2 : 1);
+    if (out->style & PFY_STYLE_COMMA) {
+        PFY_LOCAL_TEXT(separator, ", ");
+        pfy_write_through(out, escaper, separator, out->style & PFY_STYLE_SPACE ? 2 : 1);
+    }
 }
 
 static inline bool pfy_passes_over(const pfy_value *value, pfy_pass pass)

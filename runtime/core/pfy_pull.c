@@ -70,13 +70,13 @@ static void write_waiting_text(pfy_pull *pull)
         bool in_flash = pull->text_in_flash;
         pull->text_len = 0;
         pull->text_in_flash = false;
-        /* NOLINTNEXTLINE(bugprone-branch-clone): they differ only on AVR. */
+        /* NOLINTNEXTLINE(bugprone-branch-clone): they differ only where flash is apart. */
         (in_flash ? pfy_write_text : pfy_write)(out, pull->text, len);
     }
     if (pull->close && !pfy_paused(out)) {
         const char *close = pull->close;
         pull->close = NULL;
-        pfy_write_cstring(out, close);
+        pfy_write_flash_string(out, close);
     }
 }
 

@@ -7,8 +7,8 @@
 /* Room for the longest replacement that is spelled out, \u0000, and its terminator. */
 #define PFY_SPELLING_SIZE 7
 
-/* Gives the terminated text that stands for a byte, or NULL if the byte stays. That text is a
- * constant, or else is put in `spelling`. */
+/* Gives the terminated text that stands for a byte, or NULL if the byte stays. That text is in
+ * flash, or else is put in `spelling`. */
 typedef const char *(*pfy_replacer)(unsigned char byte, char *spelling);
 
 typedef void (*pfy_text_writer)(pfy_writer *out, const char *text, size_t len);
@@ -26,7 +26,10 @@ PFY_INLINE void pfy_escape_bytes(pfy_writer *out, const char *text, size_t len,
             continue;
         if (i > start)
             write_rest(out, text + start, i - start);
-        pfy_write_cstring(out, replacement);
+        if (PFY_FLASH_APART && replacement == spelling)
+            pfy_write_cstring(out, spelling);
+        else
+            pfy_write_flash_string(out, replacement);
         start = i + 1;
     }
     if (len > start)

@@ -44,15 +44,15 @@ static const char *replace_in_literal(unsigned char byte, char *spelling)
 {
     switch (byte) {
     case '"':
-        return "\\\"";
+        return PFY_FLASH("\\\"");
     case '\\':
-        return "\\\\";
+        return PFY_FLASH("\\\\");
     case '\n':
-        return "\\n";
+        return PFY_FLASH("\\n");
     case '\r':
-        return "\\r";
+        return PFY_FLASH("\\r");
     case '\t':
-        return "\\t";
+        return PFY_FLASH("\\t");
     default:
         /* A backslash before a question mark would still let it start a trigraph. */
         return byte < ' ' || byte == 0x7F || byte == '?' ? spell_octal(byte, spelling) : NULL;
@@ -64,4 +64,4 @@ static void write_in_literal(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_literal, write_c_characters);
 }
 
-const pfy_escaper pfy_escape_c = PFY_ESCAPER(write_in_literal);
+PFY_CONST_ESCAPER pfy_escape_c = PFY_ESCAPER(write_in_literal);

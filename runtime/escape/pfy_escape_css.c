@@ -9,16 +9,17 @@ static bool is_word_byte(unsigned char byte)
 
 static bool starts_with_letters(const char *text, const char *letters)
 {
-    while (*letters && (*text++ | 0x20) == *letters)
+    while (pfy_flash_byte(letters) && (*text++ | 0x20) == pfy_flash_byte(letters))
         letters++;
-    return !*letters;
+    return !pfy_flash_byte(letters);
 }
 
 /* rgb(...), rgba(...), hsl(...) or hsla(...), with no more parentheses. */
 static bool is_colour_function(const char *text, size_t len)
 {
     if (len < sizeof "rgb()" || text[len - 1] != ')' ||
-        !(starts_with_letters(text, "rgb") || starts_with_letters(text, "hsl")))
+        !(starts_with_letters(text, PFY_FLASH("rgb")) ||
+          starts_with_letters(text, PFY_FLASH("hsl"))))
         return false;
 
     size_t i = (text[3] | 0x20) == 'a' ? 4 : 3;
@@ -37,9 +38,9 @@ static void inspect_value(pfy_frame *frame)
     while (i < frame->len && is_word_byte((unsigned char)frame->text[i]))
         i++;
     if (i < frame->len && !is_colour_function(frame->text, frame->len)) {
-        frame->open = "unsafe";
+        frame->open = PFY_FLASH("unsafe");
         frame->len = 0;
     }
 }
 
-const pfy_escaper pfy_escape_css = PFY_INSPECTOR(pfy_write, inspect_value);
+PFY_CONST_ESCAPER pfy_escape_css = PFY_INSPECTOR(pfy_write, inspect_value);

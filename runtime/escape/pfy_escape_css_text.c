@@ -23,7 +23,7 @@ static void write_string(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_string, pfy_write);
 }
 
-const pfy_escaper pfy_escape_css_string = PFY_ESCAPER(write_string);
+PFY_CONST_ESCAPER pfy_escape_css_string = PFY_ESCAPER(write_string);
 
 static const char *replace_in_url(unsigned char byte, char *spelling)
 {
@@ -45,5 +45,5 @@ static void inspect_image(pfy_frame *frame)
     pfy_escape_url_image.inspect(frame);
 }
 
-const pfy_escaper pfy_escape_css_url = PFY_INSPECTOR(write_url, inspect_url);
-const pfy_escaper pfy_escape_css_image = PFY_INSPECTOR(write_url, inspect_image);
+PFY_CONST_ESCAPER pfy_escape_css_url = PFY_INSPECTOR(write_url, inspect_url);
+PFY_CONST_ESCAPER pfy_escape_css_image = PFY_INSPECTOR(write_url, inspect_image);

@@ -4,7 +4,7 @@
 static const char *double_quote(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '"' ? "\"\"" : NULL;
+    return byte == '"' ? PFY_FLASH("\"\"") : NULL;
 }
 
 static void write_in_quotes(pfy_writer *out, const char *text, size_t len)
@@ -20,7 +20,7 @@ static void guard_formula(pfy_frame *frame)
     char first = frame->text[0];
     if (first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' ||
         first == '\r')
-        frame->open = "'";
+        frame->open = PFY_FLASH("'");
 }
 
 PFY_INLINE void quote_if_needed(pfy_frame *frame, char separator)
@@ -28,8 +28,8 @@ PFY_INLINE void quote_if_needed(pfy_frame *frame, char separator)
     for (size_t i = 0; i < frame->len; i++) {
         char byte = frame->text[i];
         if (byte == separator || byte == '"' || byte == '\r' || byte == '\n') {
-            frame->open = frame->open ? "\"'" : "\"";
-            frame->close = "\"";
+            frame->open = frame->open ? PFY_FLASH("\"'") : PFY_FLASH("\"");
+            frame->close = PFY_FLASH("\"");
             return;
         }
     }
@@ -46,8 +46,8 @@ PFY_INLINE void quote_if_needed(pfy_frame *frame, char separator)
     {                                                                                         \
         quote_if_needed(frame, separator);                                                    \
     }                                                                                         \
-    const pfy_escaper pfy_escape_csv_##name = PFY_INSPECTOR(write_in_quotes, inspect_##name); \
-    const pfy_escaper pfy_escape_csv_##name##_number =                                        \
+    PFY_CONST_ESCAPER pfy_escape_csv_##name = PFY_INSPECTOR(write_in_quotes, inspect_##name); \
+    PFY_CONST_ESCAPER pfy_escape_csv_##name##_number =                                        \
         PFY_INSPECTOR(write_in_quotes, inspect_##name##_number)
 
 FIELD_ESCAPERS(field, ',');
@@ -55,5 +55,5 @@ FIELD_ESCAPERS(semicolon, ';');
 FIELD_ESCAPERS(tab, '\t');
 FIELD_ESCAPERS(bar, '|');
 
-const pfy_escaper pfy_escape_csv_start = PFY_INSPECTOR(write_in_quotes, guard_formula);
-const pfy_escaper pfy_escape_csv_inside = PFY_ESCAPER(write_in_quotes);
+PFY_CONST_ESCAPER pfy_escape_csv_start = PFY_INSPECTOR(write_in_quotes, guard_formula);
+PFY_CONST_ESCAPER pfy_escape_csv_inside = PFY_ESCAPER(write_in_quotes);

@@ -4,7 +4,7 @@
 static const char *replace_line_end(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '\r' || byte == '\n' || byte == '\0' ? " " : NULL;
+    return byte == '\r' || byte == '\n' || byte == '\0' ? PFY_FLASH(" ") : NULL;
 }
 
 static void write_on_one_line(pfy_writer *out, const char *text, size_t len)
@@ -12,4 +12,4 @@ static void write_on_one_line(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_line_end, pfy_write);
 }
 
-const pfy_escaper pfy_escape_header = PFY_ESCAPER(write_on_one_line);
+PFY_CONST_ESCAPER pfy_escape_header = PFY_ESCAPER(write_on_one_line);

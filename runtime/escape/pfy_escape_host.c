@@ -96,7 +96,7 @@ static void write_encoded_host(pfy_writer *out, const char *text, size_t len)
 static const char *keep_colon(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == ':' ? ":" : NULL;
+    return byte == ':' ? PFY_FLASH(":") : NULL;
 }
 
 static void write_address(pfy_writer *out, const char *text, size_t len)
@@ -104,12 +104,12 @@ static void write_address(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, keep_colon, write_encoded_host);
 }
 
-const pfy_escaper pfy_escape_url_ipv6 = PFY_ESCAPER(write_address);
+PFY_CONST_ESCAPER pfy_escape_url_ipv6 = PFY_ESCAPER(write_address);
 
 static const char *keep_bracket(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '[' ? "[" : byte == ']' ? "]" : NULL;
+    return byte == '[' ? PFY_FLASH("[") : byte == ']' ? PFY_FLASH("]") : NULL;
 }
 
 static void write_well_formed(pfy_writer *out, const char *text, size_t len)
@@ -117,7 +117,7 @@ static void write_well_formed(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, keep_bracket, write_address);
 }
 
-static const pfy_escaper well_formed = PFY_ESCAPER(write_well_formed);
+static PFY_CONST_ESCAPER well_formed = PFY_ESCAPER(write_well_formed);
 
 static void check_host(pfy_frame *frame, bool may_have_port)
 {
@@ -141,5 +141,5 @@ static void inspect_name(pfy_frame *frame)
     check_host(frame, false);
 }
 
-const pfy_escaper pfy_escape_url_host = PFY_INSPECTOR(write_encoded_host, inspect_host);
-const pfy_escaper pfy_escape_url_name = PFY_INSPECTOR(write_encoded_host, inspect_name);
+PFY_CONST_ESCAPER pfy_escape_url_host = PFY_INSPECTOR(write_encoded_host, inspect_host);
+PFY_CONST_ESCAPER pfy_escape_url_name = PFY_INSPECTOR(write_encoded_host, inspect_name);

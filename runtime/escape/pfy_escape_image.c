@@ -6,9 +6,9 @@ static size_t match_word(const pfy_frame *frame, size_t at, const char *word)
 {
     size_t len = 0;
 
-    for (; word[len] != ' '; len++) {
+    for (; pfy_flash_byte(word + len) != ' '; len++) {
         unsigned char byte = at + len < frame->len ? (unsigned char)frame->text[at + len] : 0;
-        if ((pfy_is_letter_byte(byte) ? byte | 0x20 : byte) != word[len])
+        if ((pfy_is_letter_byte(byte) ? byte | 0x20 : byte) != pfy_flash_byte(word + len))
             return 0;
     }
     return len;
@@ -16,14 +16,14 @@ static size_t match_word(const pfy_frame *frame, size_t at, const char *word)
 
 static bool is_raster(const pfy_frame *frame)
 {
-    const char *type = "png jpeg jpg gif webp avif apng bmp x-icon vnd.microsoft.icon ";
-    size_t start = match_word(frame, 0, "data:image/ ");
+    const char *type = PFY_FLASH("png jpeg jpg gif webp avif apng bmp x-icon vnd.microsoft.icon ");
+    size_t start = match_word(frame, 0, PFY_FLASH("data:image/ "));
 
-    while (start && *type) {
+    while (start && pfy_flash_byte(type)) {
         size_t end = start + match_word(frame, start, type);
         if (end > start && end < frame->len && (frame->text[end] == ';' || frame->text[end] == ','))
             return true;
-        while (*type != ' ')
+        while (pfy_flash_byte(type) != ' ')
             type++;
         type++;
     }
@@ -36,4 +36,4 @@ static void inspect_image_url(pfy_frame *frame)
         pfy_escape_url_start.inspect(frame);
 }
 
-const pfy_escaper pfy_escape_url_image = PFY_INSPECTOR(pfy_escape_html_text, inspect_image_url);
+PFY_CONST_ESCAPER pfy_escape_url_image = PFY_INSPECTOR(pfy_escape_html_text, inspect_image_url);

@@ -1,10 +1,10 @@
 /* Data in JSON. */
 #include "../core/pfy_internal.h"
 
-const pfy_escaper pfy_escape_json_string = PFY_ESCAPER(pfy_escape_json_text);
-const pfy_escaper pfy_escape_json_value = {pfy_escape_json_text, "\"", "\"", NULL,
+PFY_CONST_ESCAPER pfy_escape_json_string = PFY_ESCAPER(pfy_escape_json_text);
+PFY_CONST_ESCAPER pfy_escape_json_value = {pfy_escape_json_text, PFY_QUOTE, PFY_QUOTE, NULL,
                                            pfy_write_json,       NULL};
-const pfy_escaper pfy_escape_json_scalar = {pfy_escape_json_text, "\"", "\"", NULL,
+PFY_CONST_ESCAPER pfy_escape_json_scalar = {pfy_escape_json_text, PFY_QUOTE, PFY_QUOTE, NULL,
                                             pfy_refuse_json,      NULL};
 
 void pfy_refuse_json(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value)

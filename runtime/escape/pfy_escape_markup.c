@@ -4,7 +4,7 @@
 static const char *replace_in_comment(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '-' ? "&#45;" : byte == '!' ? "&#33;" : NULL;
+    return byte == '-' ? PFY_FLASH("&#45;") : byte == '!' ? PFY_FLASH("&#33;") : NULL;
 }
 
 static void write_in_comment(pfy_writer *out, const char *text, size_t len)
@@ -12,22 +12,22 @@ static void write_in_comment(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_comment, pfy_escape_html_text);
 }
 
-const pfy_escaper pfy_escape_html_comment = PFY_ESCAPER(write_in_comment);
+PFY_CONST_ESCAPER pfy_escape_html_comment = PFY_ESCAPER(write_in_comment);
 
 static const char *replace_twice(unsigned char byte, char *spelling)
 {
     (void)spelling;
     switch (byte) {
     case '&':
-        return "&amp;amp;";
+        return PFY_FLASH("&amp;amp;");
     case '<':
-        return "&amp;lt;";
+        return PFY_FLASH("&amp;lt;");
     case '>':
-        return "&amp;gt;";
+        return PFY_FLASH("&amp;gt;");
     case '"':
-        return "&amp;quot;";
+        return PFY_FLASH("&amp;quot;");
     case '\'':
-        return "&amp;#39;";
+        return PFY_FLASH("&amp;#39;");
     default:
         return NULL;
     }
@@ -38,13 +38,13 @@ static void write_twice(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_twice, pfy_write);
 }
 
-const pfy_escaper pfy_escape_html_twice = PFY_ESCAPER(write_twice);
+PFY_CONST_ESCAPER pfy_escape_html_twice = PFY_ESCAPER(write_twice);
 
 /* A < could end the element, and nothing else can stand for it there. */
 static const char *replace_less(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '<' ? "&lt;" : NULL;
+    return byte == '<' ? PFY_FLASH("&lt;") : NULL;
 }
 
 static void write_raw(pfy_writer *out, const char *text, size_t len)
@@ -52,4 +52,4 @@ static void write_raw(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_less, pfy_write);
 }
 
-const pfy_escaper pfy_escape_html_raw = PFY_ESCAPER(write_raw);
+PFY_CONST_ESCAPER pfy_escape_html_raw = PFY_ESCAPER(write_raw);

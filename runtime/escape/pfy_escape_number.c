@@ -20,8 +20,8 @@ static void drop_front(pfy_frame *frame, size_t count)
 /* JSON wants a digit after a point. The frame's text starts at the number's first digit. */
 static void drop_bare_point(pfy_frame *frame, bool negative)
 {
-    static const char first_digits[][3] = {"-0", "-1", "-2", "-3", "-4",
-                                           "-5", "-6", "-7", "-8", "-9"};
+    static const char first_digits[][3] PFY_IN_FLASH = {"-0", "-1", "-2", "-3", "-4",
+                                                        "-5", "-6", "-7", "-8", "-9"};
     size_t point = 0;
 
     while (digit_at(frame, point))
@@ -52,13 +52,13 @@ static void inspect_number(pfy_frame *frame)
     /* Zeros can pad inf and nan too. */
     if (!digit_at(frame, first) || byte_at(frame, first + 1, 'i') ||
         byte_at(frame, first + 1, 'n')) {
-        frame->open = "null";
+        frame->open = PFY_FLASH("null");
         frame->len = 0;
         return;
     }
-    frame->open = negative ? "-" : NULL;
+    frame->open = negative ? PFY_FLASH("-") : NULL;
     drop_front(frame, first);
     drop_bare_point(frame, negative);
 }
 
-const pfy_escaper pfy_escape_json_number = PFY_INSPECTOR(pfy_write, inspect_number);
+PFY_CONST_ESCAPER pfy_escape_json_number = PFY_INSPECTOR(pfy_write, inspect_number);

@@ -9,7 +9,7 @@ static void write_path(pfy_writer *out, const char *text, size_t len)
         if (text[i] != '/')
             continue;
         pfy_escape_url.write(out, text + start, i - start);
-        pfy_write(out, "/", 1);
+        pfy_write_text(out, PFY_FLASH("/"), 1);
         start = i + 1;
     }
     pfy_escape_url.write(out, text + start, len - start);
@@ -45,19 +45,20 @@ static void inspect_rooted_folder(pfy_frame *frame)
 {
     drop_slashes(frame, 0);
     if (!frame->len)
-        frame->open = ".";
+        frame->open = PFY_FLASH(".");
 }
 
 static void inspect_after_host(pfy_frame *frame)
 {
     if (!frame->len || frame->text[0] != '/')
-        frame->open = "/";
+        frame->open = PFY_FLASH("/");
 }
 
-const pfy_escaper pfy_escape_path = PFY_ESCAPER(write_path);
-const pfy_escaper pfy_escape_path_start = PFY_INSPECTOR(write_path, inspect_start);
-const pfy_escaper pfy_escape_path_start_folder = PFY_INSPECTOR(write_path, inspect_start_folder);
-const pfy_escaper pfy_escape_path_rooted = PFY_INSPECTOR(write_path, inspect_rooted);
-const pfy_escaper pfy_escape_path_rooted_folder = PFY_INSPECTOR(write_path, inspect_rooted_folder);
-const pfy_escaper pfy_escape_path_after_host = PFY_INSPECTOR(write_path, inspect_after_host);
-const pfy_escaper pfy_escape_path_quoted = {write_path, "\"", "\"", inspect_start, NULL, NULL};
+PFY_CONST_ESCAPER pfy_escape_path = PFY_ESCAPER(write_path);
+PFY_CONST_ESCAPER pfy_escape_path_start = PFY_INSPECTOR(write_path, inspect_start);
+PFY_CONST_ESCAPER pfy_escape_path_start_folder = PFY_INSPECTOR(write_path, inspect_start_folder);
+PFY_CONST_ESCAPER pfy_escape_path_rooted = PFY_INSPECTOR(write_path, inspect_rooted);
+PFY_CONST_ESCAPER pfy_escape_path_rooted_folder = PFY_INSPECTOR(write_path, inspect_rooted_folder);
+PFY_CONST_ESCAPER pfy_escape_path_after_host = PFY_INSPECTOR(write_path, inspect_after_host);
+PFY_CONST_ESCAPER pfy_escape_path_quoted = {write_path,    PFY_QUOTE, PFY_QUOTE,
+                                            inspect_start, NULL,      NULL};

@@ -13,7 +13,7 @@ static void write_metric_text(pfy_writer *out, const char *text, size_t len)
         size_t next = i + (size_t)(length < 0 ? -length : length);
         if (length < 0) {
             pfy_write(out, text + start, i - start);
-            pfy_write(out, "\xEF\xBF\xBD", 3);
+            pfy_write_text(out, PFY_FLASH("\xEF\xBF\xBD"), 3);
             start = next;
         }
         i = next;
@@ -24,7 +24,7 @@ static void write_metric_text(pfy_writer *out, const char *text, size_t len)
 static const char *replace_in_help(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '\\' ? "\\\\" : byte == '\n' ? "\\n" : NULL;
+    return byte == '\\' ? PFY_FLASH("\\\\") : byte == '\n' ? PFY_FLASH("\\n") : NULL;
 }
 
 static void write_help(pfy_writer *out, const char *text, size_t len)
@@ -32,11 +32,11 @@ static void write_help(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_help, write_metric_text);
 }
 
-const pfy_escaper pfy_escape_prometheus_help = PFY_ESCAPER(write_help);
+PFY_CONST_ESCAPER pfy_escape_prometheus_help = PFY_ESCAPER(write_help);
 
 static const char *replace_in_label(unsigned char byte, char *spelling)
 {
-    return byte == '"' ? "\\\"" : replace_in_help(byte, spelling);
+    return byte == '"' ? PFY_FLASH("\\\"") : replace_in_help(byte, spelling);
 }
 
 static void write_label(pfy_writer *out, const char *text, size_t len)
@@ -47,9 +47,9 @@ static void write_label(pfy_writer *out, const char *text, size_t len)
 /* Whether the text is this word, in any case. */
 static bool is_word(const char *text, size_t len, const char *word)
 {
-    for (; len && *word && (*text | 0x20) == *word; len--)
+    for (; len && pfy_flash_byte(word) && (*text | 0x20) == pfy_flash_byte(word); len--)
         text++, word++;
-    return !len && !*word;
+    return !len && !pfy_flash_byte(word);
 }
 
 static size_t sign_length(const char *text, size_t len)
@@ -64,9 +64,10 @@ static const char *spell_special(const char *text, size_t len)
 
     while (at < len && text[at] == '0') /* which FORMAT may pad them with */
         at++;
-    if (is_word(text + at, len - at, "inf") || is_word(text + at, len - at, "infinity"))
-        return text[0] == '-' ? "-Inf" : "+Inf";
-    return is_word(text + at, len - at, "nan") ? "NaN" : NULL;
+    if (is_word(text + at, len - at, PFY_FLASH("inf")) ||
+        is_word(text + at, len - at, PFY_FLASH("infinity")))
+        return text[0] == '-' ? PFY_FLASH("-Inf") : PFY_FLASH("+Inf");
+    return is_word(text + at, len - at, PFY_FLASH("nan")) ? PFY_FLASH("NaN") : NULL;
 }
 
 /* A histogram's last bucket is le="+Inf". */
@@ -75,12 +76,12 @@ static void write_label_scalar(pfy_writer *out, const char *text, size_t len)
     const char *special = spell_special(text, len);
 
     if (special)
-        pfy_write_cstring(out, special);
+        pfy_write_flash_string(out, special);
     else
         pfy_write(out, text, len);
 }
 
-const pfy_escaper pfy_escape_prometheus_label = {write_label, NULL, NULL,
+PFY_CONST_ESCAPER pfy_escape_prometheus_label = {write_label, NULL, NULL,
                                                  NULL,        NULL, write_label_scalar};
 
 static size_t index_after_digits(const char *text, size_t len, size_t at)
@@ -121,12 +122,12 @@ static void inspect_sample(pfy_frame *frame)
         return;
 
     const char *special = spell_special(frame->text, frame->len);
-    if (is_word(frame->text, frame->len, "true"))
-        frame->open = "1";
-    else if (is_word(frame->text, frame->len, "false"))
-        frame->open = "0";
+    if (is_word(frame->text, frame->len, PFY_FLASH("true")))
+        frame->open = PFY_FLASH("1");
+    else if (is_word(frame->text, frame->len, PFY_FLASH("false")))
+        frame->open = PFY_FLASH("0");
     else
-        frame->open = special ? special : "NaN";
+        frame->open = special ? special : PFY_FLASH("NaN");
     frame->len = 0;
 }
 
@@ -134,10 +135,10 @@ static void inspect_sample(pfy_frame *frame)
 static void write_inspected(pfy_writer *out, const char *text, size_t len,
                             void (*inspect)(pfy_frame *frame))
 {
-    pfy_frame frame = {"", NULL, text, len, NULL};
+    pfy_frame frame = {PFY_NOTHING, NULL, text, len, NULL};
 
     inspect(&frame);
-    pfy_write_cstring(out, frame.open);
+    pfy_write_flash_string(out, frame.open);
     pfy_write(out, frame.text, frame.len);
 }
 
@@ -147,8 +148,8 @@ static void write_value_scalar(pfy_writer *out, const char *text, size_t len)
 }
 
 /* Its empty opening tells the compiler that it always writes something. */
-const pfy_escaper pfy_escape_prometheus_value = {pfy_write,      "",   NULL,
-                                                 inspect_sample, NULL, write_value_scalar};
+PFY_CONST_ESCAPER pfy_escape_prometheus_value = {pfy_write,      PFY_NOTHING, NULL,
+                                                 inspect_sample, NULL,        write_value_scalar};
 
 /* A timestamp is an integer, and may be left out. */
 static void inspect_time(pfy_frame *frame)
@@ -167,5 +168,5 @@ static void write_time_scalar(pfy_writer *out, const char *text, size_t len)
     write_inspected(out, text, len, inspect_time);
 }
 
-const pfy_escaper pfy_escape_prometheus_time = {pfy_write,    "",   NULL,
-                                                inspect_time, NULL, write_time_scalar};
+PFY_CONST_ESCAPER pfy_escape_prometheus_time = {pfy_write,    PFY_NOTHING, NULL,
+                                                inspect_time, NULL,        write_time_scalar};

@@ -5,11 +5,15 @@
 
 static bool is_safe_scheme(const char *name, size_t len)
 {
+    PFY_LOCAL_TEXT(tel, "tel");
+    PFY_LOCAL_TEXT(mailto, "mailto");
+    PFY_LOCAL_TEXT(https, "https");
+
     if (len == 3)
-        return pfy_memcmp(name, "tel", 3) == 0;
+        return pfy_memcmp(name, tel, 3) == 0;
     if (len == 6)
-        return pfy_memcmp(name, "mailto", 6) == 0;
-    return (len == 4 || len == 5) && pfy_memcmp(name, "https", len) == 0;
+        return pfy_memcmp(name, mailto, 6) == 0;
+    return (len == 4 || len == 5) && pfy_memcmp(name, https, len) == 0;
 }
 
 static bool continues_scheme(unsigned char byte, size_t position)
@@ -43,7 +47,7 @@ static bool has_unsafe_scheme(const pfy_frame *frame, bool colon_follows)
 static void check_scheme(pfy_frame *frame, bool colon_follows)
 {
     if (has_unsafe_scheme(frame, colon_follows)) {
-        frame->open = "#unsafe";
+        frame->open = PFY_FLASH("#unsafe");
         frame->len = 0;
     }
 }
@@ -58,8 +62,8 @@ static void inspect_scheme(pfy_frame *frame)
     check_scheme(frame, true);
 }
 
-const pfy_escaper pfy_escape_url_start = PFY_INSPECTOR(pfy_escape_html_text, inspect_link_start);
-const pfy_escaper pfy_escape_url_scheme = PFY_INSPECTOR(pfy_escape_html_text, inspect_scheme);
+PFY_CONST_ESCAPER pfy_escape_url_start = PFY_INSPECTOR(pfy_escape_html_text, inspect_link_start);
+PFY_CONST_ESCAPER pfy_escape_url_scheme = PFY_INSPECTOR(pfy_escape_html_text, inspect_scheme);
 
 #ifndef __AVR__
 /* How nearly all URLs start, which needs no closer look. */

@@ -4,7 +4,7 @@
 static const char *replace_in_single(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '\'' ? "'\\''" : byte == '\0' ? "" : NULL;
+    return byte == '\'' ? PFY_FLASH("'\\''") : byte == '\0' ? PFY_FLASH("") : NULL;
 }
 
 static void write_in_single(pfy_writer *out, const char *text, size_t len)
@@ -12,13 +12,14 @@ static void write_in_single(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_single, pfy_write);
 }
 
-const pfy_escaper pfy_escape_shell_word = {write_in_single, "'", "'", NULL, NULL, NULL};
-const pfy_escaper pfy_escape_shell_single = PFY_ESCAPER(write_in_single);
+PFY_CONST_ESCAPER pfy_escape_shell_word = {
+    write_in_single, PFY_APOSTROPHE, PFY_APOSTROPHE, NULL, NULL, NULL};
+PFY_CONST_ESCAPER pfy_escape_shell_single = PFY_ESCAPER(write_in_single);
 
 static const char *replace_in_double(unsigned char byte, char *spelling)
 {
     if (byte != '"' && byte != '$' && byte != '`' && byte != '\\')
-        return byte == '\0' ? "" : NULL;
+        return byte == '\0' ? PFY_FLASH("") : NULL;
     spelling[0] = '\\';
     spelling[1] = (char)byte;
     spelling[2] = '\0';
@@ -30,4 +31,4 @@ static void write_in_double(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_double, pfy_write);
 }
 
-const pfy_escaper pfy_escape_shell_double = PFY_ESCAPER(write_in_double);
+PFY_CONST_ESCAPER pfy_escape_shell_double = PFY_ESCAPER(write_in_double);

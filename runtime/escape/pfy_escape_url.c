@@ -60,7 +60,7 @@ static void write_encoded(pfy_writer *out, const char *text, size_t len)
         pfy_escape_bytes(out, text, len, replace_reserved, pfy_write);
 }
 
-const pfy_escaper pfy_escape_url = PFY_ESCAPER(write_encoded);
+PFY_CONST_ESCAPER pfy_escape_url = PFY_ESCAPER(write_encoded);
 
 #ifndef __AVR__
 char *pfy_append_url(pfy_writer *out, char *at, const char *text, size_t len)

@@ -34,7 +34,10 @@ static const char *replace_in_attribute(unsigned char byte, char *spelling)
     (void)spelling;
     if (byte >= ' ')
         return NULL;
-    return byte == '\t' ? "&#9;" : byte == '\n' ? "&#10;" : byte == '\r' ? "&#13;" : "\xEF\xBF\xBD";
+    return byte == '\t'   ? PFY_FLASH("&#9;")
+           : byte == '\n' ? PFY_FLASH("&#10;")
+           : byte == '\r' ? PFY_FLASH("&#13;")
+                          : PFY_FLASH("\xEF\xBF\xBD");
 }
 
 static const char *replace_in_xhtml(unsigned char byte, char *spelling)
@@ -66,30 +69,30 @@ static void inspect_comment(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_xhtml = PFY_ESCAPER(write_xhtml_text);
-const pfy_escaper pfy_escape_xhtml_attribute = PFY_ESCAPER(write_xhtml_attribute);
-const pfy_escaper pfy_escape_xhtml_comment = PFY_INSPECTOR(write_xhtml_text, inspect_comment);
-const pfy_escaper pfy_escape_xhtml_cdata = PFY_INSPECTOR(write_xhtml_text, inspect_html_cdata);
-const pfy_escaper pfy_escape_xhtml_twice = PFY_ESCAPER(write_xhtml_twice);
-const pfy_escaper pfy_escape_xhtml_url_start =
+PFY_CONST_ESCAPER pfy_escape_xhtml = PFY_ESCAPER(write_xhtml_text);
+PFY_CONST_ESCAPER pfy_escape_xhtml_attribute = PFY_ESCAPER(write_xhtml_attribute);
+PFY_CONST_ESCAPER pfy_escape_xhtml_comment = PFY_INSPECTOR(write_xhtml_text, inspect_comment);
+PFY_CONST_ESCAPER pfy_escape_xhtml_cdata = PFY_INSPECTOR(write_xhtml_text, inspect_html_cdata);
+PFY_CONST_ESCAPER pfy_escape_xhtml_twice = PFY_ESCAPER(write_xhtml_twice);
+PFY_CONST_ESCAPER pfy_escape_xhtml_url_start =
     PFY_INSPECTOR(write_xhtml_attribute, inspect_url_start);
-const pfy_escaper pfy_escape_xhtml_url_scheme =
+PFY_CONST_ESCAPER pfy_escape_xhtml_url_scheme =
     PFY_INSPECTOR(write_xhtml_attribute, inspect_url_scheme);
-const pfy_escaper pfy_escape_xhtml_url_image =
+PFY_CONST_ESCAPER pfy_escape_xhtml_url_image =
     PFY_INSPECTOR(write_xhtml_attribute, inspect_url_image);
-const pfy_escaper pfy_escape_xhtml_css = PFY_INSPECTOR(write_css, inspect_css);
-const pfy_escaper pfy_escape_xhtml_css_string = PFY_ESCAPER(write_css_string);
-const pfy_escaper pfy_escape_xhtml_css_url = PFY_INSPECTOR(write_css_url, inspect_url_start);
-const pfy_escaper pfy_escape_xhtml_css_image = PFY_INSPECTOR(write_css_url, inspect_url_image);
-const pfy_escaper pfy_escape_xhtml_script_string = PFY_ESCAPER(write_script_string);
-const pfy_escaper pfy_escape_xhtml_script_value = {write_script_string, "\"", "\"", NULL,
+PFY_CONST_ESCAPER pfy_escape_xhtml_css = PFY_INSPECTOR(write_css, inspect_css);
+PFY_CONST_ESCAPER pfy_escape_xhtml_css_string = PFY_ESCAPER(write_css_string);
+PFY_CONST_ESCAPER pfy_escape_xhtml_css_url = PFY_INSPECTOR(write_css_url, inspect_url_start);
+PFY_CONST_ESCAPER pfy_escape_xhtml_css_image = PFY_INSPECTOR(write_css_url, inspect_url_image);
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_string = PFY_ESCAPER(write_script_string);
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_value = {write_script_string, PFY_QUOTE, PFY_QUOTE, NULL,
                                                    pfy_write_json,      NULL};
-const pfy_escaper pfy_escape_xhtml_script_code = {write_script_string,  "\"", "\"", NULL,
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_code = {write_script_string,  PFY_QUOTE, PFY_QUOTE, NULL,
                                                   pfy_write_javascript, NULL};
-const pfy_escaper pfy_escape_xhtml_script_strict = PFY_ESCAPER(write_script_strict);
-const pfy_escaper pfy_escape_xhtml_handler_string = PFY_ESCAPER(write_handler_string);
-const pfy_escaper pfy_escape_xhtml_handler_value = {write_handler_string, "&quot;", "&quot;", NULL,
-                                                    pfy_write_javascript, NULL};
-const pfy_escaper pfy_escape_xhtml_link_string = PFY_ESCAPER(write_link_string);
-const pfy_escaper pfy_escape_xhtml_link_value = {write_link_string,    "&quot;", "&quot;", NULL,
-                                                 pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_strict = PFY_ESCAPER(write_script_strict);
+PFY_CONST_ESCAPER pfy_escape_xhtml_handler_string = PFY_ESCAPER(write_handler_string);
+PFY_CONST_ESCAPER pfy_escape_xhtml_handler_value = {
+    write_handler_string, PFY_QUOTE_ENTITY, PFY_QUOTE_ENTITY, NULL, pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_link_string = PFY_ESCAPER(write_link_string);
+PFY_CONST_ESCAPER pfy_escape_xhtml_link_value = {
+    write_link_string, PFY_QUOTE_ENTITY, PFY_QUOTE_ENTITY, NULL, pfy_write_javascript, NULL};

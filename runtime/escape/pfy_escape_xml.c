@@ -2,7 +2,7 @@
 #include "pfy_escape_bytes.h"
 #include "pfy_text_json.h"
 
-#define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
+#define REPLACEMENT_CHARACTER PFY_FLASH("\xEF\xBF\xBD")
 
 void pfy_escape_xml_characters(pfy_writer *out, const char *text, size_t len,
                                pfy_text_writer write_rest)
@@ -15,7 +15,7 @@ void pfy_escape_xml_characters(pfy_writer *out, const char *text, size_t len,
         size_t next = i + (size_t)(length < 0 ? -length : length);
         if (length < 0 || (bytes[i] == 0xEF && bytes[i + 1] == 0xBF && bytes[i + 2] >= 0xBE)) {
             write_rest(out, text + start, i - start);
-            pfy_write(out, REPLACEMENT_CHARACTER, 3);
+            pfy_write_text(out, REPLACEMENT_CHARACTER, 3);
             start = next;
         }
         i = next;
@@ -33,17 +33,17 @@ static const char *replace_in_text(unsigned char byte, char *spelling)
     (void)spelling;
     switch (byte) {
     case '&':
-        return "&amp;";
+        return PFY_FLASH("&amp;");
     case '<':
-        return "&lt;";
+        return PFY_FLASH("&lt;");
     case '>':
-        return "&gt;";
+        return PFY_FLASH("&gt;");
     case '"':
-        return "&quot;";
+        return PFY_FLASH("&quot;");
     case '\'':
-        return "&apos;";
+        return PFY_FLASH("&apos;");
     case '\r':
-        return "&#13;"; /* a parser would read a plain one as a line feed */
+        return PFY_FLASH("&#13;"); /* a parser would read a plain one as a line feed */
     case '\t':
     case '\n':
         return NULL;
@@ -57,17 +57,18 @@ static void write_text(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_in_text, write_characters);
 }
 
-const pfy_escaper pfy_escape_xml = PFY_ESCAPER(write_text);
+PFY_CONST_ESCAPER pfy_escape_xml = PFY_ESCAPER(write_text);
 
 /* Nothing can be escaped inside a CDATA section, so the data stands between two. */
-const pfy_escaper pfy_escape_xml_cdata = {write_text, "]]>", "<![CDATA[", NULL, NULL, NULL};
+PFY_CONST_ESCAPER pfy_escape_xml_cdata = {write_text, PFY_CDATA_END, PFY_CDATA_START,
+                                          NULL,       NULL,          NULL};
 
 /* Text that needs no reference stays inside the section. */
 static void inspect_cdata(pfy_frame *frame)
 {
     for (size_t i = 0; i < frame->len; i++) {
         const char *replacement = replace_in_text((unsigned char)frame->text[i], NULL);
-        if ((replacement && *replacement == '&') ||
+        if ((replacement && pfy_flash_byte(replacement) == '&') ||
             (i + 1 == frame->len && frame->text[i] == ']')) {
             frame->open = pfy_escape_xml_cdata.open;
             frame->close = pfy_escape_xml_cdata.close;
@@ -76,13 +77,13 @@ static void inspect_cdata(pfy_frame *frame)
     }
 }
 
-const pfy_escaper pfy_escape_html_cdata = PFY_INSPECTOR(pfy_escape_html_text, inspect_cdata);
+PFY_CONST_ESCAPER pfy_escape_html_cdata = PFY_INSPECTOR(pfy_escape_html_text, inspect_cdata);
 
 /* In an attribute a parser would read these as spaces. */
 static const char *replace_white_space(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '\t' ? "&#9;" : byte == '\n' ? "&#10;" : NULL;
+    return byte == '\t' ? PFY_FLASH("&#9;") : byte == '\n' ? PFY_FLASH("&#10;") : NULL;
 }
 
 static void write_attribute(pfy_writer *out, const char *text, size_t len)
@@ -90,13 +91,13 @@ static void write_attribute(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_white_space, write_text);
 }
 
-const pfy_escaper pfy_escape_xml_attribute = PFY_ESCAPER(write_attribute);
+PFY_CONST_ESCAPER pfy_escape_xml_attribute = PFY_ESCAPER(write_attribute);
 
 /* A comment may not hold two dashes in a row, and the other may be the template's. */
 static const char *replace_dash(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == '-' ? "&#45;" : NULL;
+    return byte == '-' ? PFY_FLASH("&#45;") : NULL;
 }
 
 static void write_comment(pfy_writer *out, const char *text, size_t len)
@@ -104,4 +105,4 @@ static void write_comment(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_dash, write_text);
 }
 
-const pfy_escaper pfy_escape_xml_comment = PFY_ESCAPER(write_comment);
+PFY_CONST_ESCAPER pfy_escape_xml_comment = PFY_ESCAPER(write_comment);

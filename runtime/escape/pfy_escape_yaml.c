@@ -44,19 +44,22 @@ static void write_yaml_scalar(pfy_writer *out, const char *text, size_t len)
         digits++;
     pfy_write(out, text, digits);
     if (digits && digits < len && (text[digits] | 0x20) == 'e')
-        pfy_write(out, ".0", 2);
+        pfy_write_text(out, PFY_FLASH(".0"), 2);
     pfy_write(out, text + digits, len - digits);
 }
 
-const pfy_escaper pfy_escape_yaml_string = PFY_ESCAPER(write_yaml_string);
-const pfy_escaper pfy_escape_yaml_value = {write_yaml_string, "\"", "\"", NULL, pfy_write_json,
-                                           write_yaml_scalar};
+PFY_CONST_ESCAPER pfy_escape_yaml_string = PFY_ESCAPER(write_yaml_string);
+PFY_CONST_ESCAPER pfy_escape_yaml_value = {write_yaml_string, PFY_QUOTE,        PFY_QUOTE, NULL,
+                                           pfy_write_json,    write_yaml_scalar};
 
 /* Spaces next to a line break are dropped, and --- or ... after one ends the document. */
 static const char *replace_at_edge(unsigned char byte, char *spelling)
 {
     (void)spelling;
-    return byte == ' ' ? "\\u0020" : byte == '-' ? "\\u002d" : byte == '.' ? "\\u002e" : NULL;
+    return byte == ' '   ? PFY_FLASH("\\u0020")
+           : byte == '-' ? PFY_FLASH("\\u002d")
+           : byte == '.' ? PFY_FLASH("\\u002e")
+                         : NULL;
 }
 
 static void write_at_edge(pfy_writer *out, const char *text, size_t len)
@@ -64,23 +67,23 @@ static void write_at_edge(pfy_writer *out, const char *text, size_t len)
     pfy_escape_bytes(out, text, len, replace_at_edge, write_yaml_string);
 }
 
-const pfy_escaper pfy_escape_yaml_edge = PFY_ESCAPER(write_at_edge);
+PFY_CONST_ESCAPER pfy_escape_yaml_edge = PFY_ESCAPER(write_at_edge);
 
 /* A conversion has one digit before its exponent, and only the ends of its text can be changed. */
 static void inspect_yaml_number(pfy_frame *frame)
 {
-    static const char openings[][5] = {"-0.0", "-1.0", "-2.0", "-3.0", "-4.0",
-                                       "-5.0", "-6.0", "-7.0", "-8.0", "-9.0"};
+    static const char openings[][5] PFY_IN_FLASH = {"-0.0", "-1.0", "-2.0", "-3.0", "-4.0",
+                                                    "-5.0", "-6.0", "-7.0", "-8.0", "-9.0"};
 
     pfy_escape_json_number.inspect(frame);
 
-    bool negative = frame->open && frame->open[0] == '-';
+    bool negative = frame->open && pfy_flash_byte(frame->open) == '-';
     if (frame->len > 1 && (frame->text[1] | 0x20) == 'e') {
         frame->open = openings[*frame->text++ - '0'] + !negative;
         frame->len--;
     } else if (frame->len && frame->open && (frame->text[0] | 0x20) == 'e') {
-        frame->open = openings[frame->open[negative] - '0'] + !negative;
+        frame->open = openings[pfy_flash_byte(frame->open + negative) - '0'] + !negative;
     }
 }
 
-const pfy_escaper pfy_escape_yaml_number = PFY_INSPECTOR(pfy_write, inspect_yaml_number);
+PFY_CONST_ESCAPER pfy_escape_yaml_number = PFY_INSPECTOR(pfy_write, inspect_yaml_number);

@@ -9,14 +9,14 @@ void pfy_write_escaped(pfy_writer *out, const pfy_escaper *escaper, const char *
     if (escaper->inspect)
         escaper->inspect(&frame);
     if (frame.open)
-        pfy_write_cstring(out, frame.open);
+        pfy_write_flash_string(out, frame.open);
     if (pull) {
         pull->write_frame(pull, frame.through, &frame);
         return;
     }
     pfy_write_through(out, frame.through, frame.text, frame.len);
     if (frame.close)
-        pfy_write_cstring(out, frame.close);
+        pfy_write_flash_string(out, frame.close);
 }
 
 /* Escapes the first `len` held bytes into the layer below, and keeps the rest. */
@@ -24,7 +24,7 @@ static void release_held(pfy_writer *out, pfy_filter *filter, size_t len)
 {
     pfy_set_layer(out, filter->capture.layer.below);
     if (!filter->opened && !filter->is_numeral)
-        pfy_write_cstring(out, filter->escaper->open);
+        pfy_write_flash_string(out, filter->escaper->open);
     filter->opened = true;
     pfy_write_through(out, filter->escaper, filter->held, len);
     pfy_set_layer(out, &filter->capture.layer);
@@ -111,6 +111,6 @@ void pfy_filter_end(pfy_writer *out, pfy_filter *filter)
     else
         pfy_write_escaped(out, escaper, rest.as.string.data, rest.as.string.len);
     if (escaper && filter->opened && !filter->is_numeral)
-        pfy_write_cstring(out, escaper->close);
+        pfy_write_flash_string(out, escaper->close);
     pfy_scratch_release(out, mark);
 }

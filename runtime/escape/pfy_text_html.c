@@ -7,18 +7,23 @@ static const char *entity_for(char byte)
 {
     switch (byte) {
     case '&':
-        return "&amp;";
+        return PFY_FLASH("&amp;");
     case '<':
-        return "&lt;";
+        return PFY_FLASH("&lt;");
     case '>':
-        return "&gt;";
+        return PFY_FLASH("&gt;");
     case '"':
-        return "&quot;";
+        return PFY_FLASH("&quot;");
     case '\'':
-        return "&#39;";
+        return PFY_FLASH("&#39;");
     default:
         return NULL;
     }
+}
+
+static size_t entity_length(const char *entity)
+{
+    return pfy_flash_byte(entity + 3) == ';' ? 4 : pfy_flash_byte(entity + 4) == ';' ? 5 : 6;
 }
 
 void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
@@ -31,7 +36,7 @@ void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
         const char *entity = entity_for(text[i]);
         if (entity) {
             pfy_write(out, text + start, i - start);
-            pfy_write(out, entity, entity[3] == ';' ? 4 : entity[4] == ';' ? 5 : 6);
+            pfy_write_text(out, entity, entity_length(entity));
             start = i + 1;
         }
     }
@@ -40,4 +45,4 @@ void pfy_escape_html_text(pfy_writer *out, const char *text, size_t len)
 
 #endif
 
-const pfy_escaper pfy_escape_html = {pfy_escape_html_text, NULL, NULL, NULL, NULL, NULL};
+PFY_CONST_ESCAPER pfy_escape_html = {pfy_escape_html_text, NULL, NULL, NULL, NULL, NULL};

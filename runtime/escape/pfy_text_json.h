@@ -43,7 +43,7 @@ static inline size_t pfy_spell_ascii(char *escape, unsigned byte, bool in_script
         return 2;
     }
     if (byte >= '\b' && byte <= '\r' && byte != '\v') {
-        escape[1] = "btn fr"[byte - '\b'];
+        escape[1] = pfy_flash_byte(&PFY_FLASH("btn fr")[byte - '\b']);
         return 2;
     }
     if (byte < ' ' || (in_script && (byte == '<' || byte == '>' || byte == '&' || byte == '\'')))

@@ -6,7 +6,7 @@
 #define PFY_BUILTIN_CASE_TABLE_H
 
 /* clang-format off */
-static const char case_tails[] =
+static const char case_tails[] PFY_IN_MAPPED_FLASH =
     "|" "F|" "FI|" "FL|"
     "I|" "L|" "N|" "S|"
     "T|" "f|" "fi|" "fl|"

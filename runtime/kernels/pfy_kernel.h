@@ -105,7 +105,8 @@ size_t pfy_read_last_code_point(const char *text, size_t len, uint16_t *code);
 
 #define PFY_NO_CODE 0xFFFFU
 
-/* One of several words with | between them, or the last if there are too few. */
+/* One of several words with | between them, or the last if there are too few. They may be in
+ * mapped flash. */
 const char *pfy_find_word(const char *words, unsigned index, size_t *len);
 void pfy_write_word(pfy_writer *out, const char *words, unsigned index);
 
@@ -137,6 +138,7 @@ static inline bool pfy_is_digit(char byte)
 }
 
 /* Whether a byte is one of those in a terminated string. */
+/* `bytes` is in flash. */
 bool pfy_is_among(char byte, const char *bytes);
 
 #endif

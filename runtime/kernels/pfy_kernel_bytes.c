@@ -15,7 +15,7 @@ void pfy_write_ip4(pfy_writer *out, const char *bytes)
     }
 #endif
     for (int i = 0; i < 4; i++) {
-        pfy_write(out, ".", i != 0);
+        pfy_write_text(out, PFY_FLASH("."), i != 0);
         pfy_write_u32(out, (unsigned char)bytes[i]);
     }
 }
@@ -40,16 +40,16 @@ void pfy_write_ip6(pfy_writer *out, const char *bytes)
         }
     }
     if (gap == 0 && longest == 5 && group_at(bytes, 5) == 0xFFFF) {
-        pfy_write(out, "::ffff:", 7);
+        pfy_write_text(out, PFY_FLASH("::ffff:"), 7);
         pfy_write_ip4(out, bytes + 12);
         return;
     }
     for (size_t i = 0; i < 8; i++) {
         if (i == gap) {
-            pfy_write(out, "::", 2);
+            pfy_write_text(out, PFY_FLASH("::"), 2);
             i += longest - 1;
         } else {
-            pfy_write(out, ":", i != 0 && i != gap + longest);
+            pfy_write_text(out, PFY_FLASH(":"), i != 0 && i != gap + longest);
             pfy_write_bits32(out, group_at(bytes, i), 1, 'x');
         }
     }

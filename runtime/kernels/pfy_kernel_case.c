@@ -29,6 +29,11 @@ static uint16_t read_table(const uint16_t *address)
 
     __asm__("lpm %A0, Z+\n\tlpm %B0, Z" : "=&r"(word), "+z"(address));
     return word;
+#elif PFY_FLASH_WORDS
+    const char *low = (const char *)address;
+
+    return (uint16_t)((unsigned char)pfy_flash_byte(low) | (unsigned char)pfy_flash_byte(low + 1)
+                                                               << 8);
 #else
     return *address;
 #endif
@@ -52,7 +57,7 @@ static const letter_run *find_run(const letter_run *runs, size_t count, uint16_t
 static bool is_passed_over(uint16_t code)
 {
     return pfy_within(code, 0x300, 0x36F) || code == 0x2019 || code == 0xB7 ||
-           (code < 0x80 && pfy_is_among((char)code, "'.:^`"));
+           (code < 0x80 && pfy_is_among((char)code, PFY_FLASH("'.:^`")));
 }
 
 static bool is_letter(uint16_t code)
@@ -104,7 +109,7 @@ static void move(changing *text, const letter_run *run, uint16_t code, size_t ta
         rest = pfy_find_word(case_tails, read_table(&run->shape) >> 9, &taken);
     }
     while (taken--)
-        text->chunk[text->held++] = *rest++;
+        text->chunk[text->held++] = pfy_mapped_byte(rest++);
 }
 
 static size_t read_next(const changing *text, uint16_t *code)

@@ -55,7 +55,7 @@ static void write_fixed(pfy_writer *out, const pfy_real *real, uint32_t form, ch
     if (!spelled.finite && flags & PFY_FLAG_CUT)
         pfy_fail(out, PFY_ERR_ARGUMENT);
     else if (!spelled.finite && flags & PFY_FLAG_JSON)
-        pfy_write(out, "null", 4);
+        pfy_write_text(out, PFY_FLASH("null"), 4);
     else
         pfy_write_repeated(out, ' ',
                            pfy_write_spelled(out, &spelled, flags, (int32_t)(form >> 13)));

@@ -23,7 +23,10 @@ static void write_groups(pfy_writer *out, const char *first, const char *end,
         pfy_write_run(out, first, next);
         if (next == end)
             return;
-        pfy_write_run(out, sign, sign + sign_len);
+        if (PFY_FLASH_WORDS)
+            pfy_write_mapped(out, sign, sign_len);
+        else
+            pfy_write_run(out, sign, sign + sign_len);
         first = next;
     }
 }

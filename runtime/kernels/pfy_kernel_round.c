@@ -169,13 +169,14 @@ void pfy_spell_fixed(pfy_spelled *spelled, const pfy_real *real, uint32_t form)
     spelled->negative = real->negative;
     spelled->finite = real->finite;
     if (!real->finite) {
-        const char *word = real->significand ? "nan" : "inf";
+        const char *word = real->significand ? PFY_FLASH("nan") : PFY_FLASH("inf");
         spelled->negative &= !real->significand;
         spelled->point = spelled->end;
         spelled->first = spelled->end - 3;
         spelled->zeros = 0;
         for (int i = 0; i < 3; i++)
-            spelled->first[i] = (char)(word[i] ^ (char)(form >> 5 & PFY_FLAG_CAPITALS));
+            spelled->first[i] =
+                (char)(pfy_flash_byte(word + i) ^ (char)(form >> 5 & PFY_FLAG_CAPITALS));
         return;
     }
 #if PFY_FAST

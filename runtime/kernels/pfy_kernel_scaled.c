@@ -7,7 +7,7 @@ static void write_with_point(pfy_writer *out, const char *first, const char *end
     const char *point = zeros < 0 ? end - digits : first;
 
     pfy_write_run(out, first, point);
-    pfy_write(out, &"0."[zeros < 0], (size_t)(zeros >= 0) + (digits != 0));
+    pfy_write_text(out, &PFY_FLASH("0.")[zeros < 0], (size_t)(zeros >= 0) + (digits != 0));
     pfy_write_repeated(out, '0', zeros);
     pfy_write_run(out, point, end);
 }

@@ -68,8 +68,8 @@ const char *pfy_find_word(const char *words, unsigned index, size_t *len)
 {
     const char *end = words;
 
-    for (; *end && (*end != '|' || index--); end++) {
-        if (*end == '|')
+    for (; pfy_mapped_byte(end) && (pfy_mapped_byte(end) != '|' || index--); end++) {
+        if (pfy_mapped_byte(end) == '|')
             words = end + 1;
     }
     *len = (size_t)(end - words);
@@ -81,14 +81,14 @@ void pfy_write_word(pfy_writer *out, const char *words, unsigned index)
     size_t len;
     const char *word = pfy_find_word(words, index, &len);
 
-    pfy_write(out, word, len);
+    pfy_write_mapped(out, word, len);
 }
 
 bool pfy_is_among(char byte, const char *bytes)
 {
-    while (*bytes && *bytes != byte)
+    while (pfy_flash_byte(bytes) && pfy_flash_byte(bytes) != byte)
         bytes++;
-    return *bytes != '\0';
+    return pfy_flash_byte(bytes) != '\0';
 }
 
 /* Unicode's White_Space. */

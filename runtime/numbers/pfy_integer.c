@@ -51,7 +51,7 @@ void pfy_write_u64(pfy_writer *out, uint64_t number)
 
 void pfy_write_i32(pfy_writer *out, int32_t number)
 {
-    pfy_write(out, "-", number < 0);
+    pfy_write_text(out, PFY_FLASH("-"), number < 0);
     pfy_write_u32(out, number < 0 ? 0 - (uint32_t)number : (uint32_t)number);
 }
 
@@ -61,7 +61,7 @@ void pfy_write_i64(pfy_writer *out, int64_t number)
 
     if (number < 0) {
         magnitude = 0 - magnitude;
-        pfy_write(out, "-", 1);
+        pfy_write_text(out, PFY_FLASH("-"), 1);
     }
     pfy_write_u64(out, magnitude);
 }

@@ -72,10 +72,12 @@ REAL_STEP pfy_bits choose(const interval *around, bool ends_belong)
 
 static char *put_special(char *at, const pfy_real *real)
 {
-    const char *word = real->finite ? "0.0" : real->significand ? "nan" : "inf";
+    const char *word = real->finite        ? PFY_FLASH("0.0")
+                       : real->significand ? PFY_FLASH("nan")
+                                           : PFY_FLASH("inf");
 
-    while (*word)
-        *at++ = *word++;
+    while (pfy_flash_byte(word))
+        *at++ = pfy_flash_byte(word++);
     return at;
 }
 

@@ -4,9 +4,10 @@
 void pfy_write_bool(pfy_writer *out, const pfy_escaper *escaper, bool truth)
 {
     bool python = out->style & PFY_STYLE_PYTHON && !(escaper && escaper->write_json);
+    PFY_LOCAL_TEXT(words, "trueTruefalseFalse");
 
     (escaper && escaper->write_scalar ? escaper->write_scalar : pfy_write)(
-        out, &"trueTruefalseFalse"[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
+        out, &words[truth ? 4 * python : 8 + 5 * python], truth ? 4 : 5);
 }
 
 static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *text, size_t len)
@@ -14,7 +15,7 @@ static void write_real(pfy_writer *out, const pfy_escaper *escaper, const char *
     bool finite = text[len - 1] <= '9';
 
     if (!finite && escaper && escaper->write_json) {
-        pfy_write(out, "null", 4);
+        pfy_write_text(out, PFY_FLASH("null"), 4);
         return;
     }
     if (out->style & PFY_STYLE_BARE_WHOLE && text[len - 1] == '0' && text[len - 2] == '.')

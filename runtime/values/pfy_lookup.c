@@ -107,8 +107,10 @@ const pfy_value *pfy_get_length(pfy_writer *out, const pfy_value *parent, pfy_va
     parent = pfy_evaluate(out, parent, slot);
     if (pfy_is_list(parent))
         return pfy_keep(pfy_uint(pfy_count(out, parent)), slot);
-    if (parent->kind != PFY_KIND_STRING)
-        return pfy_lookup(out, parent, "length", slot);
+    if (parent->kind != PFY_KIND_STRING) {
+        PFY_LOCAL_TEXT(key, "length");
+        return pfy_lookup(out, parent, key, slot);
+    }
 
     *slot = pfy_uint(pfy_utf8_length(parent->as.string.data, parent->as.string.len));
     pfy_scratch_release(out, mark);

@@ -18,7 +18,7 @@ static void write_scalar(pfy_writer *out, const pfy_escaper *escaper, const pfy_
     else if (!pfy_is_nil(value))
         pfy_fail(out, PFY_ERR_TYPE);
     else if (out->style & PFY_STYLE_PYTHON)
-        pfy_write(out, "None", 4);
+        pfy_write_text(out, PFY_FLASH("None"), 4);
 }
 
 static void write_nested(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value,

@@ -29,9 +29,9 @@ static void write_resolved(pfy_writer *out, const pfy_escaper *escaper, const pf
     } else if (escaper->write_json) {
         escaper->write_json(out, escaper, value);
     } else {
-        pfy_write_cstring(out, escaper->open);
+        pfy_write_flash_string(out, escaper->open);
         pfy_write_unframed(out, escaper, value);
-        pfy_write_cstring(out, escaper->close);
+        pfy_write_flash_string(out, escaper->close);
     }
 }
 

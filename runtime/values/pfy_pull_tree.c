@@ -28,18 +28,20 @@ static void open_collection(pfy_writer *out, pfy_pull_tree *tree, const pfy_valu
     }
     pfy_iterate(&tree->open[tree->depth++], collection);
     if (is_json(tree))
-        pfy_write(out, pfy_is_map(collection) ? "{" : "[", 1);
+        pfy_write_text(out, pfy_is_map(collection) ? PFY_FLASH("{") : PFY_FLASH("["), 1);
     else if (tree->depth == 1 && tree->escaper)
-        pfy_write_cstring(out, tree->escaper->open);
+        pfy_write_flash_string(out, tree->escaper->open);
 }
 
 static void close_collection(pfy_writer *out, pfy_pull_tree *tree)
 {
     tree->depth--;
     if (is_json(tree))
-        pfy_write(out, pfy_is_map(&tree->open[tree->depth].collection) ? "}" : "]", 1);
+        pfy_write_text(
+            out, pfy_is_map(&tree->open[tree->depth].collection) ? PFY_FLASH("}") : PFY_FLASH("]"),
+            1);
     else if (tree->depth == 0 && tree->escaper)
-        pfy_write_cstring(out, tree->escaper->close);
+        pfy_write_flash_string(out, tree->escaper->close);
 }
 
 static void fetch(pfy_writer *out, pfy_pull_tree *tree)
@@ -58,7 +60,7 @@ static void fetch(pfy_writer *out, pfy_pull_tree *tree)
         tree->phase = key_has_brackets(tree) ? BRACKET : KEY;
     }
     if (iterator->index > 1 && is_json(tree))
-        pfy_write(out, ",", 1);
+        pfy_write_text(out, PFY_FLASH(","), 1);
     else if (iterator->index > 1)
         pfy_write_separator(out, tree->escaper);
     if (tree->phase == KEY)
@@ -95,13 +97,13 @@ static void resume(pfy_pull *pull)
             fetch(out, tree);
         } else if (tree->phase == BRACKET) {
             tree->phase = KEY;
-            pfy_write(out, "[", 1);
+            pfy_write_text(out, PFY_FLASH("["), 1);
         } else if (tree->phase == KEY) {
             tree->phase = COLON;
             tree->escaper->write_json(out, tree->escaper, &tree->key);
         } else if (tree->phase == COLON) {
             tree->phase = ITEM;
-            pfy_write_cstring(out, key_has_brackets(tree) ? "]:" : ":");
+            pfy_write_flash_string(out, key_has_brackets(tree) ? PFY_FLASH("]:") : PFY_FLASH(":"));
         } else {
             tree->phase = FETCH;
             write_item(pull, tree);

@@ -15,9 +15,9 @@ static void emit_plural_rule(struct buffer *out, const struct locale *locale, co
 }
 
 /* In ASCII, so that the C compiler's character set does not matter. */
-static void emit_words(struct buffer *out, const char *words)
+static void emit_words(struct buffer *out, const char *name, unsigned list, const char *words)
 {
-    buffer_add_text(out, ",\n    \"");
+    buffer_format(out, "static const char %s_words_%u[] PFY_IN_MAPPED_FLASH =\n    \"", name, list);
     for (; *words; words++) {
         unsigned char byte = (unsigned char)*words;
         if (byte > '~' || byte == '"' || byte == '\\' || byte == '?')
@@ -25,7 +25,17 @@ static void emit_words(struct buffer *out, const char *words)
         else
             buffer_add_char(out, *words);
     }
-    buffer_add_char(out, '"');
+    buffer_add_text(out, "\";\n");
+}
+
+/* The first list in use that has the same words as this one. */
+static unsigned first_alike(const pfy_locale *whole, unsigned parts, unsigned list)
+{
+    unsigned first = 0;
+
+    while (!(parts & LOCALE_WORDS(first)) || whole->words[first] != whole->words[list])
+        first++;
+    return first;
 }
 
 void locale_emit(struct buffer *out, const struct locale *locale, unsigned parts, const char *name)
@@ -38,6 +48,10 @@ void locale_emit(struct buffer *out, const struct locale *locale, unsigned parts
         emit_plural_rule(out, locale, name);
     buffer_format(out, "/* From Unicode CLDR's %s. Copyright Unicode, Inc.; Unicode-DFS-2016. */\n",
                   locale->name);
+    for (unsigned list = 0; list < PFY_WORDS_COUNT; list++) {
+        if (parts & LOCALE_WORDS(list) && first_alike(whole, parts, list) == list)
+            emit_words(out, name, list, whole->words[list]);
+    }
     buffer_format(out, "PFY_MAYBE_UNUSED static const pfy_locale %s = PFY_LOCALE(\n    ", name);
     if (has_rule)
         buffer_format(out, "%s_plural, %d", name, whole->singular);
@@ -51,7 +65,7 @@ void locale_emit(struct buffer *out, const struct locale *locale, unsigned parts
 
     for (unsigned list = 0; list < PFY_WORDS_COUNT; list++) {
         if (parts & LOCALE_WORDS(list))
-            emit_words(out, whole->words[list]);
+            buffer_format(out, ",\n    %s_words_%u", name, first_alike(whole, parts, list));
         else
             buffer_add_text(out, ", NULL");
     }

@@ -206,7 +206,8 @@ struct slice place_all_names(struct arena *arena, const struct place *an_enum)
 
 /* Tests in a row, as a switch would not allow two names for one value. The first name wins. A few
  * are all tested, from the last, which takes no branches; many can become a table. */
-static void write_namer(struct binding *binding, const struct c_tagged *an_enum, const char *name)
+static void write_namer(struct binding *binding, const struct c_tagged *an_enum, const char *name,
+                        const char *macro)
 {
     struct buffer *out = &binding->uses.enum_names;
     size_t count = an_enum->member_count;
@@ -225,7 +226,7 @@ static void write_namer(struct binding *binding, const struct c_tagged *an_enum,
                       tests_all ? "    name_ = pfy_pick(number_ == (long)%s, %s, name_);\n"
                                 : "    if (number_ == (long)%s)\n        return %s;\n",
                       enumerator_value(binding, enumerator),
-                      c_name_constant(binding->arena, slice_of(enumerator->name)));
+                      c_name_constant(binding->arena, macro, slice_of(enumerator->name)));
         guard_close(out, guard);
     }
     buffer_format(out, "    (void)number_;\n    return %s;\n}\n", tests_all ? "name_" : "NULL");
@@ -233,27 +234,35 @@ static void write_namer(struct binding *binding, const struct c_tagged *an_enum,
     buffer_add_char(out, '\n');
 }
 
-const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum)
+static const char *namer_with(struct binding *binding, const struct c_tagged *an_enum,
+                              const char *macro)
 {
-    const char *key =
-        arena_format(binding->arena, "enum %zu %p", an_enum->id, (const void *)binding->guard);
+    const char *key = arena_format(binding->arena, "enum %zu %p %s", an_enum->id,
+                                   (const void *)binding->guard, macro);
     char *name = table_get(&binding->uses.known, slice_of(key));
 
     if (!name) {
         name = arena_format(binding->arena, "%s_enum_name_%zu", binding->compilation->options->name,
                             ++binding->uses.enum_count);
         *table_slot(&binding->uses.known, slice_of(key)) = name;
-        write_namer(binding, an_enum, name);
+        write_namer(binding, an_enum, name, macro);
     }
     return name;
 }
 
-const char *place_enum_name(struct binding *binding, const struct place *an_enum)
+const char *enum_namer(struct binding *binding, const struct c_tagged *an_enum)
+{
+    return namer_with(binding, an_enum, "PFY_NAME");
+}
+
+const char *place_enum_name(struct binding *binding, const struct place *an_enum, bool in_flash)
 {
     if (an_enum->own_name)
         return an_enum->own_name;
     return arena_format(binding->arena, "%s(%s)",
-                        enum_namer(binding, an_enum->origin->type->tagged), an_enum->value);
+                        namer_with(binding, an_enum->origin->type->tagged,
+                                   in_flash ? "PFY_FLASH_NAME" : "PFY_NAME"),
+                        an_enum->value);
 }
 
 /* ---- All enumerators, as a list ---- */
@@ -279,7 +288,7 @@ static void write_table(struct binding *binding, const struct c_tagged *an_enum,
         buffer_format(out, "    {(long)%s, %s},\n",
                       an_enum->scope || an_enum->inner ? enumerator_value(binding, enumerator)
                                                        : enumerator->name,
-                      c_name_constant(binding->arena, slice_of(enumerator->name)));
+                      c_name_constant(binding->arena, "PFY_NAME", slice_of(enumerator->name)));
         guard_close(out, guard);
     }
     buffer_add_text(out, "};\n\n");

@@ -193,8 +193,9 @@ bool place_same_enum(const struct place *first, const struct place *second);
 size_t place_longest_name(const struct place *an_enum);
 struct slice place_all_names(struct arena *arena, const struct place *an_enum);
 
-/* A PFY_NAME expression for an enum's value, which is NULL if it has none. */
-const char *place_enum_name(struct binding *binding, const struct place *an_enum);
+/* A PFY_NAME expression for an enum's value, which is NULL if it has none. Unless it has its
+ * `own_name`, `in_flash` makes that a PFY_FLASH_NAME. */
+const char *place_enum_name(struct binding *binding, const struct place *an_enum, bool in_flash);
 
 /* A pfy_value expression for a place, nil included. An enum gives its name or else its number, and
  * lists and records give lazy values that read the data where it is. */

@@ -11,16 +11,17 @@ enum {
     LONGEST_LITERAL = 4000
 };
 
-static const char *define(struct emitter *emitter, const char *type, const char *hint,
-                          const char *extent, const char *value)
+/* The definition is what stands before the constant's name, and what stands after it. */
+static const char *define(struct emitter *emitter, const char *before, const char *hint,
+                          const char *after)
 {
-    void **name = table_slot(&emitter->constants, slice_of(C_TEXT(emitter, "%s %s", type, value)));
+    void **name = table_slot(&emitter->constants, slice_of(C_TEXT(emitter, "%s%s", before, after)));
 
     if (!*name) {
         *name = C_TEXT(emitter, "%s_%s_%zu", emitter->options->name, hint, ++emitter->name_count);
-        struct line definition = {C_TEXT(emitter, "%sstatic const %s %s%s = %s;",
-                                         emitter->guard ? "PFY_MAYBE_UNUSED " : "", type,
-                                         (char *)*name, extent, value),
+        struct line definition = {C_TEXT(emitter, "%s%s%s%s;",
+                                         emitter->guard ? "PFY_MAYBE_UNUSED " : "", before,
+                                         (char *)*name, after),
                                   NULL};
         join_lines(&emitter->definitions, &definition);
     }
@@ -29,13 +30,20 @@ static const char *define(struct emitter *emitter, const char *type, const char 
 
 const char *constant(struct emitter *emitter, const char *type, const char *hint, const char *value)
 {
-    return define(emitter, type, hint, "", value);
+    return define(emitter, C_TEXT(emitter, "static const %s ", type), hint,
+                  C_TEXT(emitter, " = %s", value));
 }
 
 const char *array_constant(struct emitter *emitter, const char *type, const char *hint,
                            const char *value)
 {
-    return define(emitter, type, hint, "[]", value);
+    return define(emitter, C_TEXT(emitter, "static const %s ", type), hint,
+                  C_TEXT(emitter, "[] = %s", value));
+}
+
+const char *names_constant(struct emitter *emitter, const char *arguments)
+{
+    return define(emitter, "PFY_DEFINE_NAMES(", "words", C_TEXT(emitter, ",\n%s)", arguments));
 }
 
 const char *string_constant(struct emitter *emitter, struct slice text)

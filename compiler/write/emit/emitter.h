@@ -130,6 +130,7 @@ const char *array_constant(struct emitter *emitter, const char *type, const char
                            const char *value);
 
 /* An expression for a terminated array of any length. */
+const char *names_constant(struct emitter *emitter, const char *arguments); /* PFY_DEFINE_NAMES */
 const char *string_constant(struct emitter *emitter, struct slice text);
 const char *number_constant(struct emitter *emitter, const pfy_value *number);
 

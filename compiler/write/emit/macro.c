@@ -130,7 +130,7 @@ static const char *labels_argument(struct emitter *emitter, const struct sharing
         buffer_add(&all, "", i > 0);
         buffer_add(&all, callee->labels[i].text.data, callee->labels[i].text.len);
     }
-    return C_TEXT(emitter, "PFY_LABELS(%s)", c_string(emitter->arena, buffer_slice(&all)));
+    return C_TEXT(emitter, "PFY_FLASH(%s)", c_string(emitter->arena, buffer_slice(&all)));
 }
 
 /* ---- Values, in forms that hide what uses need not differ in ---- */

@@ -60,21 +60,15 @@ static void emit_integer(struct emitter *emitter, bool is_signed, const char *va
         add_line(&emitter->code, "%s, %s, %s);", call, value, size);
 }
 
-static void emit_name(struct emitter *emitter, const struct place *an_enum, const char *name,
-                      const struct escaper *escaper)
+/* Whether all its names are measured, and go out as they are. */
+static bool has_plain_names(struct emitter *emitter, const struct place *an_enum,
+                            const struct escaper *escaper)
 {
     struct slice names = place_all_names(emitter->arena, an_enum);
-    bool is_measured = place_longest_name(an_enum) <= LONGEST_NAME;
-    bool is_plain = !escaper || (!escaper->runtime->open && !escaper->runtime->inspect &&
-                                 slice_equal(names, escaped_text(emitter->arena, escaper, names)));
 
-    if (is_measured && is_plain)
-        add_line(&emitter->code, "%s, %s);",
-                 writing_call(emitter, "pfy_put_name", "pfy_write_name"), name);
-    else
-        emit_string(emitter, name,
-                    C_TEXT(emitter, is_measured ? "pfy_name_length(%s)" : "pfy_strlen(%s)", name),
-                    escaper);
+    return place_longest_name(an_enum) <= LONGEST_NAME &&
+           (!escaper || (!escaper->runtime->open && !escaper->runtime->inspect &&
+                         slice_equal(names, escaped_text(emitter->arena, escaper, names))));
 }
 
 static void emit_enum(struct emitter *emitter, const struct place *place,
@@ -82,10 +76,21 @@ static void emit_enum(struct emitter *emitter, const struct place *place,
 {
     struct code *code = &emitter->code;
     const char *name = declare_local(code, "const char *", "name");
+    bool is_plain = has_plain_names(emitter, place, escaper);
+    bool in_flash = is_plain && !place->own_name;
+    bool is_measured = place_longest_name(place) <= LONGEST_NAME;
 
-    add_line(code, "%s = %s;", name, place_enum_name(emitter->binding, place));
+    add_line(code, "%s = %s;", name, place_enum_name(emitter->binding, place, in_flash));
     open_if(code, name);
-    emit_name(emitter, place, name, escaper);
+    if (in_flash)
+        add_line(code, "%s, %s);",
+                 writing_call(emitter, "pfy_put_flash_name", "pfy_write_flash_name"), name);
+    else if (is_plain)
+        add_line(code, "%s, %s);", writing_call(emitter, "pfy_put_name", "pfy_write_name"), name);
+    else
+        emit_string(emitter, name,
+                    C_TEXT(emitter, is_measured ? "pfy_name_length(%s)" : "pfy_strlen(%s)", name),
+                    escaper);
     open_else(code);
     emit_integer(emitter, true, C_TEXT(emitter, "PFY_SIGNED(%s)", place->value), place->size);
     close_block(code, "}");

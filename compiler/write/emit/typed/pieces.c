@@ -89,18 +89,23 @@ struct slice locale_word(const struct emitter *emitter, pfy_words list, size_t i
 void emit_word(struct emitter *emitter, pfy_words list, size_t count, const char *index,
                const struct escaper *escaper)
 {
+    struct buffer labels = {.arena = emitter->arena};
     struct buffer names = {.arena = emitter->arena};
 
     for (size_t i = 0; i < count; i++) {
         struct slice word = escaped_text(emitter->arena, escaper, locale_word(emitter, list, i));
-        buffer_format(&names, "%s\n%s", i ? "," : "{", c_name_constant(emitter->arena, word));
+        if (i)
+            buffer_add_char(&labels, '\0');
+        buffer_add(&labels, word.data, word.len);
+        buffer_format(&names, ",\n%s", c_name_constant(emitter->arena, "PFY_NAME", word));
     }
-    buffer_add_char(&names, '}');
 
     /* A name is a constant, so a pulled render can come back to one of any length. */
-    const char *table = array_constant(emitter, "char *const", "words", buffer_text(&names));
-    emit_piece(emitter, "pfy_put_name", "pfy_write_name", C_TEXT(emitter, "%s[%s]", table, index),
-               0);
+    const char *table = names_constant(
+        emitter, C_TEXT(emitter, "%s%s", c_string(emitter->arena, buffer_slice(&labels)),
+                        buffer_text(&names)));
+    emit_piece(emitter, "pfy_put_flash_name", "pfy_write_flash_name",
+               C_TEXT(emitter, "PFY_NAME_AT(%s, %s)", table, index), 0);
 }
 
 const char *locale_pointer(struct emitter *emitter, unsigned parts)
