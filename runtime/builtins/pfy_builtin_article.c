@@ -146,12 +146,14 @@ static bool starts_with_vowel(const char *text, size_t len)
 
 static const char *find_english_a(const pfy_call *call, const pfy_value *noun, size_t *len)
 {
+    static const char an[] PFY_IN_MAPPED_FLASH = "an";
+
     (void)call;
     if (noun->grammar & PFY_FORM_PLURAL)
         *len = 0;
     else
         *len = starts_with_vowel(noun->as.string.data, noun->as.string.len) ? 2 : 1;
-    return PFY_MAPPED("an");
+    return an;
 }
 
 pfy_value pfy_builtin_a(const pfy_call *call)

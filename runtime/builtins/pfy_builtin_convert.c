@@ -30,7 +30,8 @@ static void write_padded(pfy_writer *out, const pfy_conversion *conversion, cons
 static void convert_as_text(pfy_writer *out, const pfy_conversion *conversion,
                             const pfy_value *value)
 {
-    pfy_value none = PFY_STRING("None");
+    static const char word[] = "None";
+    pfy_value none = PFY_LITERAL(PFY_MARK_DATA, word, sizeof word - 1);
     pfy_text text;
 
     if (pfy_is_nil(value))

@@ -7,7 +7,6 @@ typedef char term[10];
 static const term cases[] PFY_IN_FLASH = {"nominativ", "genitiv", "dativ", "akkusativ"};
 static const term numbers[] PFY_IN_FLASH = {"singular", "plural"};
 static const term genders[] PFY_IN_FLASH = {"male", "female", "neutral"};
-static const term gender_key PFY_IN_FLASH = "genus";
 
 #define TERMS(terms) terms, sizeof(terms) / sizeof(term)
 
@@ -39,20 +38,27 @@ static unsigned read_gender_name(pfy_writer *out, const pfy_value *name)
 }
 
 /* Stores what a map has under a key. An empty string counts as nothing, as an unset field does. */
-static bool find(pfy_writer *out, const pfy_value *map, const term name, pfy_value *found)
+static bool find(pfy_writer *out, const pfy_value *map, const char *key, pfy_value *found)
 {
     pfy_value slot;
-    PFY_FETCH(key, name, sizeof(term));
 
     *found = *pfy_resolve(out, pfy_lookup(out, map, key, &slot), &slot);
     return found->kind == PFY_KIND_STRING ? found->as.string.len != 0 : !pfy_is_nil(found);
 }
 
+static bool find_term(pfy_writer *out, const pfy_value *map, const term name, pfy_value *found)
+{
+    PFY_FETCH(key, name, sizeof(term));
+
+    return find(out, map, key, found);
+}
+
 static unsigned stated_gender(pfy_writer *out, const pfy_value *noun)
 {
     pfy_value genus;
+    PFY_LOCAL_TEXT(key, "genus");
 
-    return find(out, noun, gender_key, &genus) ? read_gender_name(out, &genus) : 0;
+    return find(out, noun, key, &genus) ? read_gender_name(out, &genus) : 0;
 }
 
 /* Stores a noun's word for the form's number and case, with that form and the noun's gender. */
@@ -61,15 +67,15 @@ static bool find_word(pfy_writer *out, const pfy_value *noun, unsigned form, pfy
     unsigned wanted_case = form & PFY_FORM_CASE;
     pfy_value words;
 
-    if (!find(out, noun, numbers[(form & PFY_FORM_PLURAL) != 0], &words)) {
+    if (!find_term(out, noun, numbers[(form & PFY_FORM_PLURAL) != 0], &words)) {
         /* A noun may hold the cases of its singular itself. */
         if (form & PFY_FORM_PLURAL || !pfy_is_map(noun))
             return false;
         words = *noun;
     }
     *word = words;
-    if (pfy_is_map(&words) && !(wanted_case && find(out, &words, cases[wanted_case], word)) &&
-        !find(out, &words, cases[0], word))
+    if (pfy_is_map(&words) && !(wanted_case && find_term(out, &words, cases[wanted_case], word)) &&
+        !find_term(out, &words, cases[0], word))
         return false;
 
     unsigned gender = stated_gender(out, noun);
@@ -83,7 +89,7 @@ static bool find_best_word(pfy_writer *out, const pfy_value *noun, unsigned form
     unsigned genderless = form & ~(unsigned)PFY_FORM_GENDER;
     pfy_value variant;
 
-    if (form != genderless && find(out, noun, genders[pfy_gender_index(form)], &variant) &&
+    if (form != genderless && find_term(out, noun, genders[pfy_gender_index(form)], &variant) &&
         find_word(out, &variant, form, word))
         return true;
     if (find_word(out, noun, genderless, word))

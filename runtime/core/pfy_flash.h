@@ -45,11 +45,9 @@ extern const char pfy_frame_nothing[], pfy_frame_quote[], pfy_frame_apostrophe[]
 
 /* These read RAM, and what is PFY_IN_MAPPED_FLASH. */
 #if PFY_FLASH_WORDS
-#define PFY_MAPPED PFY_FLASH
 #define pfy_mapped_byte pfy_flash_byte
 #define pfy_write_mapped pfy_write_text
 #else
-#define PFY_MAPPED(text) text
 #define pfy_mapped_byte(address) (*(address))
 #define pfy_write_mapped pfy_write
 #endif

@@ -3,29 +3,24 @@
 
 const char *pfy_status_message(pfy_status status)
 {
-    switch (status) {
-    case PFY_OK:
-        return "no error";
-    case PFY_MORE:
-        return "there is more to read";
-    case PFY_ERR_FULL:
-        return "the buffer is too small";
-    case PFY_ERR_SINK:
-        return "the sink refused the output";
-    case PFY_ERR_SCRATCH:
-        return "there is too little scratch memory";
-    case PFY_ERR_MISSING:
-        return "a key or function is missing";
-    case PFY_ERR_TYPE:
-        return "a value is of the wrong kind";
-    case PFY_ERR_ARGUMENT:
-        return "a function cannot use its arguments";
-    case PFY_ERR_DEPTH:
-        return "the data is nested too deeply, or contains itself";
-    case PFY_ERR_CALLBACK:
-        return "a function or source failed";
-    }
-    return "unknown status";
+    /* In the order of the statuses. Unlike literals, which avr-gcc pools and puts in RAM, an array
+     * is dropped if it is not used. */
+    static const char messages[] = "no error\0"
+                                   "there is more to read\0"
+                                   "the buffer is too small\0"
+                                   "the sink refused the output\0"
+                                   "there is too little scratch memory\0"
+                                   "a key or function is missing\0"
+                                   "a value is of the wrong kind\0"
+                                   "a function cannot use its arguments\0"
+                                   "the data is nested too deeply, or contains itself\0"
+                                   "a function or source failed\0"
+                                   "unknown status";
+    const char *message = messages;
+
+    for (unsigned i = 0; i < (unsigned)status && i <= PFY_ERR_CALLBACK; i++)
+        message += pfy_cstring_length(message) + 1;
+    return message;
 }
 
 const char *pfy_error_site(const pfy_writer *out)

@@ -2,7 +2,7 @@
 #include "../kernels/pfy_kernel.h"
 
 enum {
-    KEY_ON_STACK = 32
+    SHORT_KEY = 32
 };
 
 static bool same_key(const pfy_entry *entry, const char *key, size_t len, bool any_case)
@@ -37,7 +37,7 @@ static bool ask_source(pfy_writer *out, const pfy_value *map, const char *key, s
                        pfy_value *found)
 {
     char *mark = pfy_scratch_mark(out);
-    char held[KEY_ON_STACK];
+    char held[SHORT_KEY];
     char *copy = len < sizeof held ? held : (char *)pfy_scratch_take(out, len + 1);
 
     if (!copy || !pfy_running(out))
