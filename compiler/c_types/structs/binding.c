@@ -14,8 +14,10 @@ static bool is_found_below(struct compilation *compilation, const char *name, co
 
     for (size_t i = 0; i < dirs->count; i++) {
         const char *path = arena_format(compilation->arena, "%s/%s", dirs->items[i], name);
-        if (strcmp(file_identity(compilation->arena, path), identity) == 0)
-            return true;
+        /* The C compiler stops at the first file of this name. */
+        const char *found = find_file(compilation, path, NULL);
+        if (found && strcmp(found, path) == 0)
+            return strcmp(file_identity(compilation->arena, path), identity) == 0;
     }
     return false;
 }
