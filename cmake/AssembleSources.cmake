@@ -10,7 +10,8 @@ set(archive ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB contents ${root}/*.md ${root}/LICENSE* ${root}/NOTICE*)
 foreach(entry IN ITEMS .clang-format .clang-tidy CMakeLists.txt bench cmake compiler docs examples
-        generated include runtime scripts tests)
+        generated idf_component.yml include library.json project_include.cmake runtime scripts
+        tests zephyr)
     if(EXISTS ${root}/${entry})
         list(APPEND contents ${root}/${entry})
     endif()

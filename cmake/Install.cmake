@@ -39,12 +39,12 @@ if(TARGET pfyc)
     install(FILES ${staging}/pfyc.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endif()
 
+get_property(switches GLOBAL PROPERTY _pfy_switches)
 configure_package_config_file(cmake/pfyConfig.cmake.in ${staging}/pfyConfig.cmake
     INSTALL_DESTINATION ${package_folder} PATH_VARS CMAKE_INSTALL_BINDIR runtime_sources_folder
     NO_SET_AND_CHECK_MACRO NO_CHECK_REQUIRED_COMPONENTS_MACRO)
 write_basic_package_version_file(${staging}/pfyConfigVersion.cmake
     COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
-install(FILES ${staging}/pfyConfig.cmake ${staging}/pfyConfigVersion.cmake
-    cmake/PfyFindCompiler.cmake cmake/PfyJansson.cmake cmake/PfyRuntime.cmake
-    cmake/PfyTemplates.cmake
+file(GLOB modules ${watch_for_new_files} cmake/Pfy*.cmake)
+install(FILES ${staging}/pfyConfig.cmake ${staging}/pfyConfigVersion.cmake ${modules}
     DESTINATION ${package_folder})

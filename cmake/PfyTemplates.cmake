@@ -1,87 +1,12 @@
-# pfy_add_templates(TARGET FILE... [PFYC_OPTION]...)
+# pfy_add_templates(TARGET FILE... [LANGUAGE C|CXX] [PFYC_OPTION]...)
 #
 # Compiles each template into TARGET, links pfy::runtime, and lets TARGET include the generated
 # headers: page.html.pfy gives page.h. Relative paths start at the calling CMakeLists.txt.
-
-cmake_policy(PUSH)
+include_guard(GLOBAL)
 cmake_policy(VERSION 3.21)
-
-macro(_pfy_make_absolute variable)
-    if(NOT ${variable} MATCHES "^\\$<")
-        cmake_path(ABSOLUTE_PATH ${variable} NORMALIZE)
-    endif()
-endmacro()
-
-# Sorts the arguments into the caller's variables, which are named first below.
-function(_pfy_read_arguments)
-    set(results templates options search_folders headers name header_file)
-    foreach(result IN LISTS results ITEMS flag)
-        set(${result} "")
-    endforeach()
-
-    foreach(word IN LISTS ARGN)
-        if(NOT flag STREQUAL "")
-            set(value "${word}")
-        elseif(word MATCHES "^(-o|--(output|depfile|render|check|list-keys|emit-runtime|emit-arduino)(=|$))")
-            message(FATAL_ERROR "pfy_add_templates decides what pfyc writes, so it takes no ${word}")
-        elseif(word MATCHES "^(--[^=]+)=(.*)$")
-            set(flag "${CMAKE_MATCH_1}")
-            set(value "${CMAKE_MATCH_2}")
-        elseif(word MATCHES "^-I(.+)$")
-            set(flag -I)
-            set(value "${CMAKE_MATCH_1}")
-        elseif(word MATCHES "^--(pull|trim-blocks|werror|strict|bom|explain)$")
-            list(APPEND options "${word}")
-            continue()
-        elseif(word MATCHES "^-")
-            set(flag "${word}")
-            continue()
-        else()
-            _pfy_make_absolute(word)
-            list(APPEND templates "${word}")
-            continue()
-        endif()
-
-        if(flag MATCHES "^(-I|--include-dir)$")
-            _pfy_make_absolute(value)
-            list(APPEND options "--include-dir=${value}")
-            list(APPEND search_folders "${value}")
-        elseif(flag STREQUAL "--header")
-            list(APPEND headers "${value}")
-        elseif(flag STREQUAL "--output-header")
-            set(header_file "${value}")
-        elseif(flag STREQUAL "--name")
-            set(name "${value}")
-            list(APPEND options "--name=${value}")
-        else()
-            list(APPEND options "${flag}=${value}")
-        endif()
-        set(flag "")
-    endforeach()
-
-    if(NOT flag STREQUAL "")
-        message(FATAL_ERROR "pfy_add_templates: ${flag} is unknown, or needs a value")
-    elseif(templates STREQUAL "")
-        message(FATAL_ERROR "pfy_add_templates needs a target and at least one template")
-    endif()
-    foreach(result IN LISTS results)
-        set(${result} "${${result}}" PARENT_SCOPE)
-    endforeach()
-endfunction()
-
-# Gives the path of a bound header: beside the caller, or else in one of the folders that follow.
-function(_pfy_locate_header result header)
-    foreach(folder IN ITEMS "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
-        cmake_path(ABSOLUTE_PATH header BASE_DIRECTORY "${folder}" NORMALIZE OUTPUT_VARIABLE path)
-        if(EXISTS "${path}")
-            set(${result} "${path}" PARENT_SCOPE)
-            return()
-        endif()
-    endforeach()
-    # The build may yet make it.
-    _pfy_make_absolute(header)
-    set(${result} "${header}" PARENT_SCOPE)
-endfunction()
+foreach(_pfy_part IN ITEMS Arguments Fit Headers Runtime)
+    include("${CMAKE_CURRENT_LIST_DIR}/Pfy${_pfy_part}.cmake")
+endforeach()
 
 # Refuses a template whose files or functions would have the names of an earlier one's.
 function(_pfy_claim_name target stem template)
@@ -100,25 +25,66 @@ endfunction()
 # Adds to a property and to its INTERFACE_ twin. target_link_libraries would not do, as it cannot
 # be used both with and without keywords on one target, and we do not know which the caller chose.
 function(_pfy_add_usage target property value)
-    set_property(TARGET ${target} APPEND PROPERTY ${property} "${value}")
+    get_property(type TARGET ${target} PROPERTY TYPE)
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+        set_property(TARGET ${target} APPEND PROPERTY ${property} "${value}")
+    endif()
     set_property(TARGET ${target} APPEND PROPERTY INTERFACE_${property} "${value}")
 endfunction()
 
-# Adds the command that compiles one template. pfyc's options follow the named parameters.
-function(_pfy_generate target template source header bound_headers)
+# Adds the static library that holds an INTERFACE library's templates. As INTERFACE_SOURCES, they
+# would be defined again by every target that links it.
+function(_pfy_add_template_library library interface)
+    add_library(${library} STATIC EXCLUDE_FROM_ALL)
+    foreach(property IN ITEMS COMPILE_OPTIONS COMPILE_DEFINITIONS COMPILE_FEATURES
+            INCLUDE_DIRECTORIES)
+        set_property(TARGET ${library} APPEND PROPERTY ${property}
+            "$<TARGET_PROPERTY:${interface},INTERFACE_${property}>")
+    endforeach()
+    set_property(TARGET ${library} APPEND PROPERTY INTERFACE_LINK_LIBRARIES
+        "$<LINK_ONLY:${interface}>")
+    _pfy_add_usage(${interface} LINK_LIBRARIES ${library})
+
+    # ESP-IDF sets flags on each component's folder, and none on the program that links them all.
+    if(ESP_PLATFORM)
+        _pfy_link_runtime(${library})
+    else()
+        _pfy_add_usage(${interface} LINK_LIBRARIES pfy::runtime)
+        set_property(TARGET ${library} PROPERTY _pfy_is_ours ON)
+        set_property(GLOBAL APPEND PROPERTY _pfy_template_libraries ${library})
+    endif()
+endfunction()
+
+function(_pfy_link_runtime target)
+    _pfy_add_usage(${target} LINK_LIBRARIES pfy::runtime)
+    get_property(may_copy GLOBAL PROPERTY _pfy_runtime_sources SET)
+    get_property(target_folder TARGET ${target} PROPERTY BINARY_DIR)
+    if(may_copy AND target_folder STREQUAL CMAKE_CURRENT_BINARY_DIR)
+        _pfy_reserve_copy(${target}_pfy_runtime)
+    endif()
+endfunction()
+
+# Adds the command that compiles one template. It reads the variables of pfy_add_templates.
+function(_pfy_generate template condition source header)
     cmake_path(GET template FILENAME file_name)
     cmake_path(GET source STEM LAST_ONLY stem)
     cmake_path(REPLACE_EXTENSION source LAST_ONLY .d OUTPUT_VARIABLE depfile)
-    target_sources(${target} PRIVATE "${source}" "${header}")
+    set(files "${source}" "${header}")
+    set_property(TARGET ${builder} APPEND PROPERTY _pfy_generated ${files})
+    if(NOT condition STREQUAL "1")
+        list(TRANSFORM files REPLACE ".+" "$<${condition}:\\0>")
+    endif()
+    target_sources(${builder} PRIVATE ${files})
 
     # A command runs only for a target of its own folder.
-    set(owner ${target})
-    get_target_property(target_folder ${target} BINARY_DIR)
-    if(NOT target_folder STREQUAL CMAKE_CURRENT_BINARY_DIR)
+    set(owner ${builder})
+    get_target_property(target_folder ${builder} BINARY_DIR)
+    if(NOT target_folder STREQUAL CMAKE_CURRENT_BINARY_DIR OR NOT builder STREQUAL target)
         string(MAKE_C_IDENTIFIER "${target}_template_${stem}" owner)
-        add_custom_target(${owner} DEPENDS "${source}" "${header}")
+        add_custom_target(${owner} DEPENDS ${files})
         add_dependencies(${target} ${owner})
-        set_source_files_properties("${source}" "${header}" TARGET_DIRECTORY ${target}
+        add_dependencies(${builder} ${owner})
+        set_source_files_properties("${source}" "${header}" TARGET_DIRECTORY ${builder}
             PROPERTIES GENERATED ON)
     endif()
 
@@ -131,13 +97,56 @@ function(_pfy_generate target template source header bound_headers)
     endif()
 
     add_custom_command(OUTPUT "${source}" "${header}"
-        COMMAND pfy::pfyc "${template}" ${ARGN}
+        COMMAND pfy::pfyc "${template}" ${options}
             "--output=${source}" "--output-header=${header}" "--depfile=${depfile}"
         ${forget_old_includes}
-        DEPENDS pfy::pfyc "${template}" ${bound_headers}
+        DEPENDS pfy::pfyc "${template}" ${header_dependencies}
         DEPFILE "${depfile}"
         COMMENT "Compiling template ${file_name}"
-        VERBATIM)
+        COMMAND_EXPAND_LISTS VERBATIM)
+endfunction()
+
+# Adds the bound headers to the options and header_dependencies of pfy_add_templates, and leaves
+# for the end of the project what depends on the target's include folders.
+function(_pfy_bind_headers call)
+    set(header_dependencies "$<TARGET_PROPERTY:${target},${call}_made>")
+    set(plain_folders "${search_folders}")
+    list(FILTER plain_folders EXCLUDE REGEX "\\$<")
+    set(include_folders "")
+    foreach(header IN LISTS headers)
+        _pfy_locate_header(path "${header}" "${CMAKE_CURRENT_SOURCE_DIR}" ${plain_folders})
+        if(NOT path STREQUAL "")
+            set(header "${path}")
+        endif()
+        set(option "--header=${header}")
+        if(IS_ABSOLUTE "${header}" OR header MATCHES "^\\$<.*>/[^<>]*$")
+            cmake_path(GET header PARENT_PATH header_folder)
+            list(APPEND include_folders "${header_folder}")
+            list(APPEND header_dependencies "${header}")
+        elseif(header MATCHES "^\\$<")
+            _pfy_option_for_each(option --header "${header}")
+            list(APPEND include_folders "${CMAKE_CURRENT_SOURCE_DIR}")
+        endif()
+        list(APPEND options "${option}")
+        list(APPEND include_folders ${search_folders})
+        set_property(GLOBAL APPEND PROPERTY ${call}_headers "${header}")
+    endforeach()
+    foreach(include_folder IN LISTS include_folders)
+        _pfy_add_usage(${target} INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${include_folder}>")
+    endforeach()
+
+    # Reading generated headers would make templates depend on each other.
+    set(folders "$<TARGET_PROPERTY:${builder},INCLUDE_DIRECTORIES>")
+    _pfy_option_for_each(option --include-dir
+        "$<REMOVE_DUPLICATES:$<FILTER:${folders},EXCLUDE,_templates$>>")
+    set(options ${options} "${option}" PARENT_SCOPE)
+    set(header_dependencies "${header_dependencies}" PARENT_SCOPE)
+
+    set_property(GLOBAL APPEND PROPERTY _pfy_calls ${call})
+    set_property(GLOBAL PROPERTY ${call}_target ${target})
+    set_property(GLOBAL PROPERTY ${call}_builder ${builder})
+    set_property(GLOBAL PROPERTY ${call}_caller "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_property(GLOBAL PROPERTY ${call}_caller_build "${CMAKE_CURRENT_BINARY_DIR}")
 endfunction()
 
 function(pfy_add_templates target)
@@ -146,30 +155,38 @@ function(pfy_add_templates target)
     endif()
     _pfy_read_arguments(${ARGN})
 
-    get_target_property(target_folder ${target} SOURCE_DIR)
-    get_target_property(folder ${target} BINARY_DIR)
-    string(APPEND folder "/${target}_templates")
-    get_directory_property(has_c DIRECTORY "${target_folder}" DEFINITION CMAKE_C_COMPILER_LOADED)
+    get_property(type TARGET ${target} PROPERTY TYPE)
+    set(builder ${target})
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+        _pfy_link_runtime(${target})
+    else()
+        string(APPEND builder _templates)
+        if(NOT TARGET ${builder})
+            _pfy_add_template_library(${builder} ${target})
+        endif()
+    endif()
+
+    _pfy_variable_of(has_c ${builder} CMAKE_C_COMPILER_LOADED)
+    if(language STREQUAL "" AND (NOT has_c OR headers MATCHES "\\.(hpp|hh|hxx)([;>$]|$)"
+            OR options MATCHES "--struct=[^;$]*::"))
+        set(language CXX)
+    endif()
     set(extension c)
-    if(NOT has_c OR headers MATCHES "\\.(hpp|hh|hxx)(;|$)")
+    if(language MATCHES "^CXX$")
         set(extension cpp)
     endif()
 
-    set(include_folders "${folder}")
-    set(header_paths "")
-    foreach(header IN LISTS headers)
-        _pfy_locate_header(path "${header}" ${search_folders})
-        cmake_path(GET path PARENT_PATH header_folder)
-        list(APPEND options "--header=${path}")
-        list(APPEND header_paths "${path}")
-        list(APPEND include_folders "${header_folder}" ${search_folders})
-    endforeach()
-    foreach(include_folder IN LISTS include_folders)
-        _pfy_add_usage(${target} INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${include_folder}>")
-    endforeach()
-    _pfy_add_usage(${target} LINK_LIBRARIES pfy::runtime)
+    get_target_property(folder ${target} BINARY_DIR)
+    string(APPEND folder "/${target}_templates")
+    _pfy_add_usage(${target} INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${folder}>")
+    string(MD5 call "${target};${name};${templates}")
+    string(PREPEND call _pfy_call_)
+    set(header_dependencies "")
+    if(NOT headers STREQUAL "")
+        _pfy_bind_headers(${call})
+    endif()
 
-    foreach(template IN LISTS templates)
+    foreach(template condition IN ZIP_LISTS templates conditions)
         cmake_path(GET template STEM stem)
         if(NOT name STREQUAL "")
             set(stem "${name}")
@@ -185,8 +202,20 @@ function(pfy_add_templates target)
         cmake_path(GET header PARENT_PATH header_folder)
         file(MAKE_DIRECTORY "${folder}" "${header_folder}")
 
-        _pfy_generate(${target} "${template}" "${source}" "${header}" "${header_paths}" ${options})
+        _pfy_generate("${template}" "${condition}" "${source}" "${header}")
+        if(language STREQUAL "")
+            set_property(GLOBAL APPEND PROPERTY ${call}_undecided "${source}")
+        endif()
     endforeach()
 endfunction()
 
-cmake_policy(POP)
+function(_pfy_finish)
+    get_property(calls GLOBAL PROPERTY _pfy_calls)
+    foreach(call IN LISTS calls)
+        _pfy_settle_call(${call})
+    endforeach()
+    _pfy_fit_libraries()
+endfunction()
+
+# Deferred twice, so that it follows the calls that the project defers itself.
+cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL cmake_language DEFER CALL _pfy_finish)

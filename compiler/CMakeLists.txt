@@ -55,7 +55,7 @@ add_executable(pfyc main.c ${embedded})
 target_link_libraries(pfyc PRIVATE pfyc_core)
 # The generator expression keeps a folder for each configuration out of the path.
 set_target_properties(pfyc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}>")
-if(NOT CMAKE_CROSSCOMPILING)
+if(NOT TARGET pfy::pfyc)
     add_executable(pfy::pfyc ALIAS pfyc)
 endif()
 

@@ -1,4 +1,4 @@
-# routes.sh builds pfy afresh many times, so .ci/run runs it instead. And an installed runtime that
+# The other scripts build pfy afresh many times, so .ci/run runs them. And an installed runtime that
 # needs a sanitiser is not what other people's builds would get.
 if(PFY_INSTALL AND NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
     add_test(NAME installed COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/installed.sh)

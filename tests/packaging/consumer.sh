@@ -52,3 +52,40 @@ example_works_with() {
     build
     prints_the_letter 'my build/letter'
 }
+
+# A board's toolchain file, which leaves the processor to the project.
+save_arm_toolchain() {
+    cat >arm.cmake <<'END'
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_C_COMPILER arm-none-eabi-gcc)
+set(CMAKE_CXX_COMPILER arm-none-eabi-g++)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+END
+}
+
+# save_firmware FOLDER: a main.c that renders page.pfy from the struct in data.h.
+save_firmware() {
+    save "$1/page.pfy" '[NAME]: [LEVEL]'
+    save "$1/include/data.h" 'struct data { const char *name; int level; };\n'
+    cat >"$1/main.c" <<'END'
+#include "page.h"
+int main(void)
+{
+    char text[64];
+    struct data data = {"tank", 7};
+    pfy_writer out = pfy_buffer(text, sizeof text);
+    return (int)page_render(&out, &data);
+}
+END
+}
+
+# built_for ARCHITECTURE FILE...: every object in them is small Thumb code for it.
+built_for() {
+    local architecture=$1 objects
+    shift
+    succeeds arm-none-eabi-readelf -A "$@"
+    objects=$(grep -c '^File Attributes' "$out")
+    same "$(grep -c "Tag_CPU_arch: $architecture\$" "$out")" "$objects"
+    same "$(grep -c 'optimization_goals: Aggressive Size' "$out")" "$objects"
+    lacks "$out" 'Tag_ARM_ISA_use: Yes'
+}

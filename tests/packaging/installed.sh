@@ -110,6 +110,123 @@ test_wrong_calls() {
     refused 'at least one template' 'app --pull'
     refused 'takes no -o' 'app a.pfy -o a.c'
     refused 'needs a value' 'app a.pfy --struct'
+    refused 'C or CXX' 'app a.pfy LANGUAGE Rust'
+    refused 'cannot tell which templates' 'app "$<LOWER_CASE:A.PFY;B.PFY>"'
+}
+
+test_headers_and_lists_through_targets() {
+    install_pfy
+    start_project C <<'END'
+find_package(pfy REQUIRED)
+add_library(parts INTERFACE)
+target_include_directories(parts INTERFACE one two)
+set_property(TARGET parts PROPERTY PAGES c.pfy d.pfy)
+
+add_library(pages INTERFACE)
+pfy_add_templates(pages status.pfy --struct=status --header=dev/status.h --header=made.h)
+pfy_add_templates(pages $<$<BOOL:ON>:a.pfy;b.pfy> $<$<BOOL:OFF>:absent.pfy>
+    $<TARGET_PROPERTY:parts,PAGES> -I $<TARGET_PROPERTY:parts,INTERFACE_INCLUDE_DIRECTORIES>
+    $<$<BOOL:ON>:--trim-blocks;--strict> $<$<BOOL:OFF>:--bom>)
+pfy_add_templates(pages row.csv.pfy --separator=$<SEMICOLON>)
+
+add_library(first OBJECT first.c)
+add_executable(app main.c)
+target_link_libraries(first PRIVATE pages)
+target_link_libraries(app PRIVATE first pages)
+
+add_custom_command(OUTPUT made/made.h COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_SOURCE_DIR}/made.in made/made.h)
+add_library(types INTERFACE)
+add_library(device INTERFACE)
+target_include_directories(types INTERFACE $<BUILD_INTERFACE:${CMAKE_SOURCE_DIR}/types>
+    $<$<COMPILE_LANG_AND_ID:C,GNU>:/nowhere> ${CMAKE_BINARY_DIR}/made)
+target_include_directories(device INTERFACE "c headers")
+target_link_libraries(device INTERFACE types)
+target_link_libraries(pages INTERFACE device)
+END
+    save 'my app/c headers/dev/status.h' '#include <level.h>\nstruct status { level_t level; };\n'
+    save 'my app/types/level.h' 'typedef double level_t;\n'
+    save 'my app/made.in' '#define LIMIT 9\n'
+    save 'my app/status.pfy' '[LEVEL]/[LIMIT]'
+    save 'my app/one/one.pfy' 1
+    save 'my app/two/two.pfy' 2
+    save 'my app/a.pfy' '[IF 1]\n[INCLUDE "one.pfy"][INCLUDE "two.pfy"][END]'
+    save 'my app/row.csv.pfy' '[X]'
+    for name in b c d; do
+        save "my app/$name.pfy" "$name"
+    done
+    save 'my app/first.c' '#include "a.h"\nvoid first(pfy_writer *out) { a_render(out, NULL); }\n'
+    cat >'my app/main.c' <<'END'
+#include <stdio.h>
+#include "b.h"
+#include "d.h"
+#include "row.h"
+#include "status.h"
+void first(pfy_writer *out);
+int main(void)
+{
+    char text[64];
+    struct status status = {7};
+    static const pfy_entry entries[] = {PFY_ENTRY("x", PFY_STRING("x;y"))};
+    static const pfy_context row = PFY_MAP(entries);
+    pfy_writer out = pfy_buffer(text, sizeof text);
+    first(&out);
+    b_render(&out, NULL);
+    d_render(&out, NULL);
+    row_render(&out, &row);
+    return status_render(&out, &status) != PFY_OK || fputs(text, stdout) < 0;
+}
+END
+    configure
+    regenerates a.pfy b.pfy c.pfy d.pfy row.csv.pfy status.pfy
+    succeeds 'my build/app'
+    printed '12bd"x;y"7.0/9'
+    regenerates
+}
+
+# bound_as LANGUAGE NAME HEADER [ARGUMENTS]: adds a target whose template must get this language.
+bound_as() {
+    save "my app/include/$2.h" "$3\n"
+    echo "add_library($2 main.cpp)
+        pfy_add_templates($2 page.pfy --struct=s --header=$2.h ${4-})
+        target_include_directories($2 PRIVATE include)" >>'my app/CMakeLists.txt'
+    echo "$2.dir/$2_templates/page.$1.o" >>expected
+}
+
+test_language_of_generated_code() {
+    install_pfy
+    start_project 'C CXX' <<<'find_package(pfy REQUIRED)'
+    touch 'my app/main.cpp' 'my app/page.pfy'
+    bound_as c plain '/* class a { b::c */ struct s { int class, x[1 == 1]; }; // using a = b;'
+    bound_as c guarded '#ifndef G\n#define G\n#ifdef __cplusplus\n#include <string>
+        extern "C" {\n#endif\nstruct t { int a : 1; };\nstruct s { struct t t; };\n#endif'
+    bound_as c function 'static inline struct s f(int a) { struct s s = {a}; return s; }'
+    bound_as c told 'class s {};' 'LANGUAGE C'
+    bound_as cpp asked 'struct s { int x; };' 'LANGUAGE CXX'
+    bound_as cpp scoped 'struct s { int x; };' --struct=app::s
+    bound_as cpp class '#ifndef G\n#define G\nclass s {\npublic:\n int x; };\n#endif'
+    bound_as cpp includer '#pragma once\n#include "class.h"'
+    bound_as cpp library '#include <string>'
+    bound_as cpp initialiser 'struct s { int x = 0; };'
+    bound_as cpp method 'struct s { int x() const; };'
+    bound_as cpp untagged 'struct t { int x; };\nstruct s { t inner; };'
+    bound_as cpp arduino '#include <Arduino.h>\nstruct s { String name; };'
+    configure -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+    grep -o '[a-z]*\.dir/[a-z]*_templates/page[a-z.]*' 'my build/compile_commands.json' |
+        sort -u | diff - <(sort expected)
+}
+
+test_bound_headers_with_one_name() {
+    install_pfy
+    start_project C <<'END'
+find_package(pfy REQUIRED)
+add_library(pages)
+pfy_add_templates(pages page.pfy --struct=b --header=a/types.h --header=b/types.h -I .)
+END
+    save 'my app/a/types.h' 'struct a { int x; };\n'
+    save 'my app/b/types.h' 'struct b { struct a a; };\n'
+    save 'my app/page.pfy' '[A.X]'
+    configure
+    build
 }
 
 test_cxx_alone_with_a_shared_library_and_json() {

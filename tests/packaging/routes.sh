@@ -20,7 +20,7 @@ include(FetchContent)
 FetchContent_Declare(pfy GIT_REPOSITORY "file://$PWD/pfy repository" GIT_TAG main)
 FetchContent_MakeAvailable(pfy)
 END
-    configure -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+    configure -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DPFY_HOST_PFYC="$pfy_build/pfyc"
     regenerates letter.pfy
     prints_the_letter 'my build/letter'
     build

@@ -1,0 +1,3 @@
+description: Compiles text templates to C
+dependencies:
+  idf: ">=5.0"

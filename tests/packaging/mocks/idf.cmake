@@ -1,0 +1,50 @@
+# Imitates how ESP-IDF 5 treats components. Run as a script, it is the early expansion of one.
+cmake_policy(VERSION 3.16)
+set(ESP_PLATFORM 1)
+
+if(CMAKE_SCRIPT_MODE_FILE)
+    macro(idf_component_register)
+        message(STATUS registered)
+        return()
+    endmacro()
+    set(CMAKE_BUILD_EARLY_EXPANSION 1)
+    include(${COMPONENT_DIR}/CMakeLists.txt)
+    return()
+endif()
+
+# The flags go on the component's folder. Without sources, it is an INTERFACE library.
+function(idf_component_register)
+    cmake_parse_arguments(given "" "" "SRCS;INCLUDE_DIRS;REQUIRES" ${ARGN})
+    add_compile_options(-mcpu=cortex-m4 -mthumb -Os -Wall -Werror=all
+        $<$<COMPILE_LANGUAGE:C>:-std=gnu17> $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
+    set(scope INTERFACE)
+    if(given_SRCS)
+        set(scope PUBLIC)
+        add_library(${COMPONENT_LIB} STATIC ${given_SRCS})
+    else()
+        add_library(${COMPONENT_LIB} INTERFACE)
+    endif()
+    list(TRANSFORM given_REQUIRES PREPEND __idf_)
+    target_include_directories(${COMPONENT_LIB} ${scope} ${given_INCLUDE_DIRS})
+    target_link_libraries(${COMPONENT_LIB} ${scope} ${given_REQUIRES})
+endfunction()
+
+foreach(COMPONENT_DIR IN LISTS components)
+    execute_process(COMMAND_ERROR_IS_FATAL ANY OUTPUT_VARIABLE said
+        COMMAND ${CMAKE_COMMAND} -DCOMPONENT_DIR=${COMPONENT_DIR} -P ${CMAKE_CURRENT_LIST_FILE})
+    if(NOT said MATCHES registered)
+        message(FATAL_ERROR "${COMPONENT_DIR} is no component")
+    endif()
+    include(${COMPONENT_DIR}/project_include.cmake OPTIONAL)
+endforeach()
+
+# The program has an empty source, and none of the components' flags.
+file(TOUCH ${CMAKE_BINARY_DIR}/empty.c)
+add_executable(firmware ${CMAKE_BINARY_DIR}/empty.c)
+target_link_options(firmware PRIVATE -mcpu=cortex-m4 -mthumb --specs=nosys.specs)
+foreach(COMPONENT_DIR IN LISTS components)
+    cmake_path(GET COMPONENT_DIR FILENAME name)
+    set(COMPONENT_LIB __idf_${name})
+    add_subdirectory(${COMPONENT_DIR} esp-idf/${name})
+    target_link_libraries(firmware PRIVATE ${COMPONENT_LIB})
+endforeach()

@@ -1,0 +1,4 @@
+name: pfy
+build:
+  cmake: zephyr
+  kconfig: zephyr/Kconfig
