@@ -115,7 +115,7 @@ static bool find_root(struct binding *binding)
         symbol && symbol->type_definition ? symbol->type_definition->type : NULL;
     struct c_type *root = ARENA_NEW(binding->arena, struct c_type);
 
-    if (found.rival) {
+    if (symbol && found.rival) {
         report_error(binding->compilation->diagnostics, NO_SPAN, "give --struct the whole name",
                      "'%s' may mean %s or %s", name, symbol->name, found.rival->name);
         return false;
