@@ -4,32 +4,29 @@
 
 #include "../../examples/avr/board.h"
 
-enum {
-    WRITE_CALL = 13
-};
-
 __asm__(".text\n.align 4\n.literal_position\n.global start\n"
         "start: movi a1, stack_top\n"
         "       call0 main\n"
         "       mov a6, a2\n"
         "       movi a2, 118\n" /* exit */
-        "       syscall");
+        "       syscall\n"
+        ".align 4\n"
+        "send_byte: mov a3, a2\n"
+        "       movi a4, 1\n"
+        "       movi a6, 1\n"
+        "       movi a2, 13\n" /* write */
+        "       syscall\n"
+        "       ret");
 
-static void send_byte(char byte)
-{
-    register int call __asm__("a2") = WRITE_CALL;
-    register int file __asm__("a6") = 1;
-    register const char *data __asm__("a3") = &byte;
-    register int len __asm__("a4") = 1;
-
-    __asm__ volatile("syscall" : "+r"(call) : "r"(file), "r"(data), "r"(len) : "memory");
-}
+void send_byte(const char *byte);
 
 bool uart_send(void *user, const char *data, size_t len)
 {
     (void)user;
-    while (len--)
-        send_byte(*data++);
+    while (len--) {
+        char byte = *data++;
+        send_byte(&byte);
+    }
     return true;
 }
 
