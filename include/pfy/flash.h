@@ -40,6 +40,13 @@ PFY_BEGIN_C
         __asm__("" : "+r"(pfy_address_));                      \
         pfy_address_;                                          \
     })
+#elif defined(__GNUC__) && !PFY_FAST
+/* Compilers pool plain literals across a file, and the linker keeps all of a pool or none. */
+#define PFY_FLASH(text)                      \
+    __extension__({                          \
+        static const char pfy_own_[] = text; \
+        &pfy_own_[0];                        \
+    })
 #else
 #define PFY_FLASH(text) text
 #endif

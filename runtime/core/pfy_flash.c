@@ -1,17 +1,17 @@
 /* Writes text that is kept in flash. */
 #include "pfy_internal.h"
 
-#if PFY_FLASH_APART
-
-/* What is copied to the stack at a time. It must fit in a pulled render's spill. */
-#define FLASH_PIECE (PFY_FLASH_WORDS ? 32 : 1)
-
 const char pfy_frame_nothing[] PFY_IN_FLASH = "";
 const char pfy_frame_quote[] PFY_IN_FLASH = "\"";
 const char pfy_frame_apostrophe[] PFY_IN_FLASH = "'";
 const char pfy_frame_quote_entity[] PFY_IN_FLASH = "&quot;";
 const char pfy_frame_cdata_end[] PFY_IN_FLASH = "]]>";
 const char pfy_frame_cdata_start[] PFY_IN_FLASH = "<![CDATA[";
+
+#if PFY_FLASH_APART
+
+/* What is copied to the stack at a time. It must fit in a pulled render's spill. */
+#define FLASH_PIECE (PFY_FLASH_WORDS ? 32 : 1)
 
 void pfy_copy_flash(char *to, const char *from, size_t size)
 {

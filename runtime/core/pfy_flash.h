@@ -21,27 +21,18 @@ void pfy_copy_flash(char *to, const char *from, size_t size);
     char name[size];                \
     pfy_copy_flash(name, text, size)
 
-/* A frame's text in an initialiser, where PFY_FLASH cannot stand. */
-#define PFY_FRAME_TEXT(name, text) pfy_frame_##name
-extern const char pfy_frame_nothing[], pfy_frame_quote[], pfy_frame_apostrophe[],
-    pfy_frame_quote_entity[], pfy_frame_cdata_end[], pfy_frame_cdata_start[];
-
 #else
 
 #define pfy_write_flash_string pfy_write_cstring
 #define PFY_FETCH(name, text, size) const char *const name = text
-#define PFY_FRAME_TEXT(name, text) text
 
 #endif
 
 #define PFY_LOCAL_TEXT(name, text) PFY_FETCH(name, PFY_FLASH(text), sizeof(text))
 
-#define PFY_NOTHING PFY_FRAME_TEXT(nothing, "")
-#define PFY_QUOTE PFY_FRAME_TEXT(quote, "\"")
-#define PFY_APOSTROPHE PFY_FRAME_TEXT(apostrophe, "'")
-#define PFY_QUOTE_ENTITY PFY_FRAME_TEXT(quote_entity, "&quot;")
-#define PFY_CDATA_END PFY_FRAME_TEXT(cdata_end, "]]>")
-#define PFY_CDATA_START PFY_FRAME_TEXT(cdata_start, "<![CDATA[")
+/* The texts of frames, for initialisers, where PFY_FLASH cannot stand. */
+extern const char pfy_frame_nothing[], pfy_frame_quote[], pfy_frame_apostrophe[],
+    pfy_frame_quote_entity[], pfy_frame_cdata_end[], pfy_frame_cdata_start[];
 
 /* These read RAM, and what is PFY_IN_MAPPED_FLASH. */
 #if PFY_FLASH_WORDS

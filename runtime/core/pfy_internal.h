@@ -19,14 +19,14 @@ size_t pfy_format_float(char text[PFY_REAL_SIZE], float number);
 void pfy_write_cstring(pfy_writer *out, const char *text);
 
 /* Makes `layer` the one that receives writes; NULL gives them back to the buffer. */
-static inline void pfy_set_layer(pfy_writer *out, pfy_layer *layer)
+PFY_INLINE void pfy_set_layer(pfy_writer *out, pfy_layer *layer)
 {
     out->layer = layer;
     out->limit = layer || !pfy_running(out) ? NULL : out->end;
 }
 
 /* The pulled render that writes to `out` would reach, or NULL. */
-static inline pfy_pull *pfy_pulling(pfy_writer *out)
+PFY_INLINE pfy_pull *pfy_pulling(pfy_writer *out)
 {
     return out->mode == PFY_MODE_PULL && !out->layer ? (pfy_pull *)out : NULL;
 }
@@ -79,8 +79,8 @@ bool pfy_advance(pfy_writer *out, pfy_iterator *iterator, pfy_entry *entry);
 /* Writes a resolved value's text through the escaper's `write` alone. `escaper` may be NULL. */
 void pfy_write_unframed(pfy_writer *out, const pfy_escaper *escaper, const pfy_value *value);
 
-static inline void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper, const char *text,
-                                     size_t len)
+PFY_INLINE void pfy_write_through(pfy_writer *out, const pfy_escaper *escaper, const char *text,
+                                  size_t len)
 {
     if (len)
         (escaper ? escaper->write : pfy_write)(out, text, len);
@@ -108,7 +108,7 @@ static inline void pfy_announce_key(pfy_writer *out, const pfy_escaper *escaper,
 }
 
 /* Writes what stands between two items of a list. */
-static inline void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
+PFY_INLINE void pfy_write_separator(pfy_writer *out, const pfy_escaper *escaper)
 {
     if (out->style & PFY_STYLE_COMMA) {
         PFY_LOCAL_TEXT(separator, ", ");

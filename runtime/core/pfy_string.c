@@ -18,7 +18,7 @@ pfy_value pfy_string(const char *text)
     return pfy_bytes(text, text ? pfy_strlen(text) : 0);
 }
 
-void pfy_write_cstring(pfy_writer *out, const char *text)
+PFY_NOINLINE void pfy_write_cstring(pfy_writer *out, const char *text)
 {
     if (text)
         pfy_write(out, text, pfy_cstring_length(text));

@@ -51,7 +51,7 @@ static inline bool pfy_is_letter_byte(unsigned char byte)
 }
 
 /* Stores two hexadecimal digits and a terminator. `ten` is 'a' or 'A'. */
-static inline void pfy_spell_hex(char *spelling, unsigned char byte, char ten)
+PFY_INLINE void pfy_spell_hex(char *spelling, unsigned char byte, char ten)
 {
     int high = byte >> 4;
     int low = byte & 15;

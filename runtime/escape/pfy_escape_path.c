@@ -60,5 +60,5 @@ PFY_CONST_ESCAPER pfy_escape_path_start_folder = PFY_INSPECTOR(write_path, inspe
 PFY_CONST_ESCAPER pfy_escape_path_rooted = PFY_INSPECTOR(write_path, inspect_rooted);
 PFY_CONST_ESCAPER pfy_escape_path_rooted_folder = PFY_INSPECTOR(write_path, inspect_rooted_folder);
 PFY_CONST_ESCAPER pfy_escape_path_after_host = PFY_INSPECTOR(write_path, inspect_after_host);
-PFY_CONST_ESCAPER pfy_escape_path_quoted = {write_path,    PFY_QUOTE, PFY_QUOTE,
-                                            inspect_start, NULL,      NULL};
+PFY_CONST_ESCAPER pfy_escape_path_quoted = {
+    write_path, pfy_frame_quote, pfy_frame_quote, inspect_start, NULL, NULL};

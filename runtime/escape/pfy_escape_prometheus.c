@@ -135,7 +135,7 @@ static void inspect_sample(pfy_frame *frame)
 static void write_inspected(pfy_writer *out, const char *text, size_t len,
                             void (*inspect)(pfy_frame *frame))
 {
-    pfy_frame frame = {PFY_NOTHING, NULL, text, len, NULL};
+    pfy_frame frame = {pfy_frame_nothing, NULL, text, len, NULL};
 
     inspect(&frame);
     pfy_write_flash_string(out, frame.open);
@@ -148,8 +148,8 @@ static void write_value_scalar(pfy_writer *out, const char *text, size_t len)
 }
 
 /* Its empty opening tells the compiler that it always writes something. */
-PFY_CONST_ESCAPER pfy_escape_prometheus_value = {pfy_write,      PFY_NOTHING, NULL,
-                                                 inspect_sample, NULL,        write_value_scalar};
+PFY_CONST_ESCAPER pfy_escape_prometheus_value = {pfy_write, pfy_frame_nothing, NULL, inspect_sample,
+                                                 NULL,      write_value_scalar};
 
 /* A timestamp is an integer, and may be left out. */
 static void inspect_time(pfy_frame *frame)
@@ -168,5 +168,5 @@ static void write_time_scalar(pfy_writer *out, const char *text, size_t len)
     write_inspected(out, text, len, inspect_time);
 }
 
-PFY_CONST_ESCAPER pfy_escape_prometheus_time = {pfy_write,    PFY_NOTHING, NULL,
-                                                inspect_time, NULL,        write_time_scalar};
+PFY_CONST_ESCAPER pfy_escape_prometheus_time = {pfy_write, pfy_frame_nothing, NULL, inspect_time,
+                                                NULL,      write_time_scalar};

@@ -2,12 +2,12 @@
 #include "pfy_escape_bytes.h"
 
 PFY_CONST_ESCAPER pfy_escape_script_string = PFY_ESCAPER(pfy_escape_script_text);
-PFY_CONST_ESCAPER pfy_escape_script_value = {pfy_escape_script_text, PFY_QUOTE, PFY_QUOTE, NULL,
-                                             pfy_write_json,         NULL};
-PFY_CONST_ESCAPER pfy_escape_script_code = {pfy_escape_script_text, PFY_QUOTE, PFY_QUOTE, NULL,
-                                            pfy_write_javascript,   NULL};
-PFY_CONST_ESCAPER pfy_escape_script_scalar = {pfy_escape_script_text, PFY_QUOTE, PFY_QUOTE, NULL,
-                                              pfy_refuse_json,        NULL};
+PFY_CONST_ESCAPER pfy_escape_script_value = {
+    pfy_escape_script_text, pfy_frame_quote, pfy_frame_quote, NULL, pfy_write_json, NULL};
+PFY_CONST_ESCAPER pfy_escape_script_code = {
+    pfy_escape_script_text, pfy_frame_quote, pfy_frame_quote, NULL, pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_script_scalar = {
+    pfy_escape_script_text, pfy_frame_quote, pfy_frame_quote, NULL, pfy_refuse_json, NULL};
 
 /* The double quote is all that a script's escaping leaves for an attribute to mind. */
 static const char *replace_quote(unsigned char byte, char *spelling)
@@ -22,8 +22,9 @@ static void write_in_handler(pfy_writer *out, const char *text, size_t len)
 }
 
 PFY_CONST_ESCAPER pfy_escape_handler_string = PFY_ESCAPER(write_in_handler);
-PFY_CONST_ESCAPER pfy_escape_handler_value = {
-    write_in_handler, PFY_QUOTE_ENTITY, PFY_QUOTE_ENTITY, NULL, pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_handler_value = {write_in_handler,       pfy_frame_quote_entity,
+                                              pfy_frame_quote_entity, NULL,
+                                              pfy_write_javascript,   NULL};
 
 /* A browser percent-decodes a javascript: URL before it runs it. */
 static const char *replace_percent(unsigned char byte, char *spelling)
@@ -38,8 +39,9 @@ static void write_in_link(pfy_writer *out, const char *text, size_t len)
 }
 
 PFY_CONST_ESCAPER pfy_escape_link_string = PFY_ESCAPER(write_in_link);
-PFY_CONST_ESCAPER pfy_escape_link_value = {write_in_link, PFY_QUOTE_ENTITY,     PFY_QUOTE_ENTITY,
-                                           NULL,          pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_link_value = {write_in_link,          pfy_frame_quote_entity,
+                                           pfy_frame_quote_entity, NULL,
+                                           pfy_write_javascript,   NULL};
 
 static const char *replace_ascii(unsigned char byte, char *spelling)
 {

@@ -13,7 +13,7 @@ static void write_in_single(pfy_writer *out, const char *text, size_t len)
 }
 
 PFY_CONST_ESCAPER pfy_escape_shell_word = {
-    write_in_single, PFY_APOSTROPHE, PFY_APOSTROPHE, NULL, NULL, NULL};
+    write_in_single, pfy_frame_apostrophe, pfy_frame_apostrophe, NULL, NULL, NULL};
 PFY_CONST_ESCAPER pfy_escape_shell_single = PFY_ESCAPER(write_in_single);
 
 static const char *replace_in_double(unsigned char byte, char *spelling)

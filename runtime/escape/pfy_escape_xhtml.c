@@ -85,14 +85,16 @@ PFY_CONST_ESCAPER pfy_escape_xhtml_css_string = PFY_ESCAPER(write_css_string);
 PFY_CONST_ESCAPER pfy_escape_xhtml_css_url = PFY_INSPECTOR(write_css_url, inspect_url_start);
 PFY_CONST_ESCAPER pfy_escape_xhtml_css_image = PFY_INSPECTOR(write_css_url, inspect_url_image);
 PFY_CONST_ESCAPER pfy_escape_xhtml_script_string = PFY_ESCAPER(write_script_string);
-PFY_CONST_ESCAPER pfy_escape_xhtml_script_value = {write_script_string, PFY_QUOTE, PFY_QUOTE, NULL,
-                                                   pfy_write_json,      NULL};
-PFY_CONST_ESCAPER pfy_escape_xhtml_script_code = {write_script_string,  PFY_QUOTE, PFY_QUOTE, NULL,
-                                                  pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_value = {
+    write_script_string, pfy_frame_quote, pfy_frame_quote, NULL, pfy_write_json, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_script_code = {
+    write_script_string, pfy_frame_quote, pfy_frame_quote, NULL, pfy_write_javascript, NULL};
 PFY_CONST_ESCAPER pfy_escape_xhtml_script_strict = PFY_ESCAPER(write_script_strict);
 PFY_CONST_ESCAPER pfy_escape_xhtml_handler_string = PFY_ESCAPER(write_handler_string);
-PFY_CONST_ESCAPER pfy_escape_xhtml_handler_value = {
-    write_handler_string, PFY_QUOTE_ENTITY, PFY_QUOTE_ENTITY, NULL, pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_handler_value = {write_handler_string,   pfy_frame_quote_entity,
+                                                    pfy_frame_quote_entity, NULL,
+                                                    pfy_write_javascript,   NULL};
 PFY_CONST_ESCAPER pfy_escape_xhtml_link_string = PFY_ESCAPER(write_link_string);
-PFY_CONST_ESCAPER pfy_escape_xhtml_link_value = {
-    write_link_string, PFY_QUOTE_ENTITY, PFY_QUOTE_ENTITY, NULL, pfy_write_javascript, NULL};
+PFY_CONST_ESCAPER pfy_escape_xhtml_link_value = {write_link_string,      pfy_frame_quote_entity,
+                                                 pfy_frame_quote_entity, NULL,
+                                                 pfy_write_javascript,   NULL};

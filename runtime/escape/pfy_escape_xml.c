@@ -23,6 +23,11 @@ void pfy_escape_xml_characters(pfy_writer *out, const char *text, size_t len,
     write_rest(out, text + start, len - start);
 }
 
+/* In a single file, gcc would merge this with an equal function of XHTML's and not inline it. */
+#if __GNUC__ >= 5 && !defined(__clang__)
+static void write_characters(pfy_writer *out, const char *text, size_t len) __attribute__((no_icf));
+#endif
+
 static void write_characters(pfy_writer *out, const char *text, size_t len)
 {
     pfy_escape_xml_characters(out, text, len, pfy_write);
@@ -60,8 +65,8 @@ static void write_text(pfy_writer *out, const char *text, size_t len)
 PFY_CONST_ESCAPER pfy_escape_xml = PFY_ESCAPER(write_text);
 
 /* Nothing can be escaped inside a CDATA section, so the data stands between two. */
-PFY_CONST_ESCAPER pfy_escape_xml_cdata = {write_text, PFY_CDATA_END, PFY_CDATA_START,
-                                          NULL,       NULL,          NULL};
+PFY_CONST_ESCAPER pfy_escape_xml_cdata = {
+    write_text, pfy_frame_cdata_end, pfy_frame_cdata_start, NULL, NULL, NULL};
 
 /* Text that needs no reference stays inside the section. */
 static void inspect_cdata(pfy_frame *frame)

@@ -49,8 +49,8 @@ static void write_yaml_scalar(pfy_writer *out, const char *text, size_t len)
 }
 
 PFY_CONST_ESCAPER pfy_escape_yaml_string = PFY_ESCAPER(write_yaml_string);
-PFY_CONST_ESCAPER pfy_escape_yaml_value = {write_yaml_string, PFY_QUOTE,        PFY_QUOTE, NULL,
-                                           pfy_write_json,    write_yaml_scalar};
+PFY_CONST_ESCAPER pfy_escape_yaml_value = {
+    write_yaml_string, pfy_frame_quote, pfy_frame_quote, NULL, pfy_write_json, write_yaml_scalar};
 
 /* Spaces next to a line break are dropped, and --- or ... after one ends the document. */
 static const char *replace_at_edge(unsigned char byte, char *spelling)

@@ -9,7 +9,7 @@
 
 /* The length of the character at `text`, whose first byte is not ASCII. If it is ill-formed, the
  * length of its longest prefix that could have gone on well, negated. */
-static inline int pfy_sequence_length(const unsigned char *text, size_t len)
+PFY_INLINE int pfy_sequence_length(const unsigned char *text, size_t len)
 {
     unsigned lead = text[0];
     int needed = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;

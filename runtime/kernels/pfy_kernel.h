@@ -122,7 +122,7 @@ enum {
 /* How many of `count` digits before the point are in the first group. */
 int32_t pfy_first_group(const pfy_locale *locale, int32_t count);
 
-static inline char pfy_ascii_lower(char letter)
+PFY_INLINE char pfy_ascii_lower(char letter)
 {
     return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
 }
