@@ -80,7 +80,7 @@ test_the_struct_is_a_tag_or_a_typedef_name() {
 
 test_an_odd_field_is_an_error_only_when_it_is_used() {
     save data.h 'struct s {\n void (*run)(void);\n void *user;\n struct far *far;\n VECTOR(int) v;
-        FIELD(int, hidden);\n std::string name;\n const uint8_t *raw;\n int *n; COUNT(n_count);
+        FIELD(int, hidden);\n int + name;\n const uint8_t *raw;\n int *n; COUNT(n_count);
         int good;\n};'
     succeeds generate '[GOOD]'
     refused '[RUN]' 'function pointer' 'data.h:2'
