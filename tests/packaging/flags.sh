@@ -29,6 +29,7 @@ add_custom_target(board_header BYPRODUCTS board/board.h
 add_dependencies(board board_header)
 END
     save 'my app/board.in' '#if BOARD != 4 || !defined __PIC__\n#error\n#endif\n'
+    # shellcheck disable=SC2016
     save 'my app/small/CMakeLists.txt' 'add_definitions(-mthumb)
         set(CMAKE_C_FLAGS -mcpu=cortex-m0)
         add_executable(m0 ../main.c)

@@ -134,7 +134,8 @@ add_executable(app main.c)
 target_link_libraries(first PRIVATE pages)
 target_link_libraries(app PRIVATE first pages)
 
-add_custom_command(OUTPUT made/made.h COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_SOURCE_DIR}/made.in made/made.h)
+add_custom_command(OUTPUT made/made.h
+    COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_SOURCE_DIR}/made.in made/made.h)
 add_library(types INTERFACE)
 add_library(device INTERFACE)
 target_include_directories(types INTERFACE $<BUILD_INTERFACE:${CMAKE_SOURCE_DIR}/types>
