@@ -6,8 +6,22 @@
 
 #include "pfy.h"
 
+/* A static assertion. A C99 compiler that has none shows the claim, which is a name. */
+#if defined(__cplusplus)
+#define PFY_ASSUME(claim, condition, message) static_assert(condition, message)
+#elif defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5)
+/* The gap keeps a C library's macro of that name, which drops the message, from expanding. */
+#define PFY_GAP
+#define PFY_ASSUME(claim, condition, message) \
+    __extension__ _Static_assert PFY_GAP(condition, message)
+#elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L
+#define PFY_ASSUME(claim, condition, message) _Static_assert(condition, message)
+#else
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): the claim is a name that is being declared. */
-#define PFY_ASSERT(claim, condition) typedef char claim[(condition) ? 1 : -1]
+#define PFY_ASSUME(claim, condition, message) typedef char claim[(condition) ? 1 : -1]
+#endif
+
+#define PFY_ASSERT(claim, condition) PFY_ASSUME(claim, condition, #claim)
 
 #ifdef __cplusplus
 /* g++ refuses to find a virtual base from a null pointer, even for its type. */

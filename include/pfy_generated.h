@@ -15,6 +15,7 @@
 #include "pfy/escapers.h"
 #include "pfy/keys.h"
 #include "pfy/numbers.h"
+#include "pfy/objects.h"
 #include "pfy/pull.h"
 #include "pfy/put.h"
 #include "pfy/run.h"

@@ -38,7 +38,7 @@ test_another_build_gives_another_value() {
     renders 'board -6 -6  ONETWO' -DBOARD='"board"' -DDUTY=-3 -DSLOTS=0 -DMORE
     renders 'a 10000000000 10000000000 123456789101112 ONE' -DDUTY=5000000000 -DSLOTS=12
     expect_exit 1 "$CC" -I"$include" -fsyntax-only t.c -DDUTY=1.5
-    said t_assumes_DUTY_is_an_integer
+    said 'pfyc assumed that DUTY is an integer'
 }
 
 test_a_macro_that_is_no_value_is_refused() {

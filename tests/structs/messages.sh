@@ -22,7 +22,7 @@ builds() {
     succeeds c++ -x c++ -std=c++11 -Wall -Wextra -Werror -I"$include" -fsyntax-only t.c "$@"
 }
 
-# asserts NAME [OPTION]...: neither builds, and both name the assumption.
+# asserts WORDS [OPTION]...: neither builds, and both state the assumption.
 asserts() {
     expect_exit 1 "$CC" -std=c99 -I"$include" -fsyntax-only t.c "${@:2}"
     said "$1"
@@ -142,7 +142,7 @@ test_a_changed_type_fails_the_build() {
         save data.h "enum a { A }; enum b { B }; struct s { ${change%:*}; };"
         succeeds generate '[X]'
         save data.h "typedef int other_t; enum a { A }; enum b { B }; struct s { ${change#*:}; };"
-        asserts t_assumes_s_x_is_
+        asserts 'pfyc assumed that s.x is'
     done
 }
 
@@ -152,9 +152,9 @@ test_a_wrong_branch_fails_the_build() {
         #ifdef REAL\ndouble f(double);\n#else\nint f(int);\n#endif\n'
     succeeds generate '[X] [EXTRA] [F(1)]'
     builds -DEXTRA
-    asserts t_assumes_s_x_is_short -DEXTRA -DWIDE
+    asserts 's.x is short' -DEXTRA -DWIDE
     expect_exit 1 "$CC" -I"$include" -fsyntax-only t.c -DEXTRA -DREAL
-    said t_assumes_f_is_declared_so
+    said 'pfyc assumed that f is declared so'
     expect_exit 1 c++ -x c++ -I"$include" -fsyntax-only t.c -DEXTRA -DREAL
     asserts extra
 }
@@ -162,7 +162,7 @@ test_a_wrong_branch_fails_the_build() {
 test_a_typedef_that_is_no_number_fails_the_build() {
     save data.h '#include <stdlib.h>\nstruct s { div_t x; };'
     succeeds generate '[X]'
-    asserts t_assumes_s_x_is_div_t_and_a_number
+    asserts 's.x is a number, or in C++ text or an address'
 }
 
 test_a_packed_field_is_not_passed_by_address() {
@@ -170,7 +170,7 @@ test_a_packed_field_is_not_passed_by_address() {
         #ifdef TIGHT\n#pragma pack(1)\n#endif\nstruct s { char c; struct p p; };'
     succeeds generate '[AREA(P)]'
     builds
-    asserts t_assumes_p_is_not_packed -DTIGHT
+    asserts 'p is not packed' -DTIGHT
 }
 
 test_includes_are_followed_and_listed() {

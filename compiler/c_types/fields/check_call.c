@@ -51,6 +51,9 @@ bool argument_fits(const struct parameter *parameter, struct type type)
     bool is_integer = type.sort == SORT_INTEGER || type.sort == SORT_NUMBER ||
                       (type.place && type.place->character);
     bool is_open = type.sort == SORT_UNKNOWN || type.sort == SORT_NIL;
+    bool is_text =
+        type.sort == SORT_TEXT ||
+        (type.place && (type.place->is_bytes || type.place->form || type.place->holds_text));
 
     switch (parameter->kind) {
     case PARAMETER_BOOL:
@@ -68,8 +71,10 @@ bool argument_fits(const struct parameter *parameter, struct type type)
     case PARAMETER_STRING:
     case PARAMETER_COUNTED_STRING:
     case PARAMETER_TEXT_STRUCT:
-        return is_open || type.sort == SORT_TEXT ||
-               (type.place && (type.place->is_bytes || type.place->form));
+        return is_open || is_text;
+    case PARAMETER_OBJECT:
+        return type.sort == SORT_NIL || (parameter->takes_text && (is_open || is_text)) ||
+               (type.place && place_passing(parameter, type.place));
     case PARAMETER_RECORD:
     case PARAMETER_RECORD_POINTER:
     case PARAMETER_LIST:

@@ -29,7 +29,7 @@ static bool is_character(struct side side)
 static bool is_text(struct side side)
 {
     return side.type.sort == SORT_TEXT || has_form(side) ||
-           (side.type.place && side.type.place->is_bytes);
+           (side.type.place && (side.type.place->is_bytes || side.type.place->holds_text));
 }
 
 /* An enum and a char compare with both numbers and text, and a typedef may hide a bool. */

@@ -34,6 +34,8 @@ static bool is_number(enum sort sort)
 /* The type of a value that is one of two. */
 static struct type either(struct type first, struct type second)
 {
+    if ((first.place && first.place->holds_text) || (second.place && second.place->holds_text))
+        return of_sort(SORT_UNKNOWN);
     if (first.sort == SORT_NIL || second.sort == SORT_NIL)
         return of_sort(first.sort == SORT_NIL ? second.sort : first.sort);
     if (first.sort != second.sort && is_number(first.sort) && is_number(second.sort))
@@ -156,7 +158,7 @@ static struct type check_and(struct checker *checker, struct expr *expr, enum us
     else if (expr->kind == EXPR_AND_LEFT || left.sort == SORT_BOOL || left.sort == SORT_UNKNOWN)
         right = either(left, right);
     fold_expr(expr);
-    return of_sort(right.sort);
+    return of_sort(right.place && right.place->holds_text ? SORT_UNKNOWN : right.sort);
 }
 
 static struct type check_choice(struct checker *checker, struct expr *expr, enum use use)
@@ -216,11 +218,13 @@ static bool is_textless(struct checker *checker, struct type type)
 {
     const struct place *place = type.place;
 
+    if (place && place->holds_text)
+        return false;
     if (type.sort != SORT_LIST || !place)
         return type.sort != SORT_UNKNOWN && type.sort < SORT_TEXT;
     while (place->kind == PLACE_LIST && !place->is_bytes && !place->form)
         place = place_item(checker->binding, place, "0");
-    return place->kind < PLACE_TEXT && !place->form;
+    return place->kind < PLACE_TEXT && !place->form && !place->holds_text;
 }
 
 static struct type reviewed(struct checker *checker, const struct expr *expr, struct type type,

@@ -32,7 +32,7 @@ static enum fit fit_of(const struct parameter *parameter, struct type type)
         return FIT_NONE;
     if (type.place && parameter_has_type_of(parameter, type.place))
         return FIT_SAME_TYPE;
-    if (sorts[parameter->kind] != type.sort)
+    if ((parameter->kind == PARAMETER_OBJECT ? SORT_TEXT : sorts[parameter->kind]) != type.sort)
         return FIT_CONVERTED;
 
     bool is_usual = parameter->kind == PARAMETER_STRING ||

@@ -46,6 +46,18 @@ enum {
     C_ATOMIC = 4
 };
 
+/* What a C++ object is expected to offer. The reader leaves this to type_with_shape. */
+enum c_shape {
+    SHAPE_NONE,
+    SHAPE_TEXT,
+    SHAPE_ARRAY, /* of a fixed size; its kind is C_ARRAY */
+    SHAPE_LIST,
+    SHAPE_OPTIONAL, /* or a smart pointer */
+    SHAPE_ATOMIC,
+    SHAPE_ADDRESS,
+    SHAPE_REFUSED /* its kind is C_OPAQUE */
+};
+
 /* Of a function, or an argument of a template. */
 struct c_parameter {
     const struct c_type *type; /* NULL for an ellipsis, and for an argument that is no type */
@@ -73,6 +85,9 @@ struct c_type {
     const char *spelling;
     bool is_local;     /* `spelling` may hold only in the scope where the type was written */
     bool is_reference; /* the rest describes what it refers to */
+
+    enum c_shape shape;            /* with one, `target` is what the object holds */
+    const struct c_type *declared; /* and this is the type as it was read */
 };
 
 /* A field, an enumerator, a function or a typedef. */

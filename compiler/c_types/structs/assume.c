@@ -1,10 +1,11 @@
 /* Has the C compiler confirm what pfyc read in the headers.
  *
- * Each assertion is a typedef whose name says what was assumed, as that name is all that a C99
- * compiler shows when it fails. */
+ * Each assertion has a message, and for C99 compilers that can show none, a name that says as much.
+ */
 #include <ctype.h>
 
 #include "c_types/structs/binding.h"
+#include "support/c_syntax.h"
 
 /* Adds text as part of an identifier, without the doubled underscores that C++ reserves. */
 static void add_words(struct buffer *name, const char *text)
@@ -19,7 +20,8 @@ static void add_words(struct buffer *name, const char *text)
     }
 }
 
-void assume(struct binding *binding, const char *claim, const char *condition)
+void assume_or(struct binding *binding, const char *claim, const char *condition,
+               const char *advice)
 {
     struct uses *uses = &binding->uses;
     const char *key =
@@ -39,15 +41,28 @@ void assume(struct binding *binding, const char *claim, const char *condition)
     const char *suffix = *known ? arena_format(binding->arena, "_%zu", uses->known.count) : "";
     *known = binding;
 
+    const char *message = arena_format(binding->arena, "pfyc assumed that %s. %s.", claim, advice);
     guard_open(&uses->assertions, binding->guard);
-    buffer_format(&uses->assertions, "PFY_ASSERT(%s%s,\n           %s);\n", name.data, suffix,
-                  condition);
+    buffer_format(&uses->assertions, "PFY_ASSUME(%s%s,\n           %s,\n           %s);\n",
+                  name.data, suffix, condition, c_string(binding->arena, slice_of(message)));
     guard_close(&uses->assertions, binding->guard);
+}
+
+void assume(struct binding *binding, const char *claim, const char *condition)
+{
+    assume_or(binding, claim, condition, "Run pfyc again, or look for an #if that it misread");
+}
+
+const char *member_label(struct binding *binding, const struct member *member)
+{
+    return arena_format(binding->arena, "%s.%s", tagged_label(member->record->tagged),
+                        member->field->name);
 }
 
 /* A claim in words, and the conditions that make it up. */
 struct assumption {
     struct buffer claim, condition;
+    const char *remedy; /* for an object that offers too little */
 };
 
 static void require(struct assumption *assumption, const char *pattern, ...) PRINTF_LIKE(2, 3);
@@ -80,11 +95,59 @@ static void require_tagged(struct binding *binding, struct assumption *assumptio
                 sample);
 }
 
+/* What an object offers is asserted by itself and first, as the other questions rest on it. */
+static void assume_offer(struct binding *binding, const struct assumption *assumption,
+                         const char *what, const char *condition)
+{
+    assume_or(binding, arena_format(binding->arena, "%s%s", assumption->claim.data, what),
+              condition, assumption->remedy);
+}
+
+/* Gives a sample of what the object holds. */
+static const char *require_shape(struct binding *binding, struct assumption *assumption,
+                                 const struct c_type *type, const char *sample)
+{
+    static const struct {
+        const char *offer, *needs, *holder;
+    } shapes[] = {[SHAPE_TEXT] = {"text", "text, with c_str(), or data() and size()", "text"},
+                  [SHAPE_ARRAY] = {"array", "an array like std::array", "array of "},
+                  [SHAPE_LIST] = {"list", "a list, with size(), and [] or begin()", "list of "},
+                  [SHAPE_OPTIONAL] = {"optional", "an optional or a smart pointer", "optional "},
+                  [SHAPE_ATOMIC] = {"load", "an atomic", "atomic "}};
+    const struct c_type *item = type->target;
+
+    assume_offer(
+        binding, assumption, shapes[type->shape].needs,
+        arena_format(binding->arena, "PFY_OFFERS(%s, %s)", shapes[type->shape].offer, sample));
+    buffer_add_text(&assumption->claim, shapes[type->shape].holder);
+    if (type->shape == SHAPE_ARRAY)
+        sample = arena_format(binding->arena, "pfy_array_of(%s)", sample);
+    sample = inner_expression(binding, type, sample, "0");
+
+    /* Only a number can be read from a copy. */
+    bool is_number = item->kind <= C_ENUM && item->kind != C_CHAR && !item->shape;
+    if (type->shape != SHAPE_TEXT && (!is_number || item->kind == C_UNKNOWN) &&
+        item->kind != C_POINTER)
+        assume_offer(
+            binding, assumption, "what it gives by reference",
+            arena_format(binding->arena, "PFY_STAYS(%s) || PFY_HOLDS_NUMBER(%s)", sample, sample));
+    return sample;
+}
+
 static void require_type(struct binding *binding, struct assumption *assumption,
                          const struct c_type *type, const char *sample, bool unnamed)
 {
-    for (; type_has_items(type); type = type->target) {
+    bool is_cxx = binding->header->is_cxx;
+
+    for (; type_leads_on(type) || type->shape == SHAPE_TEXT; type = type->target) {
         bool is_array = type->kind == C_ARRAY;
+        if (type->shape) {
+            sample = require_shape(binding, assumption, type, sample);
+            if (type->shape == SHAPE_TEXT ||
+                (type->shape == SHAPE_LIST && type->target->kind == C_BOOL))
+                return;
+            continue;
+        }
         buffer_add_text(&assumption->claim, is_array ? "array of " : "pointer to ");
         require(assumption, "%s(%s)", is_array ? "PFY_IS_ARRAY" : "PFY_IS_POINTER", sample);
         sample = arena_format(binding->arena, "%s[0]", sample);
@@ -94,27 +157,57 @@ static void require_type(struct binding *binding, struct assumption *assumption,
         return;
     }
 
+    bool is_open = type_is_open(binding, type);
+    if (type->shape == SHAPE_ADDRESS)
+        assume_offer(binding, assumption, "an address, with [] and a conversion to uint32_t",
+                     arena_format(binding->arena, "PFY_HOLDS_TEXT(%s)", sample));
+    else if (is_open && (is_cxx || !unnamed))
+        assume_offer(binding, assumption, "a number, or in C++ text or an address",
+                     arena_format(binding->arena, "PFY_HOLDS_NUMBER(%s) || PFY_HOLDS_TEXT(%s)",
+                                  sample, sample));
     buffer_add_text(&assumption->claim, type->name);
     if (type->qualifiers & C_ATOMIC)
         require(assumption, "sizeof(%s) == sizeof(%s)", sample, type->name);
-    else
+    else if (!is_cxx || type->kind != C_UNKNOWN)
         require(assumption, "PFY_HAS_TYPE(%s, %s)", sample, type->name);
-    if (type->kind == C_UNKNOWN && !unnamed) {
+    if (type->kind == C_UNKNOWN && !is_open && (is_cxx || !unnamed)) {
         buffer_add_text(&assumption->claim, " and a number");
         require(assumption, "PFY_IS_NUMBER(%s)", sample);
     }
 }
 
+static void conclude(struct binding *binding, const struct assumption *assumption)
+{
+    if (assumption->condition.len)
+        assume(binding, assumption->claim.data, assumption->condition.data);
+}
+
+void assume_result(struct binding *binding, const char *name, const struct c_type *type,
+                   const char *sample)
+{
+    struct assumption assumption = {{.arena = binding->arena},
+                                    {.arena = binding->arena},
+                                    "Call a function that returns what a template can read"};
+
+    buffer_format(&assumption.claim, "the result of %s is ", name);
+    require_type(binding, &assumption, type, sample, false);
+    conclude(binding, &assumption);
+}
+
 void assume_member(struct binding *binding, const struct member *member, bool unnamed)
 {
-    struct assumption assumption = {{.arena = binding->arena}, {.arena = binding->arena}};
     const struct c_declared *field = member->field;
+    struct assumption assumption = {
+        {.arena = binding->arena},
+        {.arena = binding->arena},
+        arena_format(binding->arena,
+                     "Give pfyc the header of its type, or leave it out with --field=%s=hidden",
+                     field->name)};
     const char *sample = member_sample(binding, member);
 
     if (member->is_constant)
         return;
-    buffer_format(&assumption.claim, "%s %s is ", tagged_label(member->record->tagged),
-                  field->name);
+    buffer_format(&assumption.claim, "%s is ", member_label(binding, member));
     if (field->is_bit_field && !(field->type->tagged && field->type->tagged->is_scoped)) {
         /* Neither sizeof nor typeof takes a bit-field itself. */
         bool is_named = field->type->kind == C_SIGNED || field->type->kind == C_UNSIGNED;
@@ -124,7 +217,7 @@ void assume_member(struct binding *binding, const struct member *member, bool un
     } else {
         require_type(binding, &assumption, field->type, sample, unnamed);
     }
-    assume(binding, buffer_text(&assumption.claim), buffer_text(&assumption.condition));
+    conclude(binding, &assumption);
 }
 
 void assume_function(struct binding *binding, const struct c_declared *function)
@@ -140,14 +233,16 @@ void assume_aligned(struct binding *binding, const struct place *place)
 {
     const struct place_origin *origin = place->origin;
 
-    if (origin->type->kind == C_POINTER)
+    if (origin->type->kind == C_POINTER || origin->type->shape)
         return;
     for (const struct place_origin *at = origin; at && at->enclosing; at = at->enclosing) {
         if (at->member)
-            assume(binding,
-                   arena_format(binding->arena, "%s is not packed as a function takes its address",
-                                at->member->field->name),
-                   arena_format(binding->arena, "PFY_IS_ALIGNED(%s, %s%s)", at->sample,
-                                origin->sample, origin->type->kind == C_ARRAY ? "[0]" : ""));
+            assume_or(binding,
+                      arena_format(binding->arena,
+                                   "%s is not packed, as a function takes its address",
+                                   at->member->field->name),
+                      arena_format(binding->arena, "PFY_IS_ALIGNED(%s, %s%s)", at->sample,
+                                   origin->sample, origin->type->kind == C_ARRAY ? "[0]" : ""),
+                      "Let the function take it by value");
     }
 }

@@ -219,7 +219,8 @@ void binding_emit_declarations(struct binding *binding, struct buffer *out)
             out,
             "#ifndef __cplusplus\n#error \"compile as C++: the headers of %s are C++\"\n#endif\n\n",
             binding->root_name);
-    buffer_add_text(out, "#include \"pfy_gen_types.h\"\n\n");
+    buffer_format(out, "#include \"%s\"\n\n",
+                  binding->reads_objects ? "pfy_generated.h" : "pfy_gen_types.h");
     for (size_t i = 0; i < binding->includes.count; i++) {
         const char *name = binding->includes.items[i];
         if (options->namesake_path && strcmp(name, path_basename(options->namesake_path)) == 0)
@@ -243,12 +244,8 @@ void binding_emit_support(struct binding *binding, struct buffer *out)
         buffer_format(out, "/* Variables below would hide these. */\n%s\n",
                       binding->constant_aliases.data);
     if (binding->uses.assertions.len)
-        buffer_format(
-            out,
-            "/* What pfyc read in the headers. If one of these fails, the C compiler sees "
-            "that field or\n * function differently, probably through an #if or a macro "
-            "that pfyc could not follow. */\n%s\n",
-            binding->uses.assertions.data);
+        buffer_format(out, "/* What pfyc read in the headers. */\n%s\n",
+                      binding->uses.assertions.data);
     buffer_add_text(out, buffer_text(&binding->uses.enum_names));
     if (boxes.len)
         buffer_format(out, "%s\n", boxes.data);

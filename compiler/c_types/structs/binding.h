@@ -61,8 +61,9 @@ struct record {
     const struct c_tagged *tagged;
     struct member *members;
     struct name_index by_name;
-    struct table by_words;        /* keyed in snake_case */
-    const struct member *as_text; /* the characters or bytes, if it is just those and a length */
+    struct table by_words;           /* keyed in snake_case */
+    const struct member *as_text;    /* the characters or bytes, if it is just those and a length */
+    bool is_searched, may_be_object; /* see type_may_be_object */
 };
 
 /* The member that holds all of a record's data, or NULL. */
@@ -87,7 +88,7 @@ struct place_origin {
      * behind a pointer, or in a struct that is only text. May be NULL. */
     const struct member *named_by;
     bool lists_enumerators; /* its `value` is a table of their numbers and names */
-    const char *object;     /* of an integer with a form: its lvalue, which `value` may not be */
+    const char *object;     /* of a container, or an integer with a form: its lvalue */
 };
 
 static inline enum field_kind stated_kind(const struct place_origin *origin)
@@ -119,6 +120,7 @@ struct binding {
     struct table callables; /* by their names */
     const struct c_declared **called;
     size_t called_count;
+    bool has_calls;       /* also of methods and overloads, which `called` leaves out */
     struct table aliases; /* see typedef_spelling */
     struct buffer alias_definitions, constant_aliases;
 
@@ -126,6 +128,7 @@ struct binding {
     struct buffer explanation;
 
     struct uses uses;
+    bool reads_objects;          /* so the generated header needs the traits */
     const struct c_guard *guard; /* under which places are being asked for */
 };
 
@@ -184,6 +187,7 @@ const char *guess_headers(struct binding *binding, const struct c_declared *fiel
 const char *header_hint(struct binding *binding, const struct c_declared *field);
 
 void explain_field(struct binding *binding, const struct place *place);
+const char *omission_reason(struct binding *binding, const struct member *member);
 void explain_omission(struct binding *binding, const struct member *member);
 
 /* ---- members.c, field_options.c ---- */
@@ -197,11 +201,29 @@ const char *field_kind_word(enum field_kind kind);
 /* The constant that says that this choice of a named nanopb oneof is the one in use, or NULL. */
 const char *oneof_tag(struct binding *binding, const struct record *message, const char *choice);
 
+/* ---- shapes.c ---- */
+
+/* The same type, with a shape for each C++ object in it. */
+const struct c_type *type_with_shape(struct binding *binding, const struct c_type *type);
+
+/* The name of a type that no header defines and no shape describes, or NULL. */
+const char *undefined_type(struct binding *binding, const struct c_type *type);
+
+/* Whether the compiler is left to tell if it is a number, text or an address. */
+bool type_is_open(struct binding *binding, const struct c_type *type);
+
+/* Whether it may be, or contain, something with a constructor or a destructor. */
+bool type_may_be_object(struct binding *binding, const struct c_type *type);
+const char *unqualified_name(const char *name);
+
 /* ---- spelling.c ---- */
 
 bool type_is_integer(const struct c_type *type);
 bool type_is_byte(const struct c_type *type);
 bool type_has_items(const struct c_type *type);
+
+/* Whether its values are read as those of its `target`, or as lists of them. */
+bool type_leads_on(const struct c_type *type);
 
 /* Whether it is an array of, or a pointer to, characters or 8-bit integers. */
 bool type_holds_octets(const struct c_type *type);
@@ -270,13 +292,36 @@ const char *length_up_to_null(struct binding *binding, const struct place_origin
 /* ---- assume.c ---- */
 
 void assume(struct binding *binding, const char *claim, const char *condition);
+void assume_or(struct binding *binding, const char *claim, const char *condition,
+               const char *advice);
+const char *member_label(struct binding *binding, const struct member *member);
+void assume_result(struct binding *binding, const char *name, const struct c_type *type,
+                   const char *sample);
 void assume_member(struct binding *binding, const struct member *member, bool unnamed);
 void assume_function(struct binding *binding, const struct c_declared *function);
 
 /* That a pointer to a record, or to the items of a list, would be aligned. */
 void assume_aligned(struct binding *binding, const struct place *place);
 
+/* ---- place_object.c ---- */
+
+const struct place *place_of_object(struct binding *binding, struct place_origin origin,
+                                    const char *object);
+const struct place *place_of_open(struct binding *binding, struct place_origin origin,
+                                  const char *value);
+struct place number_within(struct binding *binding, const struct place_origin *origin,
+                           const char *value);
+
+/* An item of an array, pointer or container, or the content of any other object. */
+const char *inner_expression(struct binding *binding, const struct c_type *type, const char *object,
+                             const char *index);
+
 /* ---- place.c, place_field.c ---- */
+
+enum byte_form form_of(enum field_kind kind);
+
+/* What a pointer points to, or what an array or an object holds. */
+struct place_origin target_origin(struct binding *binding, const struct place_origin *origin);
 
 const struct place *place_keep(struct binding *binding, struct place place,
                                struct place_origin origin);
@@ -305,6 +350,10 @@ const struct member *standing_for(const struct record *record, const struct plac
 /* The C object `value`, which is always present. */
 const struct place *place_of(struct binding *binding, struct place_origin origin,
                              const char *value);
+
+/* The same, by its type's kind alone. */
+const struct place *place_of_plain(struct binding *binding, struct place_origin origin,
+                                   const char *value);
 
 /* The same for a struct, which is a record even if it is just text and a length. */
 const struct place *place_of_record(struct binding *binding, struct place_origin origin,

@@ -80,6 +80,10 @@ static const char *box_present(struct arena *arena, const struct place *place)
 
     switch (place->kind) {
     case PLACE_SCALAR:
+        if (place->holds_text)
+            return c_choice(arena, place->holds_text,
+                            arena_format(arena, "PFY_BOX_TEXT(%s)", place->object),
+                            box_present(arena, place_if_number(place)));
         return arena_format(arena, "PFY_BOX_NUMBER(%s, %s)", place->type_name, place->value);
     case PLACE_EITHER:
         return c_choice(arena, place->when, box_present(arena, place->first),
@@ -230,6 +234,11 @@ static void write_form(struct binding *binding, const struct box *box, const str
 
 static const struct place *boxed_place(struct binding *binding, const struct box *box)
 {
+    /* An object is never packed, and clang minds a reference to what may be. */
+    if (box->anchor.type->shape)
+        return place_of(binding, box->anchor,
+                        arena_format(binding->arena, "*(const PFY_TYPE_OF(%s) *)(const void *)it_",
+                                     box->anchor.sample));
     if (box->anchor.type->kind != C_RECORD)
         return place_of(binding, box->anchor, "*it_");
 
@@ -244,7 +253,7 @@ static void write_box(struct binding *binding, const struct box *box, struct buf
     const char *type_name = type_spelling(binding, box->anchor.type);
     bool is_list = place->kind == PLACE_LIST;
 
-    if (!type_name)
+    if (!type_name || binding->header->is_cxx)
         type_name = arena_format(binding->arena, "PFY_TYPE_OF(%s)", box->anchor.sample);
     guard_open(sources, box->guard);
     buffer_format(sources, "PFY_%s_BOX(%s, %s);\n",

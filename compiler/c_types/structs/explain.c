@@ -65,17 +65,27 @@ static void describe(struct binding *binding, const struct place *place, struct 
     static const char *const forms[] = {
         [BYTES_HEX] = "bytes in hex", [BYTES_MAC] = "a MAC address", [BYTES_IP] = "an IP address"};
 
-    if (place->character)
+    const struct c_type *type = place->origin->type;
+
+    if (place->holds_text)
+        buffer_add_text(out, type->shape
+                                 ? "an IP address"
+                                 : "a number, or in C++ text or an address, as the compiler finds");
+    else if (place->character)
         buffer_add_text(out, "one character, or a number beside a number");
     else if (place->is_bytes)
         describe_bytes(binding, place, out);
     else
         buffer_add_text(out, place->form ? forms[place->form] : kinds[place->kind]);
 
-    if (type_has_items(place->origin->type))
+    if (type_has_items(type))
         describe_extent(place, out);
+    else if (type->shape)
+        buffer_format(out, " (by what %s offers)", type->name);
     else
         buffer_add_text(out, place->form ? "" : " (by its type)");
+    if (place->wrapper)
+        buffer_format(out, ", or nil if its %s is empty", place->wrapper_type->name);
 }
 
 void explain_field(struct binding *binding, const struct place *place)
@@ -116,18 +126,21 @@ void explain_loop(struct binding *binding, const struct place *list)
                       tagged_label(head->record->tagged), head->field->name, list->chain->next);
 }
 
+const char *omission_reason(struct binding *binding, const struct member *member)
+{
+    const char *problem = member_problem(binding, member, true);
+
+    return problem                   ? problem
+           : member->is_helper       ? "it describes another field"
+           : member->field->in_union ? "nothing says that this part of its union is in use"
+                                     : "it points to a type that pfyc does not know";
+}
+
 void explain_omission(struct binding *binding, const struct member *member)
 {
-    if (!binding->compilation->options->explain || !review_is_first(binding, member, "omitted"))
-        return;
-
-    const char *reason = member_problem(binding, member, true);
-    if (!reason)
-        reason = member->is_helper         ? "it describes another field"
-                 : member->field->in_union ? "nothing says that this part of its union is in use"
-                                           : "it points to a type that pfyc does not know";
-    buffer_format(&binding->explanation, "%s.%s: left out of the whole struct, as %s\n",
-                  tagged_label(member->record->tagged), member->field->name, reason);
+    if (binding->compilation->options->explain && review_is_first(binding, member, "omitted"))
+        buffer_format(&binding->explanation, "%s: left out of the whole struct, as %s\n",
+                      member_label(binding, member), omission_reason(binding, member));
 }
 
 struct slice binding_explanation(const struct binding *binding)

@@ -155,10 +155,15 @@ static bool kind_fits(struct binding *binding, enum field_kind kind, const struc
             has_end = member->count != NULL;
             continue;
         }
-        if (!type_has_items(type))
-            return kind == KIND_IP && may_have_32_bits(type) && !member->field->is_bit_field;
+        if (type->shape == SHAPE_OPTIONAL || type->shape == SHAPE_ATOMIC) {
+            type = type->target;
+            continue;
+        }
+        if (!type->target || type->kind == C_FUNCTION)
+            return kind == KIND_IP && !member->field->is_bit_field &&
+                   (may_have_32_bits(type) || type->shape == SHAPE_ADDRESS);
 
-        bool is_sized = has_end || (type->kind == C_ARRAY && !type->unsized);
+        bool is_sized = has_end || type->shape || (type->kind == C_ARRAY && !type->unsized);
         if (kind == KIND_IP && type_holds_octets(type) && !has_end && type->length)
             return type->length == 4 || type->length == 16;
         if (type_holds_octets(type) || kind == KIND_LIST)

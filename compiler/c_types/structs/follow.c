@@ -30,7 +30,8 @@ struct place *place_of_bytes(struct arena *arena, const struct place *place, boo
 {
     bool is_list = place->kind == PLACE_LIST;
 
-    if (is_list ? place->origin && !place->is_bytes && !place->form : place->kind != PLACE_TEXT)
+    if (is_list ? place->origin && !place->is_bytes && !place->holds_bytes && !place->form
+                : place->kind != PLACE_TEXT)
         return NULL;
 
     struct place *bytes = place_of_text(
@@ -109,6 +110,12 @@ const struct place *place_step(struct arena *arena, struct binding *binding,
         return field ? field : from;
     if (from->kind == PLACE_LIST && step->kind == STEP_INDEX)
         return item_at(arena, binding, from, step->index);
+    if (step->kind == STEP_LENGTH && from->holds_text)
+        return place_present_if(
+            arena,
+            place_computed(arena, PLACE_UNSIGNED,
+                           arena_format(arena, "PFY_CHARACTERS_IN(%s)", from->object)),
+            c_and(arena, from->present, from->holds_text));
     if (step->kind != STEP_LENGTH || (from->kind != PLACE_LIST && from->kind != PLACE_TEXT))
         return NULL;
 

@@ -26,6 +26,11 @@ void binding_offer_functions(const struct binding *binding, struct suggestion *s
         suggestion_offer(suggestion, binding->header->functions[i].name);
 }
 
+bool binding_has_calls(const struct binding *binding)
+{
+    return binding->has_calls;
+}
+
 /* ---- Parameters ---- */
 
 static bool is_followed_by_integer(const struct c_parameter *parameter)
@@ -101,6 +106,9 @@ static const char *describe_parameter(struct binding *binding, const struct c_pa
 
     if (!type)
         return "it is an ellipsis, whose types cannot be checked";
+    if (type->kind == C_UNKNOWN ||
+        (type->kind == C_RECORD && type->tagged != binding->root->tagged))
+        type = type_with_shape(binding, type);
 
     const char *problem = type_problem(binding, type, true);
     if (problem)
@@ -108,6 +116,11 @@ static const char *describe_parameter(struct binding *binding, const struct c_pa
     *parameter = (struct parameter){.type = type, .type_name = type_spelling(binding, type)};
     if (!parameter->type_name)
         return "it points to an array";
+    if (type->shape && type->shape != SHAPE_ADDRESS) {
+        parameter->kind = PARAMETER_OBJECT;
+        parameter->takes_text = type->shape == SHAPE_TEXT;
+        return NULL;
+    }
     if (type->kind == C_RECORD)
         return describe_record(binding, parameter);
     if (type->kind == C_POINTER)
@@ -173,9 +186,11 @@ static const char *describe_result(struct binding *binding, struct c_function *f
 struct c_function describe_function(struct binding *binding, const struct c_declared *declared,
                                     enum pairing pairing)
 {
-    struct c_function function = {.name = declared->name, .result_type = declared->type->target};
+    struct c_function function = {.name = declared->name,
+                                  .result_type = type_with_shape(binding, declared->type->target)};
     const char *problem = describe_result(binding, &function);
 
+    binding->has_calls = true;
     if (!problem)
         problem = describe_parameters(binding, declared->type->parameters, pairing, &function);
     if (!problem && !function.result_type_name && !function.takes_writer)
@@ -268,13 +283,22 @@ const struct place *place_result(struct binding *binding, const struct c_functio
     struct place_origin origin = {.type = function->result_type};
 
     origin.sample = arena_format(binding->arena, "PFY_SAMPLE(%s)", function->result_type_name);
+    if (type_leaf(origin.type)->kind == C_UNKNOWN || origin.type->shape)
+        assume_result(binding, function->name, origin.type, origin.sample);
     return place_of(binding, origin, variable);
+}
+
+const char *result_to_hold(struct binding *binding, const struct c_function *function)
+{
+    return type_may_be_object(binding, function->result_type) ? function->result_type_name : NULL;
 }
 
 /* ---- Arguments ---- */
 
 bool is_same_type(const struct c_type *wanted, const struct c_type *given)
 {
+    wanted = wanted->declared ? wanted->declared : wanted;
+    given = given->declared ? given->declared : given;
     if (wanted->kind != given->kind || wanted->tagged != given->tagged)
         return false;
     if (type_has_items(wanted))
@@ -296,7 +320,7 @@ static bool accepts_pointer_to(const struct parameter *parameter, const struct c
 static bool accepts_items(const struct parameter *parameter, const struct place *list)
 {
     const struct place_origin *origin = list->origin;
-    unsigned qualifiers = origin->type->kind == C_ARRAY ? origin->qualifiers : 0;
+    unsigned qualifiers = origin->type->kind == C_POINTER ? 0 : origin->qualifiers;
 
     return list->kind == PLACE_LIST && !list->chain &&
            is_same_type(parameter->type->target, origin->type->target) &&
@@ -306,6 +330,11 @@ static bool accepts_items(const struct parameter *parameter, const struct place 
 const char *record_value(const struct place *place)
 {
     return record_behind(place) ? record_behind(place)->value : place->value;
+}
+
+bool parameter_points_to(const struct parameter *parameter, const struct place *place)
+{
+    return place->object && accepts_pointer_to(parameter, place->origin->type, C_CONST);
 }
 
 bool parameter_accepts(const struct parameter *parameter, const struct place *place)
@@ -318,6 +347,8 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
     case PARAMETER_RECORD_POINTER:
         if (record &&
             accepts_pointer_to(parameter, record->origin->type, record->origin->qualifiers))
+            return true;
+        if (parameter_points_to(parameter, place))
             return true;
         /* A whole fixed array needs no count, as in format_mac(const uint8_t mac[6]). */
         return !record && place->kind == PLACE_LIST && place->length == place->capacity &&

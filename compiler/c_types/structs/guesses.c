@@ -293,7 +293,7 @@ bool may_run_on(const struct member *member)
     if (member->count && member->count->field->type->name &&
         strcmp(member->count->field->type->name, "pb_size_t") == 0)
         return false;
-    return type->kind == C_ARRAY && type->length == 1 && !member->field->in_union &&
+    return type->kind == C_ARRAY && type->length == 1 && !type->shape && !member->field->in_union &&
            !record->tagged->is_file_scope &&
            member == &record->members[record->tagged->member_count - 1];
 }

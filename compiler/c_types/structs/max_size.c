@@ -388,7 +388,7 @@ const char *max_size_expression(struct compilation *compilation, const struct tr
 
     /* Looking at a place here must not add to what the generated source asserts. */
     struct uses uses = binding->uses;
-    struct walk walk = {{arena, binding, tree->style, {.arena = arena}, 0},
+    struct walk walk = {{arena, binding, tree->style, {.arena = arena}, 0, false},
                         arena,
                         arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables),
                         0};

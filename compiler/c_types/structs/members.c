@@ -13,7 +13,8 @@ static bool may_be_count(const struct member *member)
 {
     const struct c_type *type = member->field->type;
 
-    return type_is_integer(type) || type->kind == C_CHAR || type->kind == C_OPAQUE;
+    return type_is_integer(type) || type->kind == C_CHAR ||
+           (type->kind == C_OPAQUE && !type->shape);
 }
 
 /* The field that is spelled as `name` with something before and after it, in any style. */
@@ -219,6 +220,19 @@ static void find_text(struct binding *binding, struct record *record)
     }
 }
 
+static const struct c_declared *with_shape(struct binding *binding, const struct c_declared *field)
+{
+    const struct c_type *type = type_with_shape(binding, field->type);
+
+    if (type == field->type)
+        return field;
+
+    struct c_declared *copy = ARENA_NEW(binding->arena, struct c_declared);
+    *copy = *field;
+    copy->type = type;
+    return copy;
+}
+
 static struct record *record_new(struct binding *binding, const struct c_tagged *tagged)
 {
     struct arena *arena = binding->arena;
@@ -228,10 +242,11 @@ static struct record *record_new(struct binding *binding, const struct c_tagged 
                               arena_alloc(arena, tagged->member_count * sizeof(struct member)),
                               name_index_new(arena),
                               {.arena = arena},
-                              NULL};
+                              .as_text = NULL};
     for (size_t i = 0; i < tagged->member_count; i++) {
         const char *name = tagged->members[i].name;
-        record->members[i] = (struct member){.field = &tagged->members[i], .record = record};
+        record->members[i] =
+            (struct member){.field = with_shape(binding, &tagged->members[i]), .record = record};
         name_index_add(&record->by_name, &record->members[i].field);
         *table_slot(&record->by_words, slice_of(in_snake_case(arena, name))) = (void *)name;
     }

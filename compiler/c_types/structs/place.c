@@ -50,6 +50,16 @@ bool is_narrow_bit_field(const struct c_declared *field)
            (kind == C_CHAR || kind == C_SIGNED || kind == C_UNSIGNED);
 }
 
+/* Nothing can refer to a packed and volatile struct, which a whole one may have in C. */
+static bool is_open(struct binding *binding, const struct place_origin *origin)
+{
+    bool is_volatile = (origin->qualifiers | origin->type->qualifiers) & C_VOLATILE;
+
+    return type_is_open(binding, origin->type) &&
+           !(origin->member && origin->member->field->is_bit_field) &&
+           !(is_volatile && origin->unnamed && !binding->header->is_cxx);
+}
+
 struct place scalar_place(struct binding *binding, const struct place_origin *origin,
                           const char *value)
 {
@@ -78,6 +88,8 @@ struct place scalar_place(struct binding *binding, const struct place_origin *or
         place.type_name = "long";
         break;
     case C_UNKNOWN:
+        if (type->shape == SHAPE_ATOMIC || (!needs_cast && is_open(binding, origin)))
+            return number_within(binding, origin, value);
         place.type_name = type_spelling(binding, type);
         if (origin->unnamed && !needs_cast)
             return (struct place){
@@ -198,7 +210,7 @@ static struct place text_place(struct binding *binding, const struct place_origi
     return place;
 }
 
-static enum byte_form form_of(enum field_kind kind)
+enum byte_form form_of(enum field_kind kind)
 {
     return kind == KIND_HEX   ? BYTES_HEX
            : kind == KIND_MAC ? BYTES_MAC
@@ -249,13 +261,13 @@ static struct place list_place(struct binding *binding, const struct place_origi
     return place;
 }
 
-/* What a pointer points to, or an item of an array. */
-static struct place_origin target_origin(struct binding *binding, const struct place_origin *origin)
+struct place_origin target_origin(struct binding *binding, const struct place_origin *origin)
 {
     bool is_array = origin->type->kind == C_ARRAY;
 
     return (struct place_origin){.type = origin->type->target,
-                                 .sample = arena_format(binding->arena, "%s[0]", origin->sample),
+                                 .sample =
+                                     inner_expression(binding, origin->type, origin->sample, "0"),
                                  .enclosing = is_array ? origin : NULL,
                                  .qualifiers = is_array ? origin->qualifiers : 0,
                                  .unnamed = origin->unnamed,
@@ -279,6 +291,14 @@ const struct member *standing_for(const struct record *record, const struct plac
 }
 
 const struct place *place_of(struct binding *binding, struct place_origin origin, const char *value)
+{
+    if (is_open(binding, &origin))
+        return place_of_open(binding, origin, value);
+    return (origin.type->shape ? place_of_object : place_of_plain)(binding, origin, value);
+}
+
+const struct place *place_of_plain(struct binding *binding, struct place_origin origin,
+                                   const char *value)
 {
     const struct c_type *type = origin.type;
 
@@ -348,9 +368,14 @@ const struct place *place_item(struct binding *binding, const struct place *list
                           arena_format(binding->arena, "%s_node(%s, %s)", list->chain->walkers,
                                        list->value, index));
 
+    const struct c_type *type = list->origin->type;
+    bool is_container = type->shape == SHAPE_LIST;
     const char *item =
-        arena_format(binding->arena, "%s[%s]", as_postfix(binding->arena, list->value), index);
+        inner_expression(binding, type, is_container ? list->object : list->value, index);
     struct place_origin origin = target_origin(binding, list->origin);
+
+    if (is_container && origin.type->kind == C_BOOL) /* it may be a stand-in for one bit */
+        item = cast(binding, "bool", item);
 
     /* Only --field makes a list of characters, which are then bytes. */
     if (origin.type->kind == C_CHAR)
@@ -366,7 +391,11 @@ const struct place *place_as_text(struct binding *binding, const struct place *p
     if (place->kind != PLACE_LIST || !place->is_bytes)
         return place;
 
-    struct place text = text_place(binding, place->origin, place->value);
+    struct place text =
+        place->origin->type->shape == SHAPE_LIST
+            ? (struct place){PLACE_TEXT, .value = cast(binding, "const char *", place->value),
+                             .length = place->length}
+            : text_place(binding, place->origin, place->value);
     text.present = place->present;
     if (count_of(place->origin))
         text.length = place->length;

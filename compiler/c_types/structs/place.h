@@ -56,8 +56,9 @@ struct place {
     /* The type of a variable that can hold `value`: for scalars, and for lists that are reached
      * through a pointer. Else NULL. It is valid in the generated header too. */
     const char *type_name;
-    bool terminated; /* text that is sure to end in NUL */
-    bool is_bytes;   /* a list that is text too; see place_as_text */
+    bool terminated;  /* text that is sure to end in NUL */
+    bool is_bytes;    /* a list that is text too; see place_as_text */
+    bool holds_bytes; /* a C++ container of them, which is no text unless it `is_bytes` */
     bool is_binary;  /* such a list whose name and size say that it is no text; see place_as_part */
     unsigned writes; /* of text from a built-in, as its `native` has it */
     bool is_fleeting; /* text from a function, which its next call may overwrite */
@@ -66,6 +67,12 @@ struct place {
     enum byte_form form;
     const char *character; /* of text that is one `char`: that char; see place_as_number */
     const char *problem;
+    /* The C++ object that it is read from, and any optional or smart pointer around that. */
+    const char *object, *wrapper;
+    const struct c_type *wrapper_type;
+    /* Of a PLACE_SCALAR that is *open*, as pfyc does not know its type: a constant that is true if
+     * its `object` turns out to be text or an address. Its `value` is then 0. */
+    const char *holds_text;
     /* Of numbers that generated code computes. A PLACE_EITHER has no `value`. It is a float or else
      * any other number, or a signed integer that is negative or else its bits as an unsigned one.
      */
@@ -118,6 +125,15 @@ const struct place *place_as_part(struct binding *binding, const struct place *p
 
 /* The number of an enum or a `char`. Any other place gives itself. */
 const struct place *place_as_number(struct arena *arena, const struct place *place);
+
+/* An open place as the number that it may be. The second has the compiler confirm that, and takes
+ * NULL. Any other place gives itself. */
+const struct place *place_if_number(const struct place *place);
+const struct place *place_as_sure_number(const struct place *place);
+
+/* Of an open place. */
+void place_assume_text(const struct place *place);
+bool place_is_unnamed(const struct place *place); /* it is met in a struct that is used whole */
 
 /* Whether --field keeps a field from templates. */
 bool place_is_hidden(const struct place *field);
@@ -220,8 +236,9 @@ enum parameter_kind {
     PARAMETER_TEXT_STRUCT,    /* a pointer and a length in a struct, by value */
     PARAMETER_RECORD,
     PARAMETER_RECORD_POINTER,
-    PARAMETER_LIST, /* two in C: a pointer to items, then their count */
-    PARAMETER_VALUE /* a pfy_value */
+    PARAMETER_LIST,   /* two in C: a pointer to items, then their count */
+    PARAMETER_OBJECT, /* a C++ string, container or optional */
+    PARAMETER_VALUE   /* a pfy_value */
 };
 
 struct parameter {
@@ -231,7 +248,7 @@ struct parameter {
     const char *data_field, *length_field; /* of a PARAMETER_TEXT_STRUCT */
     const char *data_type_name;            /* of that `data_field` */
     const struct c_type *type;
-    bool takes_text; /* a PARAMETER_LIST of bytes */
+    bool takes_text; /* a PARAMETER_LIST of bytes, or a PARAMETER_OBJECT that is a string */
 };
 
 struct c_function {
@@ -261,8 +278,27 @@ const struct c_function *binding_function_for(struct binding *binding, const cha
                                               size_t argument_count);
 void binding_offer_functions(const struct binding *binding, struct suggestion *suggestion);
 
+/* Whether the template calls any of them. */
+bool binding_has_calls(const struct binding *binding);
+
 /* Whether a record, list or enum has the type that a parameter of such a kind wants. */
 bool parameter_accepts(const struct parameter *parameter, const struct place *place);
+
+/* Whether a pointer parameter wants the place's C++ object itself, and not its items. */
+bool parameter_points_to(const struct parameter *parameter, const struct place *place);
+
+/* How a place reaches a parameter that takes a C++ object, without being copied. */
+enum passing {
+    PASS_NOTHING,
+    PASS_OBJECT,
+    PASS_WRAPPER,
+    PASS_SPAN
+};
+
+enum passing place_passing(const struct parameter *parameter, const struct place *place);
+
+/* The type in which a result is kept if it may have a constructor or a destructor, or NULL. */
+const char *result_to_hold(struct binding *binding, const struct c_function *function);
 
 /* A function's result, once it is in the C variable `variable`. */
 const struct place *place_result(struct binding *binding, const struct c_function *function,

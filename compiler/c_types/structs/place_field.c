@@ -155,6 +155,12 @@ const struct place *record_behind(const struct place *place)
 
     if (place->kind == PLACE_RECORD)
         return place;
+    if (place->object && place->origin->type->declared && place->origin->type->declared->tagged) {
+        struct place_origin origin = *place->origin;
+        origin.type = origin.type->declared;
+        origin.object = NULL;
+        return place_of_record(origin.binding, origin, place->object);
+    }
     if (!member || !place->origin->holder)
         return NULL;
     return standing_for(member->record, place->origin->holder->origin) == member

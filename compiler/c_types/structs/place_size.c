@@ -89,6 +89,30 @@ static struct amount *size_of_enum(struct sizer *sizer, const struct c_tagged *a
     return most;
 }
 
+/* The compiler refuses the bound of what turns out to be a string. A field that only some builds
+ * have cannot be asked about, and in a C header is taken for a number. */
+static struct amount *size_of_open(struct sizer *sizer, const struct place *place,
+                                   const struct escaper *escaper)
+{
+    const struct place_origin *origin = place->origin;
+    bool is_cxx = sizer->binding->header->is_cxx;
+    struct amount *number = size_of_real(sizer, MOST_FOR_DOUBLE, escaper);
+
+    if (origin->type->shape == SHAPE_ADDRESS)
+        return size_escaped(amount_of(sizer->arena, PFY_LONGEST_ADDRESS), escaper);
+    if (!origin->unnamed && strcmp(origin->type->name, "String") == 0)
+        return NULL;
+    if (sizer->in_optional)
+        return is_cxx ? NULL : number;
+
+    const char *is_shown = origin->unnamed && !is_cxx
+                               ? arena_format(sizer->arena, "PFY_HOLDS_CLASS(%s)", origin->sample)
+                               : "1";
+    const char *text =
+        arena_format(sizer->arena, "PFY_MOST_TEXT(%s, %s)", origin->sample, is_shown);
+    return amount_cover(number, size_escaped(amount_of_constant(sizer->arena, text), escaper));
+}
+
 /* ---- Lists and records ---- */
 
 static struct amount *size_of_part(struct sizer *sizer, const struct place *part,
@@ -137,12 +161,16 @@ struct amount *count_of_all_items(struct sizer *sizer, const struct place *list)
 static struct amount *size_of_member(struct sizer *sizer, const struct place *record,
                                      const struct member *member, const struct escaper *escaper)
 {
+    const struct c_type *type = member->field->type;
+    bool is_optional = member->field->guard != member->record->tagged->guard;
+    bool is_plain = !type->depth && type->kind != C_RECORD && !type->shape;
+    bool was_optional = sizer->in_optional;
+
+    sizer->in_optional |= is_optional;
     struct amount *size = size_of_part(
         sizer, place_of_member(sizer->binding, as_unnamed(sizer->binding, record), member),
         escaper);
-    bool is_optional = member->field->guard != member->record->tagged->guard;
-    bool is_plain = !member->field->type->depth && member->field->type->kind != C_RECORD;
-
+    sizer->in_optional = was_optional;
     return is_optional && !is_plain && !amount_is_number(size) ? NULL : size;
 }
 
@@ -184,8 +212,9 @@ static struct amount *size_of_object(struct sizer *sizer, const struct place *re
 static struct amount *size_of_record(struct sizer *sizer, const struct place *record,
                                      const struct escaper *escaper)
 {
-    struct slice key = slice_of(arena_format(
-        sizer->arena, "%zu %p", record->origin->type->tagged->id, (const void *)escaper));
+    struct slice key =
+        slice_of(arena_format(sizer->arena, "%zu %p %d", record->origin->type->tagged->id,
+                              (const void *)escaper, sizer->in_optional));
     struct amount **known = table_get(&sizer->records, key);
 
     if (!known && sizer->depth < MAX_C_NESTING) {
@@ -207,6 +236,9 @@ struct amount *size_of_place(struct sizer *sizer, const struct place *place,
         return size_escaped(amount_times(amount_of_constant(sizer->arena, place->capacity),
                                          place->form == BYTES_MAC ? 3 : 2),
                             escaper);
+
+    if (place->holds_text)
+        return size_of_open(sizer, place, escaper);
 
     switch (place->kind) {
     case PLACE_BOOL:

@@ -19,6 +19,7 @@ struct sizer {
     unsigned style;
     struct table records; /* the sizes of whole records, by their type and escaper */
     unsigned depth;
+    bool in_optional; /* below a field that only some builds have */
 };
 
 /* `escaper` may be NULL in all of these. */

@@ -219,18 +219,6 @@ static void review_pointer(struct reviewer *reviewer, const struct place *place)
 
 /* ---- Types from headers that were not found ---- */
 
-static const char *undefined_type(struct binding *binding, const struct c_type *type)
-{
-    if (type->kind != C_UNKNOWN)
-        return type->tagged && !type->tagged->is_complete ? type->tagged->tag : NULL;
-
-    const struct c_symbol *symbol = header_symbol(binding->header, type->name);
-    bool is_number = name_is_one_of(
-        type->name, " time_t clock_t suseconds_t off_t ssize_t pid_t uid_t gid_t mode_t dev_t ino_t"
-                    " nlink_t socklen_t in_addr_t in_port_t sa_family_t wchar_t ");
-    return is_number || (symbol && symbol->type_definition) ? NULL : type->name;
-}
-
 const char *header_hint(struct binding *binding, const struct c_declared *field)
 {
     const char *headers = guess_headers(binding, field);
@@ -254,20 +242,52 @@ const char *place_header_hint(const struct place *place)
     return header_hint(place->origin->binding, place->origin->named_by->field);
 }
 
-static void review_type(struct reviewer *reviewer, const struct member *member)
+/* ---- Fields that a whole struct leaves out ---- */
+
+/* What protocol buffers keep for themselves is no data. */
+static bool is_bookkeeping(const struct member *member)
+{
+    const struct member *named = name_index_find(&member->record->by_name, member->field->name);
+    const char *type = type_leaf(member->field->type)->name;
+
+    return named->is_helper || (type && name_is_one_of(type, " ProtobufCMessage pb_extension_t "));
+}
+
+static const char *hiding_hint(struct binding *binding, const struct member *member)
+{
+    return arena_format(binding->arena, "pass --field=%s=hidden to leave it out",
+                        option_name(binding, member));
+}
+
+static void review_omission(struct reviewer *reviewer, const struct member *member, bool is_shown)
 {
     struct binding *binding = reviewer->binding;
-    const struct c_type *type = member->field->type;
+    const struct c_declared *field = member->field;
+    const struct c_type *leaf = type_leaf(field->type);
+    const char *undefined = field->is_bit_field ? NULL : undefined_type(binding, leaf);
 
-    while (type->kind == C_ARRAY)
-        type = type->target;
+    if (is_shown && leaf->kind == C_RECORD && !leaf->tagged->member_count &&
+        leaf->tagged->other_count && review_is_first(binding, member, "left out"))
+        report_note(reviewer->diagnostics, reviewer->span, hiding_hint(binding, member),
+                    "'%s' shows nothing, as %s has no public fields", field->name,
+                    tagged_label(leaf->tagged));
+    if ((is_shown && (!undefined || binding->header->is_cxx)) || member->kind == KIND_HIDDEN ||
+        is_bookkeeping(member) || !review_is_first(binding, member, "left out"))
+        return;
 
-    const char *name = undefined_type(binding, type);
-    if (name && !member->kind && !member->is_helper && !member->field->is_bit_field &&
-        binding->header->unfound_count && review_is_first(binding, name, "type"))
-        report_note(reviewer->diagnostics, reviewer->span, header_hint(binding, member->field),
-                    "'%s' is left out%s, as no header that was read defines '%s'",
-                    member->field->name, type->tagged ? "" : " unless it is a number", name);
+    const char *hint = hiding_hint(binding, member);
+    if (leaf->shape == SHAPE_REFUSED)
+        report_error(reviewer->diagnostics, reviewer->span, hint,
+                     "the whole struct has '%s', but %s (%s:%zu)", field->name, leaf->problem,
+                     field->span.source->path, span_line(field->span));
+    else if (undefined && (is_shown || !field->in_union))
+        report_note(reviewer->diagnostics, reviewer->span,
+                    arena_format(reviewer->arena, "%s; or %s", header_hint(binding, field), hint),
+                    "'%s' is left out%s, as no header that was read defines '%s'", field->name,
+                    is_shown ? " unless it is a number or a C++ string or address" : "", undefined);
+    else
+        report_note(reviewer->diagnostics, reviewer->span, hint, "'%s' is left out, as %s",
+                    field->name, omission_reason(binding, member));
 }
 
 /* ---- Values ---- */
@@ -291,8 +311,9 @@ static void review_members(struct reviewer *reviewer, const struct place *place,
     reviewer->depth++;
     for (size_t i = 0; i < record->tagged->member_count; i++) {
         const struct member *member = &record->members[i];
-        review_type(reviewer, member);
-        if (is_listed(binding, place, member))
+        bool is_shown = is_listed(binding, place, member);
+        review_omission(reviewer, member, is_shown);
+        if (is_shown)
             review(reviewer, place_of_member(binding, as_unnamed(binding, place), member), use);
         else
             explain_omission(binding, member);

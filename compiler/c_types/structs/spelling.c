@@ -6,7 +6,8 @@
 
 bool type_is_integer(const struct c_type *type)
 {
-    return type->kind == C_SIGNED || type->kind == C_UNSIGNED || type->kind == C_UNKNOWN;
+    return type->kind == C_SIGNED || type->kind == C_UNSIGNED ||
+           (type->kind == C_UNKNOWN && (!type->shape || type->shape == SHAPE_ATOMIC));
 }
 
 bool type_is_byte(const struct c_type *type)
@@ -19,14 +20,21 @@ bool type_has_items(const struct c_type *type)
     return type->kind == C_POINTER || type->kind == C_ARRAY;
 }
 
+bool type_leads_on(const struct c_type *type)
+{
+    return type_has_items(type) || type->shape == SHAPE_LIST || type->shape == SHAPE_OPTIONAL ||
+           type->shape == SHAPE_ATOMIC;
+}
+
 bool type_holds_octets(const struct c_type *type)
 {
-    return type_has_items(type) && type->target->size == 1;
+    return (type_has_items(type) || type->shape == SHAPE_LIST || type->shape == SHAPE_TEXT) &&
+           type->target->size == 1;
 }
 
 const struct c_type *type_leaf(const struct c_type *type)
 {
-    while (type_has_items(type))
+    while (type_leads_on(type))
         type = type->target;
     return type;
 }
@@ -43,7 +51,7 @@ static const char *tagged_problem(struct binding *binding, const struct c_tagged
 
 const char *type_problem(struct binding *binding, const struct c_type *type, bool is_counted)
 {
-    for (; type_has_items(type); type = type->target, is_counted = false) {
+    for (; type_leads_on(type); type = type->target, is_counted = false) {
         bool has_no_end = !is_counted && (type->kind == C_POINTER || type->unsized);
         if (type->qualifiers & C_ATOMIC)
             return "it is an atomic pointer";
@@ -243,6 +251,8 @@ const char *type_spelling(struct binding *binding, const struct c_type *type)
 {
     static const char *const qualifiers[] = {"", "const ", "volatile ", "const volatile "};
 
+    if (type->declared)
+        return type_spelling(binding, type->declared);
     if (type->kind == C_UNKNOWN)
         return typedef_spelling(binding, type->spelling ? type->spelling : type->name);
     if (type->kind != C_POINTER)

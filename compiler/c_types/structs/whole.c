@@ -7,9 +7,9 @@ static bool points_to_unknown(const struct member *member)
     const struct c_type *type =
         has_extent(member) ? member->field->type->target : member->field->type;
 
-    if (type_leaf(type)->kind != C_UNKNOWN)
+    if (type_leaf(type)->kind != C_UNKNOWN || type_leaf(type)->shape)
         return false;
-    while (type->kind == C_ARRAY)
+    while (type_leads_on(type) && type->kind != C_POINTER)
         type = type->target;
     return type->kind == C_POINTER;
 }
@@ -32,7 +32,7 @@ bool is_listed(struct binding *binding, const struct place *record, const struct
     /* Nothing says which member of a plain union is in use, so its pointers are not followed. */
     while (type->kind == C_ARRAY)
         type = type->target;
-    return type->kind != C_POINTER && type->kind != C_VALUE &&
+    return type->kind != C_POINTER && type->kind != C_VALUE && !type->shape &&
            !(type->kind == C_RECORD && type->tagged->has_pointers);
 }
 
@@ -41,24 +41,37 @@ static const struct c_guard *own_guard(const struct member *member)
     return member->field->guard == member->record->tagged->guard ? NULL : member->field->guard;
 }
 
+/* C headers that built before must go on building, so there a field may still be left out. In C++
+ * one that cannot be read fails an assertion. */
+static const char *readable_when(struct binding *binding, const struct member *member)
+{
+    const struct c_type *type = member->field->type;
+    const char *sample = member_sample(binding, member);
+
+    if (type_leaf(type)->kind != C_UNKNOWN || member->field->is_bit_field ||
+        binding->header->is_cxx)
+        return NULL;
+    for (; type_has_items(type); type = type->target)
+        sample = inner_expression(binding, type, sample, "0");
+    if (!type_is_open(binding, type))
+        return arena_format(binding->arena, "PFY_IS_NUMBER(%s)", sample);
+    return arena_format(binding->arena, "(PFY_HOLDS_NUMBER(%s) || PFY_HOLDS_CLASS(%s))", sample,
+                        sample);
+}
+
 bool describe_field(struct binding *binding, const struct member *member, struct field *field)
 {
     const struct c_declared *declared = member->field;
     struct buffer guard = {.arena = binding->arena};
-    struct buffer condition = {.arena = binding->arena};
 
     if (!can_be_read(binding, member))
         return false;
     guard_open(&guard, own_guard(member));
-    if (type_leaf(declared->type)->kind == C_UNKNOWN && !declared->is_bit_field) {
-        buffer_format(&condition, "PFY_IS_NUMBER(%s", member_sample(binding, member));
-        for (unsigned i = 0; i < declared->type->depth; i++)
-            buffer_add_text(&condition, "[0]");
-        buffer_add_char(&condition, ')');
-    }
+
+    const char *condition = readable_when(binding, member);
     *field = (struct field){
         declared->name, guard.len ? arena_copy(binding->arena, guard.data, guard.len - 1) : NULL,
-        condition.data, !guard.len && !condition.len, member};
+        condition, !guard.len && !condition, member};
     return true;
 }
 

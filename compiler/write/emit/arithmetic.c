@@ -304,7 +304,8 @@ static struct operand compute_value(struct emitter *emitter, struct operand left
 /* Whether C can work on it. What is left is for the runtime, which also refuses what is wrong. */
 static bool is_typed(const struct place *place, struct operand operand, pfy_operator how)
 {
-    if (!place || (operand.literal && place->kind == PLACE_TEXT))
+    if (!place || (operand.literal && place->kind == PLACE_TEXT) ||
+        (operand.loose && place->holds_text))
         return false;
     if (how <= PFY_NEGATE)
         return place->kind <= PLACE_ENUM || place->character;
@@ -327,8 +328,9 @@ struct operand emit_arithmetic(struct emitter *emitter, const struct expr *expr)
         return compute_value(emitter, left, expr->operation, right);
 
     if (how <= PFY_NEGATE) {
-        result = compute_number(emitter, place_as_number(arena, first), expr->operation,
-                                place_as_number(arena, second));
+        result =
+            compute_number(emitter, place_as_number(arena, place_as_sure_number(first)),
+                           expr->operation, place_as_number(arena, place_as_sure_number(second)));
     } else {
         const char *present = c_and(arena, first->present, second->present);
         result = compute_integer(emitter, integer_of(emitter, left), how,

@@ -62,7 +62,10 @@ static void add_number(struct emitter *emitter, struct arguments *arguments,
         return;
     }
     if (operand.place) {
-        add_argument(arguments, number_as(emitter, operand.place, parameter->type_name));
+        add_argument(arguments, place_passing(parameter, operand.place) == PASS_OBJECT
+                                    ? operand.place->object
+                                    : number_as(emitter, place_as_sure_number(operand.place),
+                                                parameter->type_name));
         return;
     }
     if (!pfy_is_nil(operand.literal))
@@ -84,14 +87,19 @@ static struct text text_of_value(struct emitter *emitter, const char *variable)
 static struct text text_of_place(struct emitter *emitter, const struct place *place,
                                  bool terminated)
 {
+    if (place->holds_text)
+        place_assume_text(place);
+    if (place->holds_text && !terminated)
+        place = text_within(emitter, place, false);
     if (!terminated || place->terminated)
         return (struct text){if_present(emitter, place, place->value, "NULL"),
                              if_present(emitter, place, place->length, "0")};
 
-    const char *copy = place->capacity ? C_TEXT(emitter, "pfy_terminate_array(out, %s, %s, %s)",
-                                                place->value, place->length, place->capacity)
-                                       : C_TEXT(emitter, "pfy_terminate(out, %s, %s)", place->value,
-                                                place->length);
+    const char *copy = place->object && !place->capacity ? c_string_within(emitter, place)
+                       : place->capacity ? C_TEXT(emitter, "pfy_terminate_array(out, %s, %s, %s)",
+                                                  place->value, place->length, place->capacity)
+                                         : C_TEXT(emitter, "pfy_terminate(out, %s, %s)",
+                                                  place->value, place->length);
     return (struct text){
         converted(emitter, "const char *", if_present(emitter, place, copy, "NULL")), NULL};
 }
@@ -169,6 +177,8 @@ static void add_aggregate(struct emitter *emitter, struct arguments *arguments,
     const char *pointer = "NULL";
     if (place && parameter->kind == PARAMETER_LIST)
         pointer = if_present(emitter, place, place->value, "NULL");
+    else if (place && parameter_points_to(parameter, place))
+        pointer = if_present(emitter, place, C_TEXT(emitter, "&%s", place->object), "NULL");
     else if (place)
         pointer = place_address(emitter->binding, place);
     add_argument(arguments, C_TEXT(emitter, "(%s)%s", parameter->type_name, pointer));
@@ -176,6 +186,28 @@ static void add_aggregate(struct emitter *emitter, struct arguments *arguments,
         add_argument(arguments,
                      C_TEXT(emitter, "(%s)%s", parameter->length_type_name,
                             place ? if_present(emitter, place, place->length, "0") : "0"));
+}
+
+/* Other text becomes a string of the parameter's type, for the length of the call. */
+static void add_object(struct emitter *emitter, struct arguments *arguments,
+                       const struct parameter *parameter, struct operand operand)
+{
+    const struct place *place = operand.place;
+    const char *code = place ? object_argument(emitter, parameter, place) : NULL;
+
+    if (!place || place_passing(parameter, place) != PASS_WRAPPER)
+        require(emitter, arguments, c_not(emitter->arena, predicate_of(emitter, IS_NIL, operand)));
+    if (!code && parameter->takes_text) {
+        operand = prefer_text(emitter, operand);
+        struct text text = text_argument(emitter, arguments, operand, false);
+        code = C_TEXT(emitter, "pfy_argument<%s>::text(out, %s, %s, %s)", parameter->type_name,
+                      text.data, text.length,
+                      operand.literal || (operand.place && operand.place->terminated) ? "true"
+                                                                                      : "false");
+    }
+    if (parameter->takes_text)
+        emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
+    add_argument(arguments, code ? code : "");
 }
 
 /* The checker has not seen a loose operand's type, so the runtime converts it unless it fits. */
@@ -207,6 +239,9 @@ static void add_parameter(struct emitter *emitter, struct arguments *arguments,
             add_text(emitter, arguments, parameter, operand);
         else
             add_aggregate(emitter, arguments, parameter, operand.place);
+        break;
+    case PARAMETER_OBJECT:
+        add_object(emitter, arguments, parameter, operand);
         break;
     case PARAMETER_VALUE:
         operand = prefer_text(emitter, operand);
@@ -309,6 +344,10 @@ static const struct place *keep_result(struct emitter *emitter, const struct c_f
     struct code *code = &emitter->code;
     const char *guard =
         c_is_true(prepared.guard) ? NULL : declare(code, "bool", "called", prepared.guard);
+
+    if (result_to_hold(emitter->binding, function))
+        return hold_result(emitter, function, guard, prepared.code);
+
     /* A value may point into the result, and be used after the branch that made the call. */
     const char *variable = declare_outside(code, function->result_type_name, "result",
                                            emitter->statement->depth, emitter->statement->start);

@@ -56,12 +56,26 @@ bool block_has_locals(const struct code *code)
     return false;
 }
 
+static bool is_held(const struct c_variable *variable)
+{
+    return strncmp(variable->type, HELD_TYPE, strlen(HELD_TYPE)) == 0;
+}
+
+const char *lent_type(struct arena *arena, const struct c_variable *variable)
+{
+    return is_held(variable)
+               ? arena_format(arena, "PFY_BORROWED(%s", variable->type + strlen(HELD_TYPE))
+               : variable->type;
+}
+
 void leave_block(struct code *code)
 {
     for (; code->live && code->live->depth == code->depth; code->live = code->live->below) {
         struct c_variable *variable = code->live;
         if (variable->declaration && !lines_read(variable->declaration->next, variable->name))
             add_line(code, "(void)%s;", variable->name);
+        if (!variable->declaration && is_held(variable))
+            add_line(code, "PFY_DROP(%s);", variable->reference);
         variable->next_free = *variable->pool;
         *variable->pool = variable;
     }

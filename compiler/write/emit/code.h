@@ -11,6 +11,9 @@ struct line {
     struct line *next;
 };
 
+/* How the type of a variable starts if it keeps a C++ object, which cannot be copied. */
+#define HELD_TYPE "PFY_HELD("
+
 struct c_variable {
     const char *type, *name, *extent;
     const char *reference; /* its name, or its member of the state */
@@ -88,6 +91,9 @@ const char *declare_outside(struct code *code, const char *type, const char *hin
  */
 struct c_variable *reserve_local(struct code *code, const char *type, const char *hint);
 void declare_at(struct code *code, struct c_variable *variable, struct line *placeholder);
+
+/* The type of a parameter through which another function reads a variable. */
+const char *lent_type(struct arena *arena, const struct c_variable *variable);
 
 /* "TYPE NAME", spaced as a person would. */
 const char *declaration_of(struct arena *arena, const char *type, const char *name);

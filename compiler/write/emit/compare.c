@@ -147,8 +147,15 @@ static const char *compare_present(struct emitter *emitter, struct operand left,
         return compare_present(emitter, right, mirrored(comparison), left);
 
     struct side other = side_of(emitter, right);
+    const char *holds_text = left.place->holds_text;
+    if (holds_text && other.category == TEXT) {
+        struct operand text = {.place = text_within(emitter, left.place, false)};
+        return c_and(emitter->arena, holds_text,
+                     compare_sides(emitter, side_of(emitter, text), comparison, other));
+    }
     if (left.place->kind == PLACE_SCALAR && is_small_integer(other))
-        return compare_scalar(emitter, left.place, comparison, other);
+        return c_and(emitter->arena, holds_text ? c_not(emitter->arena, holds_text) : NULL,
+                     compare_scalar(emitter, left.place, comparison, other));
     return compare_sides(emitter, side_of(emitter, left), comparison, other);
 }
 

@@ -275,6 +275,26 @@ struct operand finish_c_call(struct emitter *emitter, const struct c_function *f
 /* Calls a function that takes the writer, unless the render has failed. */
 void emit_writer_call(struct emitter *emitter, const struct c_function *function, const char *code);
 
+/* ---- objects.c ---- */
+
+/* The text of an open place, which is empty if it is a number. `raw` gives an address's bytes. */
+const struct place *text_within(struct emitter *emitter, const struct place *open, bool raw);
+
+/* Terminated text, of an open place or a C++ string. */
+const char *c_string_within(struct emitter *emitter, const struct place *place);
+
+/* A call that writes the text of an open place. */
+const char *write_text_within(struct emitter *emitter, const struct place *open,
+                              const struct escaper *escaper);
+
+/* An argument that is the place's own C++ object or a view of it, or NULL if none fits. */
+const char *object_argument(struct emitter *emitter, const struct parameter *parameter,
+                            const struct place *place);
+
+/* Makes a call unless `guard` is false, and keeps its object until the statement ends. */
+const struct place *hold_result(struct emitter *emitter, const struct c_function *function,
+                                const char *guard, const char *call);
+
 /* ---- Statements ---- */
 
 void emit_list(struct emitter *emitter, const struct node *list);

@@ -159,8 +159,9 @@ static const char *end_plain_part(struct emitter *emitter, struct draft *draft, 
                  &parameters, &arguments);
     for (const struct c_variable *variable = emitter->code.live; variable;
          variable = variable->below) {
-        if (variable->declaration)
-            pass_if_read(emitter, draft, variable->type, variable->name, &parameters, &arguments);
+        if (variable->declaration && variable->depth <= draft->function.base_depth)
+            pass_if_read(emitter, draft, lent_type(emitter->arena, variable), variable->name,
+                         &parameters, &arguments);
     }
     end_function(emitter, draft,
                  C_TEXT(emitter, "%s(pfy_writer *out%s%s)", head, buffer_text(&parameters),

@@ -150,7 +150,10 @@ static bool can_pass(struct emitter *emitter, struct operand operand)
 
     if (!place)
         return true;
-    if (place->form || place->character || (operand.loose && place->origin))
+    if (place->form || place->character || place->holds_text || (operand.loose && place->origin))
+        return false;
+    /* A function may take the object itself, which would have to be made anew. */
+    if ((place->object || place->wrapper) && binding_has_calls(emitter->binding))
         return false;
     if (place->kind == PLACE_TEXT)
         return !place->array_size || !has_length(emitter, place);

@@ -119,7 +119,7 @@ const struct place *integer_of(struct emitter *emitter, struct operand operand)
     if (place && (place_is_whole(place) || is_wide(place)))
         return integer_part(emitter, place);
     if (place && place->kind == PLACE_SCALAR && !operand.loose) {
-        struct place checked = *place;
+        struct place checked = *place_as_sure_number(place);
         checked.value = C_TEXT(emitter, "PFY_MUST_BE_INTEGER(%s)", place->value);
         return integer_part(emitter, &checked);
     }

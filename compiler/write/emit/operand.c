@@ -54,9 +54,14 @@ static const char *box_place(struct emitter *emitter, const struct place *place)
     bool is_byte_list = place->kind == PLACE_LIST && !place->origin;
     const char *box;
 
-    if (!is_byte_list && !place->writes)
+    if (!is_byte_list && !place->writes && !place->holds_text)
         return place_box(emitter->arena, place);
-    if (is_byte_list) {
+    if (place->holds_text) {
+        const struct place *open = place_present_if(emitter->arena, place, NULL);
+        box = c_choice(emitter->arena, open->holds_text,
+                       place_box(emitter->arena, text_within(emitter, open, false)),
+                       place_box(emitter->arena, place_if_number(open)));
+    } else if (is_byte_list) {
         emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
         box = C_TEXT(emitter, "pfy_byte_list(out, %s, %s)", place->value, place->length);
     } else {
@@ -104,6 +109,10 @@ static const char *place_is_filled(struct emitter *emitter, const struct place *
 {
     if (place->is_bytes)
         place = place_as_text(emitter->binding, place);
+    if (place->holds_text)
+        return c_choice(emitter->arena, place->holds_text,
+                        C_TEXT(emitter, "PFY_HAS_CONTENT(%s)", place->object),
+                        place_is_filled(emitter, place_if_number(place)));
     if (place->kind == PLACE_RECORD)
         return "true";
     if (place->kind == PLACE_BOOL)

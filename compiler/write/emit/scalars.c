@@ -108,6 +108,25 @@ const struct escaper *escaper_for_scalars(struct emitter *emitter, const struct 
     return twin;
 }
 
+static const char *scalar_call(struct emitter *emitter, const struct place *place,
+                               const char *through)
+{
+    return C_TEXT(emitter, "PFY_WRITE_SCALAR(out, %s, %s, %s)", through, place->type_name,
+                  place->value);
+}
+
+/* One call for all that it may be, as a pause in a branch would keep C from dropping that. */
+static void emit_open(struct emitter *emitter, const struct place *place,
+                      const struct escaper *escaper, const char *through)
+{
+    open_block(&emitter->code, "");
+    emit_ordinary(emitter, c_choice(emitter->arena, place->holds_text,
+                                    write_text_within(emitter, place, escaper),
+                                    scalar_call(emitter, place, through)));
+    emit_pause(emitter);
+    close_block(&emitter->code, "}");
+}
+
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper)
 {
     if (place->kind == PLACE_EITHER) {
@@ -123,6 +142,10 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
     bool is_html = escaper && escaper->runtime == &pfy_escape_html;
     const char *through = escaper_pointer(emitter, is_html ? NULL : escaper);
 
+    if (place->holds_text) {
+        emit_open(emitter, place, escaper, through);
+        return;
+    }
     if (place->writes == PFY_WRITES_NUMERAL)
         emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_numeral(out, %s, %s, %s)", through,
                                       place->value, place->length));
@@ -140,8 +163,7 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
         add_line(&emitter->code, "%s, %s);", writing_call(emitter, "pfy_put_bool", NULL),
                  place->value);
     else if (place->kind == PLACE_SCALAR)
-        emit_ordinary(emitter, C_TEXT(emitter, "PFY_WRITE_SCALAR(out, %s, %s, %s)", through,
-                                      place->type_name, place->value));
+        emit_ordinary(emitter, scalar_call(emitter, place, through));
     else
         emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_%s(out, %s, %s)",
                                       place->kind == PLACE_BOOL    ? "bool"

@@ -86,7 +86,8 @@ void emit_variable(struct emitter *emitter, const struct let *let)
     const struct place *place = operand.place;
 
     /* A type that the template does not name may be unknown where a pulled state is declared. */
-    if (place && let->variable->name && !place->form && !(operand.loose && place->origin) &&
+    if (place && let->variable->name && !place->form && !place->wrapper &&
+        !(operand.loose && place->origin) &&
         (place->kind <= PLACE_DOUBLE || place->kind == PLACE_ENUM))
         operand.place = keep_number(emitter, place);
     emitter->variables[let->variable->id].operand = operand;

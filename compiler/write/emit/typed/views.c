@@ -122,6 +122,37 @@ static bool add_each_type(struct viewer *viewer, const char *condition, const st
 }
 
 static bool add_place(struct viewer *viewer, const char *condition, const struct place *place,
+                      bool trusted);
+
+/* Where a built-in has no plan for text, a C header's typedef is held to be a number. */
+static bool add_open(struct viewer *viewer, const char *condition, const struct place *open,
+                     bool trusted)
+{
+    struct emitter *emitter = viewer->emitter;
+    const struct native *native = viewer->call->call->native;
+    const char *is_text = c_and(emitter->arena, condition, open->holds_text);
+    bool raw =
+        native->takes_bytes || takes_whole_array(native) || native->run == pfy_builtin_as_base64;
+
+    if (add_typed(viewer, is_text, text_within(emitter, open, raw), trusted)) {
+        if (c_is_true(open->holds_text) ||
+            add_place(viewer, condition, place_if_number(open), trusted))
+            return true;
+        add_view(viewer, NULL)->kind = VIEW_GENERAL; /* it must be the last view */
+        return c_is_true(condition);
+    }
+    if (binding_is_cxx(emitter->binding))
+        return false;
+    if (place_is_unnamed(open)) {
+        struct view *view = add_view(viewer, is_text);
+        view->plan = new_plan(emitter, NULL);
+        return plan_failure(&view->plan) &&
+               add_place(viewer, condition, place_if_number(open), trusted);
+    }
+    return add_place(viewer, condition, place_as_sure_number(open), trusted);
+}
+
+static bool add_place(struct viewer *viewer, const char *condition, const struct place *place,
                       bool trusted)
 {
     struct arena *arena = viewer->emitter->arena;
@@ -129,6 +160,8 @@ static bool add_place(struct viewer *viewer, const char *condition, const struct
                         viewer->planner->plan == plan_extreme ||
                         viewer->planner->plan == plan_as_int;
 
+    if (place->holds_text)
+        return add_open(viewer, condition, place, trusted);
     if ((place->kind != PLACE_EITHER || takes_either) &&
         add_typed(viewer, condition, place, trusted))
         return true;
@@ -266,6 +299,10 @@ struct builtin_call begin_builtin_call(struct emitter *emitter, const struct cal
             begun.unevaluated = arg;
         else if ((*operand = argument(emitter, call, arg)).value)
             *operand = store_argument(emitter, &begun, index, *operand);
+        else if (index != subject && operand->place && operand->place->holds_text)
+            *operand = arg->wants_number && !operand->loose
+                           ? (struct operand){.place = place_as_sure_number(operand->place)}
+                           : store_argument(emitter, &begun, index, *operand);
     }
 
     struct operand operand = begun.args[subject];

@@ -1,0 +1,85 @@
+# C++ strings, containers, optionals and addresses, which the C++ compiler recognises.
+# shellcheck shell=bash source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+
+suite=$(cd "$(dirname "$0")/objects" && pwd)
+strict=(-Wall -Wextra -Wconversion -Wshadow -pedantic -Werror -I. -I"$suite" -I"$suite/core"
+    -I"$suite/../../../include")
+
+# renders PROGRAM COMPILER [FLAG]...: one unit holds all, as a C++ compiler is slow to start.
+renders() {
+    local generated flags
+    read -ra flags <<<"${CFLAGS:-}"
+    for generated in *.c "$suite/$1.cpp"; do
+        echo "#include \"$generated\""
+    done >unit.cpp
+    succeeds "${@:2}" "${strict[@]}" -c unit.cpp
+    succeeds c++ "${flags[@]}" unit.o "$RUNTIME" -o program
+    ./program >actual.txt
+        diff -u "$suite/$1.expected" actual.txt
+}
+
+test_the_standard_library() {
+    local template
+    for template in page.html made.html whole.json bounded.json; do
+        succeeds pfyc "$suite/$template.pfy" --struct=app::Status --header="$suite/standard.hpp" \
+            --field=table=hidden --field=key=hex --pull --werror -o "${template%.*}.c"
+    done
+    # shellcheck disable=SC2086
+    renders standard ${STANDARD_CXX:-c++ -std=c++20 ${CFLAGS:-}}
+}
+
+test_the_classes_of_a_core() {
+    succeeds pfyc "$suite/sketch.html.pfy" --struct=Sketch --header="$suite/sketch.h" --pull \
+        --name=sketch_page --werror -o sketch_page.c
+    said "'lock' is left out" --field=lock=hidden
+    succeeds pfyc "$suite/board.json.pfy" --struct=Board --header="$suite/board.hpp" --pull \
+        --werror -o board.c
+    # shellcheck disable=SC2086
+    renders arduino ${CORE_CXX:-clang++ -std=c++11} -fno-exceptions -fno-rtti
+}
+
+# generate FIELDS TEMPLATE [OPTION]...
+generate() {
+    save data.hpp "#include <classes.h>\nstruct Net { int rssi; };\nstruct s { $1; };"
+    save t.json.pfy "$2"
+    pfyc t.json.pfy --struct=s --header=data.hpp -o t.c "${@:3}"
+}
+
+test_pfyc_refuses_what_it_knows_to_be_wrong() {
+    local type
+    for type in 'std::map<int, int>' 'std::function<void()>' std::mutex 'std::vector<std::any>'; do
+        expect_exit 1 generate "int n; $type x" '[= DATA]'
+        said "'x'" 'cannot be printed' --field=x=hidden data.hpp:3
+        succeeds generate "int n; $type x" '[= DATA]' --field=x=hidden
+    done
+    expect_exit 1 generate 'std::mutex x' '[X]'
+    said 'cannot be printed'
+    expect_exit 1 generate 'std::vector<std::unique_ptr<Net>> x' '[FOR N IN X][N.RSI][END]'
+    said "did you mean 'RSSI'?"
+}
+
+test_the_compiler_refuses_the_rest_in_words() {
+    succeeds generate 'Lock a; Maybe<Lock> b; Label c; Ring<int, 2> d' '[= DATA] [= C + 1]'
+    sed -i 's/Ring<int, 2>/Maybe<int>/' data.hpp
+    expect_exit 1 c++ -x c++ -std=c++11 "${strict[@]}" -fsyntax-only t.c
+    said 's.a is a number, or in C++ text or an address' --field=a=hidden --field=b=hidden \
+        's.c is a number. The template uses it' 's.d is a list, with size()'
+}
+
+test_a_c_struct_loses_no_field_without_a_word() {
+    save data.h 'struct s { int n; void (*run)(void); void *user; handle_t *handle; other_t other; };'
+    save t.json.pfy '[= DATA]'
+    succeeds pfyc t.json.pfy --struct=s --header=data.h --werror -o t.c
+    said "'run' is left out, as it is a function pointer" "'user' is left out" \
+        "'handle' is left out" "'other' is left out unless"
+    succeeds pfyc t.json.pfy --struct=s --header=data.h -o t.c --field={run,user,handle,other}=hidden
+    same "$(cat "$err")" ''
+}
+
+test_objects_are_explained() {
+    succeeds generate 'std::optional<std::vector<std::string>> x' '[X]' --explain
+    contains "$out" 's.x: a list (by what std::vector offers), or nil if its std::optional is empty; each item is text'
+}
+
+run_tests "$@"
