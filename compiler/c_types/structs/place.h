@@ -287,6 +287,8 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
 /* Whether a pointer parameter wants the place's C++ object itself, and not its items. */
 bool parameter_points_to(const struct parameter *parameter, const struct place *place);
 
+bool parameter_is_reference(const struct parameter *parameter);
+
 /* How a place reaches a parameter that takes a C++ object, without being copied. */
 enum passing {
     PASS_NOTHING,

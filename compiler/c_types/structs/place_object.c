@@ -172,6 +172,11 @@ static bool is_same_object(const struct c_type *wanted, const struct c_type *giv
     return is_same_type(wanted, given) && (!wanted->target || has_same_items(wanted, given));
 }
 
+bool parameter_is_reference(const struct parameter *parameter)
+{
+    return parameter->type->is_reference;
+}
+
 enum passing place_passing(const struct parameter *parameter, const struct place *place)
 {
     const struct c_type *wanted = parameter->type;

@@ -188,7 +188,8 @@ static void add_aggregate(struct emitter *emitter, struct arguments *arguments,
                             place ? if_present(emitter, place, place->length, "0") : "0"));
 }
 
-/* Other text becomes a string of the parameter's type, for the length of the call. */
+/* Other text becomes a string of the parameter's type. It outlasts the call, whose result may
+ * refer to it. */
 static void add_object(struct emitter *emitter, struct arguments *arguments,
                        const struct parameter *parameter, struct operand operand)
 {
@@ -207,6 +208,9 @@ static void add_object(struct emitter *emitter, struct arguments *arguments,
     }
     if (parameter->takes_text)
         emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
+    if (parameter->takes_text && parameter_is_reference(parameter) &&
+        !c_is_false(arguments->guard) && !(place && place_passing(parameter, place)))
+        code = hold_argument(emitter, parameter, arguments->guard, code);
     add_argument(arguments, code ? code : "");
 }
 

@@ -291,6 +291,10 @@ const char *write_text_within(struct emitter *emitter, const struct place *open,
 const char *object_argument(struct emitter *emitter, const struct parameter *parameter,
                             const struct place *place);
 
+/* Makes an argument unless `guard` is false, and keeps it until the statement ends. */
+const char *hold_argument(struct emitter *emitter, const struct parameter *parameter,
+                          const char *guard, const char *making);
+
 /* Makes a call unless `guard` is false, and keeps its object until the statement ends. */
 const struct place *hold_result(struct emitter *emitter, const struct c_function *function,
                                 const char *guard, const char *call);

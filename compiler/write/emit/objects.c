@@ -67,17 +67,30 @@ const char *object_argument(struct emitter *emitter, const struct parameter *par
     return NULL;
 }
 
-const struct place *hold_result(struct emitter *emitter, const struct c_function *function,
-                                const char *guard, const char *call)
+static const char *hold_object(struct emitter *emitter, const char *type, const char *guard,
+                               const char *making)
 {
-    const char *type = result_to_hold(emitter->binding, function);
     const char *held =
         declare_outside(&emitter->code, C_TEXT(emitter, HELD_TYPE "%s)", type), "held",
                         emitter->statement->depth, emitter->statement->start);
 
     add_line(&emitter->code, "PFY_HOLD(%s, %s, %s);", held,
-             c_and(emitter->arena, guard, "pfy_running(out)"), call);
+             c_and(emitter->arena, guard, "pfy_running(out)"), making);
+    return held;
+}
 
+const char *hold_argument(struct emitter *emitter, const struct parameter *parameter,
+                          const char *guard, const char *making)
+{
+    return C_TEXT(emitter, "PFY_RESULT(%s)",
+                  hold_object(emitter, parameter->type_name, guard, making));
+}
+
+const struct place *hold_result(struct emitter *emitter, const struct c_function *function,
+                                const char *guard, const char *call)
+{
+    const char *held =
+        hold_object(emitter, result_to_hold(emitter->binding, function), guard, call);
     const struct place *result =
         place_result(emitter->binding, function, C_TEXT(emitter, "PFY_RESULT(%s)", held));
     const char *is_there = c_and(emitter->arena, guard, C_TEXT(emitter, "PFY_IS_HELD(%s)", held));
