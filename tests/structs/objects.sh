@@ -26,7 +26,7 @@ test_the_standard_library() {
             --field=table=hidden --field=key=hex --pull --werror -o "${template%.*}.c"
     done
     # shellcheck disable=SC2086
-    renders standard ${STANDARD_CXX:-c++ -std=c++20 ${CFLAGS:-}}
+    renders standard ${STANDARD_CXX:-c++ -std=c++20 ${CFLAGS:-} -O0}
 }
 
 test_the_classes_of_a_core() {
