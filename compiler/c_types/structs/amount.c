@@ -126,14 +126,11 @@ bool amount_is_number(const struct amount *amount)
     return amount && amount->count == 1;
 }
 
-const char *amount_expression(const struct amount *amount)
+const char *amount_sum(const struct amount *amount)
 {
-    if (!amount)
-        return NULL;
-
     struct buffer text = {.arena = amount->by_constant.arena};
     bool is_grouped = amount->count > TERMS_IN_A_GROUP;
-    buffer_add_text(&text, is_grouped ? "PFY_SIZE((" : "PFY_SIZE(");
+    buffer_add_text(&text, is_grouped ? "((" : "(");
     for (size_t i = 0; i < amount->count; i++) {
         const struct term *term = amount->terms[i];
         if (i)
@@ -142,4 +139,10 @@ const char *amount_expression(const struct amount *amount)
     }
     buffer_add_text(&text, is_grouped ? "))" : ")");
     return buffer_text(&text);
+}
+
+const char *amount_expression(const struct amount *amount)
+{
+    return amount ? arena_format(amount->by_constant.arena, "PFY_SIZE%s", amount_sum(amount))
+                  : NULL;
 }

@@ -26,6 +26,9 @@ struct amount *amount_cover(struct amount *amount, const struct amount *other);
 /* Whether it has a bound that needs no constant of the C compiler. */
 bool amount_is_number(const struct amount *amount);
 
+/* A constant expression of type unsigned long long, in parentheses. The amount has a bound. */
+const char *amount_sum(const struct amount *amount);
+
 /* A constant expression of type size_t. */
 const char *amount_expression(const struct amount *amount);
 

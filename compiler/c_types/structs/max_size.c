@@ -388,14 +388,17 @@ const char *max_size_expression(struct compilation *compilation, const struct tr
 
     /* Looking at a place here must not add to what the generated source asserts. */
     struct uses uses = binding->uses;
-    struct walk walk = {{arena, binding, tree->style, {.arena = arena}, 0, false},
-                        arena,
-                        arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables),
-                        0};
+    struct walk walk = {
+        {arena, binding, tree->style, {.arena = arena}, 0, {.arena = arena}, {.arena = arena}},
+        arena,
+        arena_alloc(arena, (tree->variable_count + 1) * sizeof *walk.variables),
+        0};
     binding_forget_uses(binding);
     walk.variables[0].place = place_root(binding, "data");
 
     struct amount *size = amount_plus(size_of_nodes(&walk, tree->body), 1);
     binding->uses = uses;
+    if (size)
+        buffer_add_text(&binding->alias_definitions, buffer_text(&walk.sizer.part_definitions));
     return amount_expression(size);
 }

@@ -89,8 +89,7 @@ static struct amount *size_of_enum(struct sizer *sizer, const struct c_tagged *a
     return most;
 }
 
-/* The compiler refuses the bound of what turns out to be a string. A field that only some builds
- * have cannot be asked about, and in a C header is taken for a number. */
+/* The compiler refuses the bound of what turns out to be a string. */
 static struct amount *size_of_open(struct sizer *sizer, const struct place *place,
                                    const struct escaper *escaper)
 {
@@ -102,8 +101,6 @@ static struct amount *size_of_open(struct sizer *sizer, const struct place *plac
         return size_escaped(amount_of(sizer->arena, PFY_LONGEST_ADDRESS), escaper);
     if (!origin->unnamed && strcmp(origin->type->name, "String") == 0)
         return NULL;
-    if (sizer->in_optional)
-        return is_cxx ? NULL : number;
 
     const char *is_shown = origin->unnamed && !is_cxx
                                ? arena_format(sizer->arena, "PFY_HOLDS_CLASS(%s)", origin->sample)
@@ -157,21 +154,37 @@ struct amount *count_of_all_items(struct sizer *sizer, const struct place *list)
     return amount_multiply(each, amount_of_constant(sizer->arena, list->capacity));
 }
 
-/* A field that only some builds have cannot be named in the expression. */
+/* A field that only some builds have can be named only under its #if, so its size gets a macro. */
+static struct amount *size_under_guard(struct sizer *sizer, const struct c_guard *guard,
+                                       const struct amount *size)
+{
+    const char *sum = amount_sum(size);
+    void **name = table_slot(
+        &sizer->parts, slice_of(arena_format(sizer->arena, "%p %s", (const void *)guard, sum)));
+
+    if (!*name) {
+        char *macro = arena_format(sizer->arena, "PFY_TEMPLATE_%s_PART_%zu",
+                                   sizer->binding->compilation->options->name, sizer->parts.count);
+        guard_open(&sizer->part_definitions, guard);
+        buffer_format(&sizer->part_definitions, "#define %s %s\n#else\n#define %s 0\n", macro, sum,
+                      macro);
+        guard_close(&sizer->part_definitions, guard);
+        *name = macro;
+    }
+    return amount_of_constant(sizer->arena, *name);
+}
+
 static struct amount *size_of_member(struct sizer *sizer, const struct place *record,
                                      const struct member *member, const struct escaper *escaper)
 {
-    const struct c_type *type = member->field->type;
-    bool is_optional = member->field->guard != member->record->tagged->guard;
-    bool is_plain = !type->depth && type->kind != C_RECORD && !type->shape;
-    bool was_optional = sizer->in_optional;
-
-    sizer->in_optional |= is_optional;
+    const struct c_guard *guard = member->field->guard;
     struct amount *size = size_of_part(
         sizer, place_of_member(sizer->binding, as_unnamed(sizer->binding, record), member),
         escaper);
-    sizer->in_optional = was_optional;
-    return is_optional && !is_plain && !amount_is_number(size) ? NULL : size;
+
+    if (!size || !guard || guard == member->record->tagged->guard || amount_is_number(size))
+        return size;
+    return size_under_guard(sizer, guard, size);
 }
 
 struct amount *size_of_any_field(struct sizer *sizer, const struct place *record, bool key,
@@ -212,9 +225,8 @@ static struct amount *size_of_object(struct sizer *sizer, const struct place *re
 static struct amount *size_of_record(struct sizer *sizer, const struct place *record,
                                      const struct escaper *escaper)
 {
-    struct slice key =
-        slice_of(arena_format(sizer->arena, "%zu %p %d", record->origin->type->tagged->id,
-                              (const void *)escaper, sizer->in_optional));
+    struct slice key = slice_of(arena_format(
+        sizer->arena, "%zu %p", record->origin->type->tagged->id, (const void *)escaper));
     struct amount **known = table_get(&sizer->records, key);
 
     if (!known && sizer->depth < MAX_C_NESTING) {

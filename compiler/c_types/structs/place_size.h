@@ -19,7 +19,8 @@ struct sizer {
     unsigned style;
     struct table records; /* the sizes of whole records, by their type and escaper */
     unsigned depth;
-    bool in_optional; /* below a field that only some builds have */
+    struct table parts; /* the names of macros for fields that only some builds have */
+    struct buffer part_definitions;
 };
 
 /* `escaper` may be NULL in all of these. */
