@@ -36,7 +36,7 @@
     X(HEADER, "header", 0, "FILE", "a C header that declares it; may repeat")                    \
     X(COUNT, "count", 0, "[STRUCT.]LIST=COUNT", "name the field that counts a list; may repeat") \
     X(FIELD, "field", 0, "[STRUCT.]NAME=KIND",                                                   \
-      "text, list, hex, mac, ip, linked, terminated, hidden or call")                            \
+      "text, list, hex, mac, ip, linked, terminated, optional, hidden or call")                  \
     X(EXPLAIN, "explain", 0, "", "print how each field that is used is read, and why")
 
 #define GENERAL_FLAGS(X)                                             \

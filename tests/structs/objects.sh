@@ -34,7 +34,7 @@ test_the_classes_of_a_core() {
         --name=sketch_page --werror -o sketch_page.c
     said "'lock' is left out" --field=lock=hidden
     succeeds pfyc "$suite/board.json.pfy" --struct=Board --header="$suite/board.hpp" --pull \
-        --werror -o board.c
+        --field=labels=list --field={most,last}=optional --werror -o board.c
     # shellcheck disable=SC2086
     renders arduino ${CORE_CXX:-clang++ -std=c++11} -fno-exceptions -fno-rtti
 }
@@ -75,6 +75,35 @@ test_a_c_struct_loses_no_field_without_a_word() {
         "'handle' is left out" "'other' is left out unless"
     succeeds pfyc t.json.pfy --struct=s --header=data.h -o t.c --field={run,user,handle,other}=hidden
     same "$(cat "$err")" ''
+}
+
+test_a_container_is_known_by_its_base_or_its_iterator() {
+    save data.hpp 'struct Net { int rssi; };
+struct Nets : std::vector<Net> {};
+struct Seen { size_t size() const; std::list<Net>::const_iterator begin() const; };
+struct Keyed { size_t size() const; int operator[](const char *key) const; };
+struct Only : Singleton<Only> {};
+struct s { Nets nets; Seen seen; Keyed keyed; Only only; Ints ints; std::optional<int> n; };'
+    local check=(pfyc t.pfy --struct=s --header=data.hpp --check --werror)
+    save t.pfy '[NETS.0.RSSI] [SEEN.0.RSSI]'
+    succeeds "${check[@]}"
+    save t.pfy '[KEYED.0] [ONLY.0] [FOR I IN INTS][I][END]'
+    expect_exit 1 "${check[@]}"
+    said KEYED ONLY --field=ints=list
+    expect_exit 1 "${check[@]}" --field=n=list --field=rssi=optional
+    said 'list needs' 'optional needs'
+}
+
+test_the_bound_covers_a_field_that_only_some_builds_have() {
+    save data.h '#include <classes.h>\nstruct s {\nint n;\n#ifdef WIDE\nField x;\n#endif\n};'
+    save t.json.pfy '[= DATA]'
+    succeeds pfyc t.json.pfy --struct=s --header=data.h -o t.c
+    save use.cpp '#include "t.h"\nstatic_assert(T_MAX_SIZE >= LEAST, "too small");'
+    local check=(c++ -std=c++11 "${strict[@]}" -fsyntax-only use.cpp)
+    succeeds "${check[@]}" -DLEAST=18
+    succeeds "${check[@]}" -DLEAST=64 -DWIDE -DField=DualAddress
+    expect_exit 1 "${check[@]}" -DLEAST=18 -DWIDE -DField=Label
+    said 'has no MAX_SIZE'
 }
 
 test_objects_are_explained() {

@@ -167,7 +167,10 @@ static struct base *read_bases(struct c_reader *reader, struct c_tagged *tagged,
         base.tagged = symbol_tagged(name.symbol);
         base.guard = range.at->guard;
         if (!base.tagged || !base.tagged->is_complete || base.tagged == tagged) {
-            tagged->unread_base = base.access ? tagged->unread_base : name.spelling;
+            if (!base.access) {
+                tagged->unread_base = name.spelling;
+                tagged->unread_base_type = type_of_name(reader, &name);
+            }
             continue;
         }
         scope_use(reader, tagged->inner, base.tagged->inner);
@@ -176,8 +179,10 @@ static struct base *read_bases(struct c_reader *reader, struct c_tagged *tagged,
         link = &(*link)->next;
         if (base.access)
             continue;
-        if (base.tagged->unread_base)
+        if (base.tagged->unread_base) {
             tagged->unread_base = base.tagged->unread_base;
+            tagged->unread_base_type = base.tagged->unread_base_type;
+        }
         tagged->bases = arena_extend(reader->arena, tagged->bases, tagged->base_count,
                                      sizeof(struct c_tagged *));
         tagged->bases[tagged->base_count++] = base.tagged;

@@ -138,7 +138,9 @@ static void read_word(struct c_reader *reader, struct cxx_name *name, bool is_fi
     name->symbol = is_first          ? scope_lookup(reader, reader->scope, word, may_be_value)
                    : name->qualifier ? scope_member(reader, name->qualifier, word, may_be_value)
                                      : NULL;
-    name->arguments = NULL;
+    /* An iterator keeps its container's arguments, which say what it leads to. */
+    if (strcmp(word, "const_iterator") != 0 && strcmp(word, "iterator") != 0)
+        name->arguments = NULL;
     if (name->symbol) {
         name->plain = name->spelling = name->symbol->name;
         name->is_local = name->symbol->is_closed;

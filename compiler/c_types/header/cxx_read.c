@@ -178,6 +178,31 @@ static bool is_constructor(const struct c_token *at, const struct c_token *end,
            at[1].kind == '(' && at[1].extent && at[2].kind != '*';
 }
 
+/* Keeps a const operator[] that takes a position, as its result is what the class is a list of. */
+static void read_subscript(struct c_reader *reader, struct c_range range,
+                           const struct c_token *word, struct c_tagged *holder)
+{
+    static const char name[] = "operator[]";
+
+    if (range.end - word < 6 || word[1].kind != '[' || word[3].kind != '(' || word[3].extent < 2 ||
+        token_after(word + 3) >= range.end || !token_is_word(token_after(word + 3), "const"))
+        return;
+
+    struct c_range parameter = token_inside(word + 3);
+    const struct c_type *index = cxx_read_type(reader, parameter);
+    if (index->kind == C_OPAQUE && --parameter.end > parameter.at) /* without its name */
+        index = cxx_read_type(reader, parameter);
+    if (index->kind != C_SIGNED && index->kind != C_UNSIGNED)
+        return;
+
+    struct c_parameter *position = ARENA_NEW(reader->arena, struct c_parameter);
+    struct c_type type = {C_FUNCTION, C_CONST, 1, .parameters = position,
+                          .target = cxx_read_type(reader, (struct c_range){range.at, word})};
+    position->type = index;
+    class_add(reader, holder,
+              (struct c_declared){name, type_copy(reader, type), word->span, .guard = word->guard});
+}
+
 static void read_one(struct c_reader *reader, struct c_range range, struct c_tagged *holder)
 {
     const struct c_token *at = range.at;
@@ -191,6 +216,8 @@ static void read_one(struct c_reader *reader, struct c_range range, struct c_tag
             read_template(reader, (struct c_range){at, range.end});
             return;
         }
+        if (holder && at > range.at && token_is_word(at, "operator"))
+            read_subscript(reader, range, at, holder);
         if (token_is_word(at, "friend") || token_is_word(at, "operator") ||
             token_is_word(at, "catch") || at->kind == '~' || is_constructor(at, range.end, holder))
             return;

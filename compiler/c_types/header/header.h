@@ -133,8 +133,9 @@ struct c_tagged {
     size_t id; /* its index in `tagged` */
 
     /* The rest is for C++, where `members` are the public fields, with inherited ones first. */
-    const char *qualified;      /* its name at file scope; NULL if it has none, or is private */
-    struct c_declared *methods; /* public ones, inherited too, but no constructors or operators */
+    const char *qualified; /* its name at file scope; NULL if it has none, or is private */
+    struct c_declared
+        *methods; /* public ones, inherited too, but no constructors, and only operator[] */
     size_t method_count;
     struct c_declared *others; /* static fields, and all that is not public */
     size_t other_count;
@@ -142,6 +143,7 @@ struct c_tagged {
     size_t base_count;
     bool is_scoped;          /* an enum class */
     const char *unread_base; /* a public one, however remote, whose members are unknown */
+    const struct c_type *unread_base_type;
     struct c_scope *inner;
 };
 

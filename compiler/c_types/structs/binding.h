@@ -19,7 +19,8 @@ enum field_kind {
     KIND_MAC,
     KIND_IP,
     KIND_HIDDEN,
-    /* These say where a list ends, and are never a member's `kind`. */
+    /* The rest are never a member's `kind`: they change its type, or say where a list ends. */
+    KIND_OPTIONAL,
     KIND_LINKED,
     KIND_TERMINATED
 };
@@ -205,6 +206,10 @@ const char *oneof_tag(struct binding *binding, const struct record *message, con
 
 /* The same type, with a shape for each C++ object in it. */
 const struct c_type *type_with_shape(struct binding *binding, const struct c_type *type);
+
+/* A C++ object as a list or an optional, whatever was guessed. NULL if it cannot be one. */
+const struct c_type *type_with_stated_shape(struct binding *binding, const struct c_type *type,
+                                            enum c_shape shape);
 
 /* The name of a type that no header defines and no shape describes, or NULL. */
 const char *undefined_type(struct binding *binding, const struct c_type *type);

@@ -8,11 +8,12 @@ static const struct {
     const char *word, *needs;
 } kinds[] = {
     [KIND_TEXT] = {"text", "characters or bytes"},
-    [KIND_LIST] = {"list", "an array, or a pointer with a count"},
+    [KIND_LIST] = {"list", "an array, a pointer with a count, or a C++ container"},
     [KIND_HEX] = {"hex", "an array of bytes, or a pointer to them with a count"},
     [KIND_MAC] = {"mac", "an array of bytes, or a pointer to them with a count"},
     [KIND_IP] = {"ip", "4 or 16 bytes, or an integer of 32 bits"},
     [KIND_HIDDEN] = {"hidden", NULL},
+    [KIND_OPTIONAL] = {"optional", "a C++ optional or smart pointer"},
     [KIND_LINKED] = {"linked",
                      "a pointer to a struct with one evident link (linked:NEXT names one)"},
     [KIND_TERMINATED] = {"terminated", "an array of pointers, or a pointer to them"}};
@@ -196,14 +197,30 @@ static enum fit state_end(struct binding *binding, struct record *record, struct
     return FIT_FULL;
 }
 
+static bool state_shape(struct binding *binding, struct member *member, enum c_shape shape)
+{
+    const struct c_type *type = type_with_stated_shape(binding, member->field->type, shape);
+
+    if (type) {
+        struct c_declared *field = ARENA_NEW(binding->arena, struct c_declared);
+        *field = *member->field;
+        field->type = type;
+        member->field = field;
+    }
+    return type != NULL;
+}
+
 static enum fit state_kind(struct binding *binding, struct record *record, struct member *member,
                            const struct field_option *option)
 {
     enum field_kind kind = option->kind;
 
-    if (kind > KIND_HIDDEN)
+    if (kind == KIND_OPTIONAL)
+        return state_shape(binding, member, SHAPE_OPTIONAL) ? FIT_FULL : FIT_WRONG_TYPE;
+    if (kind > KIND_OPTIONAL)
         return state_end(binding, record, member, option);
-    if (!kind_fits(binding, kind, member))
+    if (!kind_fits(binding, kind, member) &&
+        !(kind == KIND_LIST && state_shape(binding, member, SHAPE_LIST)))
         return FIT_WRONG_TYPE;
     member->kind = kind;
     if (kind == KIND_TEXT && type_holds_octets(member->field->type) && !member->count_is_stated)
@@ -224,11 +241,10 @@ static bool read_kind(struct binding *binding, struct field_option *option)
             option->kind = (enum field_kind)kind;
     }
     if (!option->kind)
-        report_error(
-            binding->compilation->diagnostics, NO_SPAN,
-            "write NAME=KIND, where KIND is text, list, hex, mac, ip, linked, terminated, hidden "
-            "or call",
-            "--field=%s: there is no kind '%s'", option->text, option->value);
+        report_error(binding->compilation->diagnostics, NO_SPAN,
+                     "write NAME=KIND, where KIND is text, list, hex, mac, ip, linked, terminated, "
+                     "optional, hidden or call",
+                     "--field=%s: there is no kind '%s'", option->text, option->value);
     return option->kind != KIND_UNSTATED;
 }
 

@@ -239,7 +239,15 @@ const char *place_undefined_type(const struct place *place)
 
 const char *place_header_hint(const struct place *place)
 {
-    return header_hint(place->origin->binding, place->origin->named_by->field);
+    struct binding *binding = place->origin->binding;
+    const struct member *member = place->origin->named_by;
+    const char *hint = header_hint(binding, member->field);
+
+    if (!binding->header->is_cxx || place->origin->member != member)
+        return hint;
+    return arena_format(binding->arena,
+                        "%s; a container of numbers or text needs only --field=%s=list", hint,
+                        option_name(binding, member));
 }
 
 /* ---- Fields that a whole struct leaves out ---- */

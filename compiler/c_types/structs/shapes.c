@@ -91,11 +91,37 @@ static const struct c_type *item_of_class(const struct c_tagged *tagged)
         if (ways[i] && ways[i]->kind == C_POINTER && ways[i]->target->kind != C_VOID)
             return ways[i]->target;
     }
-    return method_result(tagged, "at", true);
+
+    const struct c_type *item = method_result(tagged, "at", true);
+    if (!item || item->kind == C_OPAQUE)
+        item = method_result(tagged, "operator[]", true);
+    if (item && item->kind != C_OPAQUE)
+        return item;
+
+    /* An iterator of a container of one type, and so of no map. */
+    const struct c_parameter *first = ways[1] ? ways[1]->parameters : NULL;
+    return first && !(first->next && first->next->type) ? first->type : NULL;
+}
+
+/* Most templates that serve as bases are no containers, so only well-known names count. */
+static enum c_shape shape_of_base(struct binding *binding, const struct c_type *base,
+                                  const struct c_type **item)
+{
+    enum c_shape shape =
+        base && base->kind == C_UNKNOWN ? shape_by_name(binding, base) : SHAPE_NONE;
+
+    if (shape != SHAPE_LIST)
+        return shape == SHAPE_TEXT || shape == SHAPE_ADDRESS ? shape : SHAPE_NONE;
+    *item = base->parameters->type;
+    return name_is_one_of(last_word_of(binding, unqualified_name(base->name)),
+                          " vector deque list set span ")
+               ? SHAPE_LIST
+               : SHAPE_NONE;
 }
 
 /* A class with public fields is a list only to those who ask its methods. */
-static enum c_shape shape_of_class(const struct c_tagged *tagged, const struct c_type **item)
+static enum c_shape shape_of_class(struct binding *binding, const struct c_tagged *tagged,
+                                   const struct c_type **item)
 {
     bool is_address = tagged->tag && strcmp(unqualified_name(tagged->tag), "IPAddress") == 0;
 
@@ -104,7 +130,9 @@ static enum c_shape shape_of_class(const struct c_tagged *tagged, const struct c
         return SHAPE_TEXT;
     if (tagged->member_count || !tagged->is_complete)
         return SHAPE_NONE;
-    return is_address ? SHAPE_ADDRESS : *item ? SHAPE_LIST : SHAPE_NONE;
+    if (is_address)
+        return SHAPE_ADDRESS;
+    return *item ? SHAPE_LIST : shape_of_base(binding, tagged->unread_base_type, item);
 }
 
 /* ---- Both ---- */
@@ -127,6 +155,28 @@ static enum c_shape shape_of_atomic(const struct c_type *item)
                                                                         : SHAPE_REFUSED;
 }
 
+static const struct c_type *object_type(struct binding *binding, const struct c_type *type,
+                                        enum c_shape shape, const struct c_type *item)
+{
+    struct c_type *object = ARENA_NEW(binding->arena, struct c_type);
+
+    *object = (struct c_type){.kind = C_UNKNOWN,
+                              .qualifiers = type->qualifiers,
+                              .name = type->tagged ? tagged_label(type->tagged) : type->name,
+                              .is_reference = type->is_reference,
+                              .target = item,
+                              .shape = shape,
+                              .declared = type};
+    if (shape == SHAPE_ARRAY)
+        make_array(object, type->parameters->next->name);
+    if (shape == SHAPE_REFUSED) {
+        object->kind = C_OPAQUE;
+        object->problem = arena_format(binding->arena, "it is a %s, which cannot be printed",
+                                       type->spelling ? type->spelling : type->name);
+    }
+    return object;
+}
+
 static const struct c_type *shaped(struct binding *binding, const struct c_type *type,
                                    unsigned depth)
 {
@@ -146,7 +196,7 @@ static const struct c_type *shaped(struct binding *binding, const struct c_type 
         return copy;
     }
     if (type->kind == C_RECORD) {
-        shape = shape_of_class(type->tagged, &item);
+        shape = shape_of_class(binding, type->tagged, &item);
     } else if (type->kind == C_UNKNOWN) {
         shape = shape_by_name(binding, type);
         item = type->parameters ? type->parameters->type : NULL;
@@ -161,30 +211,40 @@ static const struct c_type *shaped(struct binding *binding, const struct c_type 
         shape = shape_of_atomic(item);
     if (shape == SHAPE_OPTIONAL && item->kind == C_ARRAY && !item->shape)
         shape = SHAPE_REFUSED;
-    if (!shape)
-        return type;
-
-    struct c_type *object = ARENA_NEW(binding->arena, struct c_type);
-    *object = (struct c_type){.kind = C_UNKNOWN,
-                              .qualifiers = type->qualifiers,
-                              .name = type->tagged ? tagged_label(type->tagged) : type->name,
-                              .is_reference = type->is_reference,
-                              .target = item,
-                              .shape = shape,
-                              .declared = type};
-    if (shape == SHAPE_ARRAY)
-        make_array(object, type->parameters->next->name);
-    if (shape == SHAPE_REFUSED) {
-        object->kind = C_OPAQUE;
-        object->problem = arena_format(binding->arena, "it is a %s, which cannot be printed",
-                                       type->spelling ? type->spelling : type->name);
-    }
-    return object;
+    return shape ? object_type(binding, type, shape, item) : type;
 }
 
 const struct c_type *type_with_shape(struct binding *binding, const struct c_type *type)
 {
     return shaped(binding, type, 0);
+}
+
+const struct c_type *type_with_stated_shape(struct binding *binding, const struct c_type *type,
+                                            enum c_shape shape)
+{
+    static const struct c_type any = {
+        .kind = C_UNKNOWN, .name = "auto", .spelling = "auto", .is_local = true};
+    const struct c_type *item = NULL;
+
+    if (type->shape == shape)
+        return type;
+    type = type->declared ? type->declared : type;
+    if (!binding->header->is_cxx || (type->kind != C_RECORD && !type_is_open(binding, type)))
+        return NULL;
+    if (type->kind == C_RECORD) {
+        item = shape == SHAPE_LIST ? item_of_class(type->tagged)
+                                   : method_result(type->tagged, "value", false);
+        if (!item && type->tagged->member_count)
+            return NULL;
+    } else if (type->parameters) {
+        if (strncmp(type->name, "std::", strlen("std::")) == 0)
+            return NULL;
+        item = type->parameters->type;
+    }
+    item = item ? type_with_shape(binding, item) : &any;
+    if (shape == SHAPE_OPTIONAL && item->kind == C_ARRAY && !item->shape)
+        return NULL;
+    return object_type(binding, type, shape, item);
 }
 
 const char *undefined_type(struct binding *binding, const struct c_type *type)

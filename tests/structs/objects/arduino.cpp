@@ -30,6 +30,11 @@ int main()
                              {true, {1, 2, 3, 4}},
                              {false, 0},
                              {"abcdef", 2},
+                             {},
+                             {},
+                             "Dr",
+                             false,
+                             true,
                              {}};
         int alive = String::alive();
 

@@ -84,6 +84,44 @@ struct DualAddress : IPAddress {
     }
 };
 
+/* As on the ESP8266: it converts to much, and [] gives nothing of an IPv6 address. */
+class LwipAddress
+{
+  public:
+    LwipAddress(bool is_v6) : is_v6_(is_v6)
+    {
+    }
+    operator uint32_t() const
+    {
+        return !is_v6_;
+    }
+    operator bool() const
+    {
+        return true;
+    }
+    operator const void *() const
+    {
+        return bytes_;
+    }
+    uint8_t operator[](int index) const
+    {
+        return is_v6_ ? 0 : bytes_[index];
+    }
+    bool isV6() const
+    {
+        return is_v6_;
+    }
+    const uint16_t *raw6() const
+    {
+        return is_v6_ ? static_cast<const uint16_t *>(static_cast<const void *>(bytes_)) : nullptr;
+    }
+
+  private:
+    alignas(uint16_t) uint8_t bytes_[16] = {0x20, 0x01, 0x0d, 0xb8, 0, 0, 0, 0,
+                                            0,    0,    0,    0,    0, 0, 0, 9};
+    bool is_v6_;
+};
+
 template <size_t N> struct FixedText {
     char characters[N];
     uint8_t used;
@@ -129,6 +167,9 @@ enum class Level : uint8_t {
 };
 typedef String Label;
 typedef FixedText<8> Code;
+typedef Ring<Label, 2> Labels;
+typedef Maybe<int> Limit;
+template <class T> using Slot = Maybe<T>;
 typedef float Celsius;
 struct Lock {
     int owner;
