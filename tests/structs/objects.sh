@@ -48,7 +48,8 @@ generate() {
 
 test_pfyc_refuses_what_it_knows_to_be_wrong() {
     local type
-    for type in 'std::map<int, int>' 'std::function<void()>' std::mutex 'std::vector<std::any>'; do
+    for type in 'std::map<int, int>' 'std::function<void()>' std::mutex 'std::vector<std::any>' \
+        'std::reference_wrapper<Net>'; do
         expect_exit 1 generate "int n; $type x" '[= DATA]'
         said "'x'" 'cannot be printed' --field=x=hidden data.hpp:3
         succeeds generate "int n; $type x" '[= DATA]' --field=x=hidden
@@ -57,6 +58,8 @@ test_pfyc_refuses_what_it_knows_to_be_wrong() {
     said 'cannot be printed'
     expect_exit 1 generate 'std::vector<std::unique_ptr<Net>> x' '[FOR N IN X][N.RSI][END]'
     said "did you mean 'RSSI'?"
+    expect_exit 1 generate 'Slot<Net> x' '[X.RSSI]'
+    said 'took Slot for a list' --field=x=optional
 }
 
 test_the_compiler_refuses_the_rest_in_words() {

@@ -118,6 +118,11 @@ static struct type missing_step(struct checker *checker, struct expr *expr, stru
         return noticed_miss(checker, expr, closed.reason, closed.hint);
     if (place_undefined_type(from.place))
         return undefined_type(checker, expr, owner, from.place);
+    if (place_shape_hint(from.place))
+        return explained_miss(
+            checker, expr,
+            arena_format(checker->arena, "%s is a list, and has no '%.60s'", owner, key),
+            place_shape_hint(from.place));
     if (at_root && path->step_count > 1 && strcmp(key, "LOOP") == 0)
         return explained_miss(checker, expr,
                               checker->loops

@@ -250,6 +250,20 @@ const char *place_header_hint(const struct place *place)
                         option_name(binding, member));
 }
 
+const char *place_shape_hint(const struct place *place)
+{
+    const struct place_origin *origin = place ? place->origin : NULL;
+
+    if (!origin || !origin->member || origin->member->kind || origin->type->shape != SHAPE_LIST ||
+        origin->type->declared->tagged ||
+        strncmp(origin->type->name, "std::", strlen("std::")) == 0)
+        return NULL;
+    return arena_format(origin->binding->arena,
+                        "pfyc does not read templates, and took %s for a list; if it is an "
+                        "optional or a smart pointer, pass --field=%s=optional",
+                        origin->type->name, option_name(origin->binding, origin->member));
+}
+
 /* ---- Fields that a whole struct leaves out ---- */
 
 /* What protocol buffers keep for themselves is no data. */

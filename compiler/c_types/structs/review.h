@@ -32,6 +32,9 @@ const char *place_undefined_type(const struct place *place);
 /* What to do about such a type. */
 const char *place_header_hint(const struct place *place);
 
+/* What to do if a field is a list only because it is a template of another name. Else NULL. */
+const char *place_shape_hint(const struct place *place);
+
 /* For --explain: a line for each field that was reviewed. */
 struct slice binding_explanation(const struct binding *binding);
 

@@ -27,7 +27,8 @@ static bool is_refused(struct binding *binding, const char *name)
     return name_is_one_of(last_word_of(binding, unqualified_name(name)),
                           " map multimap function delegate mutex thread jthread variable variant"
                           " any pair tuple bitset complex future promise stack queue wstring ") ||
-           name_is_one_of(unqualified_name(name), " weak_ptr forward_list ");
+           name_is_one_of(unqualified_name(name),
+                          " weak_ptr forward_list reference_wrapper time_point ");
 }
 
 static enum c_shape shape_of_template(struct binding *binding, const struct c_type *type)

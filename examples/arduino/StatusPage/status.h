@@ -9,7 +9,7 @@ struct Sensor {
 };
 
 struct Status {
-    const char *name;
+    String name;
     byte address[4];
     unsigned long seconds;
     bool heating;
