@@ -36,21 +36,35 @@ static size_t plain_run(const char *text, size_t most)
     return len;
 }
 
+/* The length of a text up to its last space, if that is near its end. */
+static size_t whole_words(const char *text, size_t len)
+{
+    for (size_t end = len; end > 0 && len - end < LITERAL_WIDTH / 3; end--) {
+        if (text[end - 1] == ' ')
+            return end;
+    }
+    return len;
+}
+
 const char *c_string(struct arena *arena, struct slice text)
 {
     struct buffer out = {.arena = arena};
     size_t line_start = 0;
+    bool is_full = false;
 
     buffer_reserve(&out, text.len + text.len / 8 + 2);
     buffer_add_char(&out, '"');
     for (size_t i = 0; i < text.len;) {
-        if (out.len - line_start >= LITERAL_WIDTH ||
+        if (is_full || out.len - line_start >= LITERAL_WIDTH ||
             (i > 1 && text.data[i - 1] == '\n' && text.data[i] != '\n')) {
             buffer_add_text(&out, "\"\n\"");
             line_start = out.len;
         }
         size_t room = LITERAL_WIDTH - (out.len - line_start);
         size_t run = plain_run(text.data + i, text.len - i < room ? text.len - i : room);
+        is_full = run == room && i + run < text.len;
+        if (is_full)
+            run = whole_words(text.data + i, run);
         if (run)
             buffer_add(&out, text.data + i, run);
         else if (i && text.data[i] == '?' && text.data[i - 1] == '?')

@@ -49,6 +49,7 @@ static void mistyped_tags_get_a_warning_and_a_hint(void **state)
         {"[FIRST NAME]", "a key is one word"},
         {"[NAME DO]", "DO must follow a call"},
         {"[WRAP() do]", "write DO in upper case"},
+        {"[FIRST().NAME]", "no key can follow a call"},
         {"[IF N = 1]", "compare with =="},
         {"[IF MODE == 'eco']", "double quotes"},
         {"[IF mode]", "upper case"},

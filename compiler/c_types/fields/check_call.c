@@ -159,10 +159,13 @@ struct type check_typed_call(struct checker *checker, struct expr *expr,
         root->next = call->args;
         call->args = root;
     } else if (given != function->parameter_count) {
-        report_error(diagnostics, expr->span,
-                     "give one for each parameter after the writer; a block counts as the last",
-                     "%s takes %zu argument%s, not %zu", function->name, function->parameter_count,
-                     function->parameter_count == 1 ? "" : "s", given);
+        report_error(
+            diagnostics, expr->span,
+            function->takes_writer
+                ? "give one for each parameter after the writer; a block counts as the last"
+                : "give one for each parameter; a block counts as the last",
+            "%s takes %zu argument%s, not %zu", function->name, function->parameter_count,
+            function->parameter_count == 1 ? "" : "s", given);
         return (struct type){0};
     }
 

@@ -165,6 +165,8 @@ static const char *syntax_hint(const struct suspect *suspect)
         return "is a quote missing? A string cannot hold one";
     if (previous == TAG_RIGHT && starts_with(suspect->refused, slice_of("do")))
         return "write DO in upper case";
+    if (previous == TAG_RIGHT && *suspect->refused == '.')
+        return "no key can follow a call: leave out an empty (), or SET a variable to the result";
     if (!suspect->end)
         return "the tag is never closed";
     if (previous == TAG_OR || previous == TAG_AND)
