@@ -16,6 +16,7 @@
 #include "pfy/keys.h"
 #include "pfy/numbers.h"
 #include "pfy/objects.h"
+#include "pfy/packed.h"
 #include "pfy/pull.h"
 #include "pfy/put.h"
 #include "pfy/run.h"
