@@ -13,6 +13,7 @@
 #include "pfy/decimals.h"
 #include "pfy/escape.h"
 #include "pfy/escapers.h"
+#include "pfy/joined.h"
 #include "pfy/keys.h"
 #include "pfy/numbers.h"
 #include "pfy/objects.h"

@@ -242,12 +242,6 @@ PFY_INLINE bool pfy_put_value(pfy_writer *out, char **at, const pfy_value *value
 #define PFY_PUT_KEY_AND(out, at, parent, key, guess, slot, source, text) \
     (PFY_PUT_KEY(out, at, parent, key, guess, slot, source), pfy_put_text(out, at, text))
 #else
-PFY_INLINE const char *pfy_without_length(const char *text, size_t len)
-{
-    (void)len;
-    return text;
-}
-
 #define PFY_PUT_KEY(out, at, parent, key, guess, slot, source) \
     ((void)(at), (void)(slot), pfy_print_key(out, parent, key "\0" source, NULL))
 #define PFY_PUT_KEY_AND(out, at, parent, key, guess, slot, source, text) \

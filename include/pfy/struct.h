@@ -2,7 +2,7 @@
 #ifndef PFY_GEN_STRUCT_H
 #define PFY_GEN_STRUCT_H
 
-#include "pfy/put.h"
+#include "pfy/joined.h"
 #include "pfy_gen_types.h"
 
 #if defined(__GNUC__) || defined(__clang__)
@@ -68,7 +68,20 @@ PFY_INLINE size_t pfy_text_length(const char *text, size_t size)
     return len;
 }
 
-/* ---- Puts for the text of an array, whose constant size they take in place of a length ---- */
+/* ---- The text of an array, whose constant size these take in place of a length ---- */
+
+#if PFY_FAST
+#define pfy_write_string_chars(out, text, size) pfy_write(out, text, pfy_text_length(text, size))
+#define pfy_write_html_chars(out, text, size) pfy_write_html(out, text, pfy_text_length(text, size))
+#define pfy_write_escaped_chars(out, escaper, text, size) \
+    pfy_write_escaped(out, escaper, text, pfy_text_length(text, size))
+#else
+#define pfy_write_string_chars(out, ...) \
+    (void)pfy_text_and_string_chars(out, pfy_no_text, __VA_ARGS__)
+#define pfy_write_html_chars(out, ...) (void)pfy_text_and_html_chars(out, pfy_no_text, __VA_ARGS__)
+#define pfy_write_escaped_chars(out, ...) \
+    (void)pfy_text_and_escaped_chars(out, pfy_no_text, __VA_ARGS__)
+#endif
 
 /* Finds the end, looks for special bytes and copies, all in one step. */
 PFY_INLINE bool pfy_put_if_clean_chars(pfy_writer *out, char **at, const char *text, size_t size,
@@ -96,7 +109,9 @@ PFY_INLINE bool pfy_put_if_clean_chars(pfy_writer *out, char **at, const char *t
 
 PFY_INLINE void pfy_put_string_chars(pfy_writer *out, char **at, const char *text, size_t size)
 {
-    if (!PFY_ARRAY_MASKS || size < 4)
+    if (!PFY_FAST)
+        pfy_write_string_chars(out, text, size);
+    else if (!PFY_ARRAY_MASKS || size < 4)
         pfy_put_string(out, at, text, pfy_text_length(text, size));
     else if (!pfy_put_if_clean_chars(out, at, text, size, PFY_SCAN_VERBATIM))
         *at = pfy_append(out, *at, text, pfy_text_length(text, size));
@@ -105,12 +120,17 @@ PFY_INLINE void pfy_put_string_chars(pfy_writer *out, char **at, const char *tex
 PFY_INLINE void pfy_put_escaped_chars(pfy_writer *out, char **at, const pfy_escaper *escaper,
                                       const char *text, size_t size)
 {
-    pfy_put_escaped(out, at, escaper, text, pfy_text_length(text, size));
+    if (!PFY_FAST)
+        pfy_write_escaped_chars(out, escaper, text, size);
+    else
+        pfy_put_escaped(out, at, escaper, text, pfy_text_length(text, size));
 }
 
 PFY_INLINE void pfy_put_html_chars(pfy_writer *out, char **at, const char *text, size_t size)
 {
-    if (!PFY_ARRAY_MASKS)
+    if (!PFY_FAST)
+        pfy_write_html_chars(out, text, size);
+    else if (!PFY_ARRAY_MASKS)
         pfy_put_html(out, at, text, pfy_text_length(text, size));
     else if (!pfy_put_if_clean_chars(out, at, text, size, PFY_SCAN_HTML))
         *at = pfy_append_html(out, *at, text, pfy_text_length(text, size));
@@ -122,6 +142,10 @@ PFY_INLINE void pfy_put_json_chars(pfy_writer *out, char **at, pfy_json_place pl
     bool in_script = place > PFY_JSON_VALUE;
     bool quoted = place == PFY_JSON_VALUE || place >= PFY_SCRIPT_VALUE;
 
+    if (!PFY_FAST) {
+        pfy_write_escaped_chars(out, pfy_json_text_escaper(place), text, size);
+        return;
+    }
     if (!PFY_ARRAY_MASKS) {
         pfy_put_json(out, at, place, text, pfy_text_length(text, size));
         return;

@@ -70,6 +70,23 @@ PFY_INLINE void pfy_put_name(pfy_writer *out, char **at, const char *name)
 #define pfy_put_flash_name pfy_put_name
 #endif
 
+/* `name` is in flash, or NULL for a number that has none. */
+PFY_INLINE void pfy_write_enum(pfy_writer *out, const char *name, long number)
+{
+    if (name)
+        pfy_write_flash_name(out, name);
+    else
+        pfy_write_signed(out, number, sizeof number);
+}
+
+PFY_INLINE void pfy_put_enum(pfy_writer *out, char **at, const char *name, long number)
+{
+    if (name)
+        pfy_put_flash_name(out, at, name);
+    else
+        pfy_put_signed(out, at, number, sizeof number);
+}
+
 /* For the languages that write true and false. */
 PFY_INLINE void pfy_put_bool(pfy_writer *out, char **at, bool truth)
 {

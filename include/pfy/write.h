@@ -29,6 +29,12 @@ void pfy_write_text(pfy_writer *out, const char *text, size_t len);
 #define pfy_write_text pfy_write
 #endif
 
+PFY_INLINE const char *pfy_without_length(const char *text, size_t len)
+{
+    (void)len;
+    return text;
+}
+
 /* Labels are texts in flash with a NUL after each, such as those that one use gives to a macro.
  * This gives them from one onwards. */
 const char *pfy_label(const char *labels, unsigned index);

@@ -49,6 +49,22 @@ static inline void pfy_copy_value(pfy_value *to, const pfy_value *from)
 /* strlen, without linking the C library into small builds. */
 size_t pfy_cstring_length(const char *text);
 
+/* `len`, or the length of terminated text if that is PFY_UNMEASURED. */
+PFY_INLINE size_t pfy_measured(const char *text, size_t len)
+{
+    return len == PFY_UNMEASURED ? pfy_cstring_length(text) : len;
+}
+
+/* Writes terminated text from flash, and gives what follows its terminator. */
+PFY_INLINE const char *pfy_write_terminated(pfy_writer *out, const char *text)
+{
+    size_t len =
+        PFY_FLASH_APART ? (size_t)(pfy_label(text, 1) - text) - 1 : pfy_cstring_length(text);
+
+    pfy_write_text(out, text, len);
+    return text + len + 1;
+}
+
 /* Calls a function with the writer as it is, and stores what it returns. */
 void pfy_run(pfy_writer *out, const pfy_value *function, const pfy_value *args, size_t count,
              pfy_value *result);

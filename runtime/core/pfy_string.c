@@ -13,6 +13,15 @@ size_t pfy_cstring_length(const char *text)
     return (size_t)(end - text);
 }
 
+size_t pfy_scan_text(const char *text, size_t size)
+{
+    size_t len = 0;
+
+    while (len < size && text[len])
+        len++;
+    return len;
+}
+
 pfy_value pfy_string(const char *text)
 {
     return pfy_bytes(text, text ? pfy_strlen(text) : 0);

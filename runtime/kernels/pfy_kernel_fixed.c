@@ -78,3 +78,16 @@ void pfy_write_fixed_double(pfy_writer *out, double number, uint32_t form)
     pfy_split_double(&real, number);
     write_fixed(out, &real, form, room + sizeof room);
 }
+
+pfy_writer *pfy_text_and_fixed_float(pfy_writer *out, const char *text, float number, uint32_t form)
+{
+    pfy_write_fixed_float(pfy_text_alone(out, text), number, form);
+    return out;
+}
+
+pfy_writer *pfy_text_and_fixed_double(pfy_writer *out, const char *text, double number,
+                                      uint32_t form)
+{
+    pfy_write_fixed_double(pfy_text_alone(out, text), number, form);
+    return out;
+}

@@ -90,4 +90,18 @@ void pfy_write_float(pfy_writer *out, const pfy_escaper *escaper, float number)
         write_float_by_copy(out, escaper, number);
 }
 
+pfy_writer *pfy_text_and_double(pfy_writer *out, const char *text, const pfy_escaper *escaper,
+                                double number)
+{
+    pfy_write_double(pfy_text_alone(out, text), escaper, number);
+    return out;
+}
+
+pfy_writer *pfy_text_and_float(pfy_writer *out, const char *text, const pfy_escaper *escaper,
+                               float number)
+{
+    pfy_write_float(pfy_text_alone(out, text), escaper, number);
+    return out;
+}
+
 #endif

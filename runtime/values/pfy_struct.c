@@ -1,15 +1,6 @@
 /* Reads the fields of the user's structs. */
 #include "../core/pfy_internal.h"
 
-size_t pfy_scan_text(const char *text, size_t size)
-{
-    size_t len = 0;
-
-    while (len < size && text[len])
-        len++;
-    return len;
-}
-
 pfy_value pfy_box_enum(const char *(*name_of)(long number), long number)
 {
     const char *name = name_of(number);

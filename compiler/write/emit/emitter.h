@@ -65,7 +65,7 @@ struct function {
     size_t operations;
     unsigned steps;             /* the points at which it can resume */
     bool inlined;               /* whether it uses puts, and so has the cursor in `at` */
-    struct text_use *last_text; /* a write that more text or an integer may still join */
+    struct text_use *last_text; /* a write that more text or a field may still join */
     struct line *last_key;      /* a put that a text may still join */
     const char *key_arguments, *joined_key_call;
     struct key_index *last_index;
@@ -168,15 +168,18 @@ void emit_key(struct emitter *emitter, const struct escaper *escaper, struct ope
 /* The start of a call up to its own arguments, in the form that suits the current function. */
 const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary);
 
-/* The same for escaped data: pfy_put_html, pfy_put_json or pfy_put_escaped, with the suffix. */
-const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
-                          const char *put_suffix, const char *ordinary);
+/* The same for a value that is escaped. */
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper);
 
 /* Ends a call with a text that fits in one string literal. */
 struct text_use *emit_call_with_text(struct emitter *emitter, const char *call, struct slice text);
 
-/* Makes one call of the text that was just written and an integer. False if it cannot. */
-bool join_integer(struct emitter *emitter, bool is_signed, const char *value, const char *size);
+/* Calls pfy_put_FIELD or pfy_write_FIELD, in one statement with the text before it if it can. */
+void emit_joined(struct emitter *emitter, const char *field, const char *arguments);
+
+/* The same for a string that may be NULL, where nothing pauses. The fallback has no NUL. */
+void emit_joined_or(struct emitter *emitter, const char *field, const char *arguments,
+                    const char *present, struct slice fallback);
 
 /* Adds to `out` what a function's calls, from `first` onwards, have yet to be given. */
 void add_texts_of(const struct text_use *first, const struct function *function,
@@ -331,6 +334,10 @@ void end_array_loop(struct emitter *emitter, const struct array_loop *loop, stru
 
 /* Writes a value that is present, and is no list or record. */
 void emit_place(struct emitter *emitter, const struct place *place, const struct escaper *escaper);
+
+/* Writes a place if `present` holds, and else a text. False unless one call can do that. */
+bool emit_string_or(struct emitter *emitter, const struct place *place,
+                    const struct escaper *escaper, const char *present, struct slice fallback);
 
 /* The same for a place of any kind. */
 void emit_present(struct emitter *emitter, const struct place *place,

@@ -5,9 +5,10 @@
 
 enum {
     LONGEST_REPEATED = 8, /* not worth a name; C compilers merge equal literals anyway */
+    LONGEST_COPIED = 3,   /* into a literal that holds two texts, as it is shorter than a pointer */
 };
 
-/* A call with a text. It may change later: to take in more text or an integer that follows, and to
+/* A call with a text. It may change later: to take in more text or a field that follows, and to
  * use a name if the text comes again. */
 struct text_use {
     struct line *line;
@@ -16,17 +17,26 @@ struct text_use {
     struct slice text;
     const struct function *function;
     bool is_guarded;
+    bool may_join;           /* it has no NUL, and no pause follows it */
+    bool is_fallback;        /* for the field that its call writes */
+    struct text_use *before; /* a write that may move into a fallback's call */
     struct repeats *repeats;
     struct text_use *next;
 };
 
-const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary)
+static void count_write(struct emitter *emitter)
 {
     emitter->function->operations++;
-    if (!emitter->function->inlined)
-        return C_TEXT(emitter, "%s(out", ordinary);
-    emitter->inlined_operations[emitter->loop_depth > 0]++;
-    return C_TEXT(emitter, "%s(out, &at", put);
+    if (emitter->function->inlined)
+        emitter->inlined_operations[emitter->loop_depth > 0]++;
+}
+
+const char *writing_call(struct emitter *emitter, const char *put, const char *ordinary)
+{
+    count_write(emitter);
+    if (emitter->function->inlined)
+        return C_TEXT(emitter, "%s(out, &at", put);
+    return C_TEXT(emitter, "%s(out", ordinary);
 }
 
 void emit_pause(struct emitter *emitter)
@@ -84,11 +94,16 @@ const char *escaper_pointer(struct emitter *emitter, const struct escaper *escap
 }
 
 /* A literal of several lines starts on a line of its own. */
-static const char *text_literal(struct emitter *emitter, struct slice text)
+static const char *literal_argument(struct emitter *emitter, struct slice text)
 {
     const char *literal = c_string(emitter->arena, text);
 
-    return C_TEXT(emitter, "PFY_TEXT(%s%s)", strchr(literal, '\n') ? "\n" : "", literal);
+    return strchr(literal, '\n') ? C_TEXT(emitter, "\n%s", literal) : literal;
+}
+
+static bool has_nul(struct slice text)
+{
+    return text.len && memchr(text.data, '\0', text.len);
 }
 
 /* Until its text is filled in, a line holds all else that the call reads. */
@@ -125,23 +140,54 @@ void add_texts_of(const struct text_use *first, const struct function *function,
 /* All uses of one text. */
 struct repeats {
     size_t count;
-    bool is_sure; /* one of them is under no #if */
-    const char *argument;
+    bool is_sure;     /* one of them is under no #if */
+    bool is_fallback; /* one of them is, and so needs an empty text before it */
+    const char *name;
 };
 
-static const char *named_text(struct emitter *emitter, struct slice text, struct repeats *repeats)
+static bool is_repeated(const struct text_use *use)
 {
-    if (!repeats->argument) {
-        const char *name =
+    return use->repeats && use->repeats->count > 1;
+}
+
+static const char *name_of(struct emitter *emitter, const struct text_use *use)
+{
+    struct repeats *repeats = use->repeats;
+
+    if (!repeats->name) {
+        repeats->name =
             C_TEXT(emitter, "%s_text_%zu", emitter->options->name, ++emitter->name_count);
-        struct line definition = {C_TEXT(emitter, "%sPFY_DEFINE_TEXT(%s,\n%s);",
-                                         repeats->is_sure ? "" : "PFY_MAYBE_UNUSED ", name,
-                                         c_string(emitter->arena, text)),
+        struct line definition = {C_TEXT(emitter, "%sPFY_DEFINE_TEXT(%s,\n%s%s);",
+                                         repeats->is_sure ? "" : "PFY_MAYBE_UNUSED ", repeats->name,
+                                         repeats->is_fallback ? "\"\\0\" " : "",
+                                         c_string(emitter->arena, use->text)),
                                   NULL};
         join_lines(&emitter->definitions, &definition);
-        repeats->argument = C_TEXT(emitter, "PFY_NAMED_TEXT(%s)", name);
     }
-    return repeats->argument;
+    return repeats->name;
+}
+
+static const char *text_argument(struct emitter *emitter, const struct text_use *use)
+{
+    if (is_repeated(use) && use->repeats->is_fallback)
+        return C_TEXT(emitter, "PFY_TEXT_AFTER_NUL(%s)", name_of(emitter, use));
+    if (is_repeated(use) && use->text.len > LONGEST_REPEATED)
+        return C_TEXT(emitter, "PFY_NAMED_TEXT(%s)", name_of(emitter, use));
+    return C_TEXT(emitter, "PFY_TEXT(%s)", literal_argument(emitter, use->text));
+}
+
+/* A fallback shares one literal with the text before its tag, unless that would store one twice. */
+static const char *fallback_argument(struct emitter *emitter, const struct text_use *use)
+{
+    const struct text_use *before = use->before;
+
+    if (is_repeated(use))
+        return C_TEXT(emitter, "PFY_NAMED_FALLBACK(%s)", name_of(emitter, use));
+    if (!before || is_repeated(before) || before->text.len + use->text.len > LONGEST_TEXT)
+        return C_TEXT(emitter, "PFY_TEXTS(\"\", %s)", c_string(emitter->arena, use->text));
+    before->line->text = NULL;
+    return C_TEXT(emitter, "PFY_TEXTS(%s, %s)", literal_argument(emitter, before->text),
+                  c_string(emitter->arena, use->text));
 }
 
 void finish_texts(struct emitter *emitter)
@@ -149,17 +195,17 @@ void finish_texts(struct emitter *emitter)
     struct table by_text = {.arena = emitter->arena};
 
     for (struct text_use *use = emitter->texts; use; use = use->next) {
-        if (use->text.len <= LONGEST_REPEATED)
+        if (use->text.len <= LONGEST_COPIED)
             continue;
         void **slot = table_slot(&by_text, use->text);
         use->repeats = *slot = *slot ? *slot : ARENA_NEW(emitter->arena, struct repeats);
         use->repeats->count++;
         use->repeats->is_sure |= !use->is_guarded;
+        use->repeats->is_fallback |= use->is_fallback;
     }
     for (const struct text_use *use = emitter->texts; use; use = use->next) {
-        const char *argument = use->repeats && use->repeats->count > 1
-                                   ? named_text(emitter, use->text, use->repeats)
-                                   : text_literal(emitter, use->text);
+        const char *argument =
+            use->is_fallback ? fallback_argument(emitter, use) : text_argument(emitter, use);
         use->line->text = C_TEXT(emitter, "%s, %s%s);", use->call, argument, use->rest);
     }
 }
@@ -188,7 +234,7 @@ static bool join_key(struct emitter *emitter, struct slice text)
     struct line *key = emitter->function->last_key;
 
     emitter->function->last_key = NULL;
-    if (!key || lines_follow(key) || text.len > LONGEST_TEXT || memchr(text.data, '\0', text.len))
+    if (!key || lines_follow(key) || text.len > LONGEST_TEXT || has_nul(text))
         return false;
 
     const char *call = writing_call(emitter, emitter->function->joined_key_call, NULL);
@@ -205,7 +251,7 @@ static bool join_text(struct emitter *emitter, struct slice text)
     struct buffer both = {.arena = emitter->arena};
 
     if (!last || lines_follow(last->pause ? last->pause : last->line) ||
-        last->text.len + text.len > LONGEST_TEXT)
+        last->text.len + text.len > LONGEST_TEXT || (last->may_join && has_nul(text)))
         return false;
     buffer_add(&both, last->text.data, last->text.len);
     buffer_add(&both, text.data, text.len);
@@ -219,28 +265,77 @@ void emit_text(struct emitter *emitter, struct slice text)
         return;
     for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
         size_t left = text.len - done;
-        struct text_use *use = emit_call_with_text(
-            emitter, writing_call(emitter, "pfy_put_text", "pfy_write_text"),
-            (struct slice){text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT});
+        struct slice piece = {text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT};
+        bool may_join = !emitter->code.pausable && !has_nul(piece);
+        const char *call = may_join ? writing_call(emitter, "PFY_PUT_TEXT", "PFY_WRITE_TEXT")
+                                    : writing_call(emitter, "pfy_put_text", "pfy_write_text");
+        struct text_use *use = emit_call_with_text(emitter, call, piece);
+        use->may_join = may_join;
         emit_pause(emitter);
         use->pause = emitter->code.pausable ? emitter->code.last : NULL;
         emitter->function->last_text = use;
     }
 }
 
-bool join_integer(struct emitter *emitter, bool is_signed, const char *value, const char *size)
+/* The text that was just written, if one call can write it and then a field. Arguments that read
+ * the writer may fail the render, and so must be evaluated after the text is out. */
+static struct text_use *take_text_before(struct emitter *emitter, const char *arguments)
 {
     struct text_use *text = emitter->function->last_text;
 
     emitter->function->last_text = NULL;
-    if (!text || !emitter->function->inlined || lines_follow(text->line))
-        return false;
+    if (!text || !text->may_join || lines_follow(text->line) || c_reads(arguments, "out"))
+        return NULL;
+    return text;
+}
+
+/* As writing_call, for a statement of pfy/joined.h. */
+static const char *joined_call(struct emitter *emitter, const char *put, const char *ordinary,
+                               const char *field)
+{
+    count_write(emitter);
+    if (emitter->function->inlined)
+        return C_TEXT(emitter, "%s(%s, out, &at", put, field);
+    return C_TEXT(emitter, "%s(%s, out", ordinary, field);
+}
+
+static void set_rest(struct emitter *emitter, struct text_use *use, const char *rest)
+{
+    use->rest = rest;
+    use->line->text = C_TEXT(emitter, "%s%s", use->call, rest);
+}
+
+void emit_joined(struct emitter *emitter, const char *field, const char *arguments)
+{
+    struct text_use *text = take_text_before(emitter, arguments);
+    bool is_integer = strcmp(field, "signed") == 0 || strcmp(field, "unsigned") == 0;
+
+    if (!text) {
+        add_line(&emitter->code, "%s, %s);",
+                 writing_call(emitter, C_TEXT(emitter, "pfy_put_%s", field),
+                              C_TEXT(emitter, "pfy_write_%s", field)),
+                 arguments);
+        return;
+    }
 
     /* The text moves down, below the tag's comment. */
     text->line->text = NULL;
     place_use(text, add_placeholder(&emitter->code),
-              C_TEXT(emitter, "PFY_PUT_TEXT_AND(%ssigned, out, &at", is_signed ? "" : "un"));
-    text->rest = C_TEXT(emitter, ",\n%s, %s", value, size);
-    text->line->text = C_TEXT(emitter, "%s%s", text->call, text->rest);
-    return true;
+              joined_call(emitter, is_integer ? "PFY_PUT_JOINED_INTEGER" : "PFY_PUT_JOINED",
+                          "PFY_WRITE_JOINED", field));
+    set_rest(emitter, text, C_TEXT(emitter, ",\n%s", arguments));
+}
+
+void emit_joined_or(struct emitter *emitter, const char *field, const char *arguments,
+                    const char *present, struct slice fallback)
+{
+    struct text_use *before = take_text_before(emitter, arguments);
+    struct text_use *use = emit_call_with_text(
+        emitter, joined_call(emitter, "PFY_PUT_OR", "PFY_WRITE_OR", field), fallback);
+
+    if (fallback.len)
+        count_write(emitter);
+    use->is_fallback = true;
+    use->before = before;
+    set_rest(emitter, use, C_TEXT(emitter, ",\n%s, %s", present, arguments));
 }

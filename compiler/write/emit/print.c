@@ -86,7 +86,7 @@ static void print_with(struct emitter *emitter, const char *call, const struct t
 static void print_dynamic(struct emitter *emitter, const char *value, const struct target *target)
 {
     const struct escaper *escaper = target->escaper;
-    const char *call = escaper ? escaping_call(emitter, escaper, "_value", "pfy_print_escaped")
+    const char *call = escaper ? escaping_call(emitter, escaper)
                                : writing_call(emitter, "pfy_put_value", "pfy_print");
 
     print_with(emitter, C_TEXT(emitter, "%s, %s", call, value), target);
@@ -102,14 +102,37 @@ void emit_any_value(struct emitter *emitter, struct operand operand, const struc
     print_dynamic(emitter, operand.value ? operand.value : pointer_to(emitter, operand), &target);
 }
 
-static bool keeps_plain_source(const struct emitter *emitter, const struct target *target)
+static bool always_prints(const struct expr *expr)
 {
+    return expr->kind == EXPR_BLOCK || (expr->kind == EXPR_LITERAL && pfy_is_set(&expr->literal));
+}
+
+/* Whether all that the target does instead is write a short text without a NUL, or nothing. */
+static bool falls_back_to_text(struct emitter *emitter, const struct target *target,
+                               struct slice *text)
+{
+    const struct expr *other = target->alternatives;
     const struct node *source = target->otherwise;
 
+    if (!has_fallback(target))
+        *text = slice_of("");
+    else if (other && other->kind == EXPR_LITERAL && !other->is_expanded && always_prints(other))
+        *text = literal_text(emitter->arena, emitter->tree->style, target->outer->escaper,
+                             &other->literal);
+    else if (source && !source->next && source->kind == NODE_TEXT)
+        *text = source->text;
+    else
+        return false;
+    return text->len <= LONGEST_JOINED_SOURCE &&
+           (!text->len || !memchr(text->data, '\0', text->len));
+}
+
+static bool keeps_plain_source(struct emitter *emitter, const struct target *target)
+{
+    struct slice source;
+
     return (!target->escaper || !emitter->function->inlined) && !target->passes_false &&
-           !source->next && source->kind == NODE_TEXT &&
-           source->text.len <= LONGEST_JOINED_SOURCE &&
-           !memchr(source->text.data, '\0', source->text.len);
+           falls_back_to_text(emitter, target, &source);
 }
 
 static void print_operand(struct emitter *emitter, struct operand operand,
@@ -138,10 +161,16 @@ static void print_operand(struct emitter *emitter, struct operand operand,
         fall_back(emitter, target);
         return;
     }
+
+    const struct escaper *escaper = operand.trusted ? NULL : target->escaper;
+    struct slice fallback;
+    if (operand.place && !c_is_true(prints) && falls_back_to_text(emitter, target, &fallback) &&
+        emit_string_or(emitter, operand.place, escaper, prints, fallback))
+        return;
     if (!c_is_true(prints))
         open_if(&emitter->code, C_TEXT(emitter, "PFY_USUALLY(%s)", prints));
     if (operand.place)
-        emit_present(emitter, operand.place, operand.trusted ? NULL : target->escaper);
+        emit_present(emitter, operand.place, escaper);
     else
         emit_text(emitter, literal_text(emitter->arena, emitter->tree->style, target->escaper,
                                         operand.literal));
@@ -310,11 +339,6 @@ static void print_choice(struct emitter *emitter, const struct expr *expr,
     if (open_branch(&emitter->code, &chain, NULL))
         print_expr(emitter, expr->operands->next->next, target);
     close_chain(&emitter->code, &chain);
-}
-
-static bool always_prints(const struct expr *expr)
-{
-    return expr->kind == EXPR_BLOCK || (expr->kind == EXPR_LITERAL && pfy_is_set(&expr->literal));
 }
 
 /* Whether printing it would write the target's fallback more than once, and that is long. */

@@ -1,4 +1,7 @@
 /* Writes strings, numbers, bools and enums whose C types are known. */
+#include <ctype.h>
+#include <string.h>
+
 #include "analyse/escape/escapers.h"
 #include "tree/fold.h"
 #include "write/emit/emitter.h"
@@ -16,48 +19,60 @@ static const char *json_place(const pfy_escaper *escaper)
     return escaper == &pfy_escape_script_code ? "PFY_SCRIPT_CODE" : NULL;
 }
 
-const char *escaping_call(struct emitter *emitter, const struct escaper *escaper,
-                          const char *put_suffix, const char *ordinary)
-{
-    bool inlined = emitter->function->inlined;
-    bool is_html = inlined && escaper->runtime == &pfy_escape_html;
-    const char *place = inlined ? json_place(escaper->runtime) : NULL;
-    const char *kind = is_html ? "html" : place ? "json" : "escaped";
-    const char *call = writing_call(
-        emitter, inlined ? C_TEXT(emitter, "pfy_put_%s%s", kind, put_suffix) : NULL, ordinary);
+/* The X of the pfy_put_X for text, and the argument that names its escaper, if it needs one. */
+struct text_field {
+    const char *name, *escaper;
+};
 
-    if (is_html)
-        return call;
-    return C_TEXT(emitter, "%s, %s", call, place ? place : escaper_pointer(emitter, escaper));
+static struct text_field text_field(struct emitter *emitter, const struct escaper *escaper)
+{
+    if (!escaper || escaper->runtime == &pfy_escape_html)
+        return (struct text_field){escaper ? "html" : "string", NULL};
+    if (emitter->function->inlined && json_place(escaper->runtime))
+        return (struct text_field){"json", json_place(escaper->runtime)};
+    return (struct text_field){"escaped", escaper_pointer(emitter, escaper)};
+}
+
+static const char *text_arguments(struct emitter *emitter, struct text_field field,
+                                  const char *text, const char *length)
+{
+    return field.escaper ? C_TEXT(emitter, "%s, %s, %s", field.escaper, text, length)
+                         : C_TEXT(emitter, "%s, %s", text, length);
+}
+
+const char *escaping_call(struct emitter *emitter, const struct escaper *escaper)
+{
+    struct text_field field = text_field(emitter, escaper);
+    const char *call =
+        writing_call(emitter, C_TEXT(emitter, "pfy_put_%s_value", field.name), "pfy_print_escaped");
+
+    if (!emitter->function->inlined)
+        field.escaper = escaper_pointer(emitter, escaper);
+    return field.escaper ? C_TEXT(emitter, "%s, %s", call, field.escaper) : call;
 }
 
 static void emit_string(struct emitter *emitter, const char *text, const char *length,
                         const struct escaper *escaper)
 {
-    const char *call = escaper ? escaping_call(emitter, escaper, "", "pfy_write_escaped")
-                               : writing_call(emitter, "pfy_put_string", "pfy_write");
+    struct text_field field = text_field(emitter, escaper);
 
-    add_line(&emitter->code, "%s, %s, %s);", call, text, length);
+    emit_joined(emitter, field.name, text_arguments(emitter, field, text, length));
 }
 
 /* A put may read an array whole, and so find the text's end while it copies. */
 static void emit_chars(struct emitter *emitter, const struct place *place,
                        const struct escaper *escaper)
 {
-    const char *call = escaper ? escaping_call(emitter, escaper, "_chars", NULL)
-                               : writing_call(emitter, "pfy_put_string_chars", NULL);
+    struct text_field field = text_field(emitter, escaper);
 
-    add_line(&emitter->code, "%s, %s, %s);", call, place->value, place->array_size);
+    emit_joined(emitter, C_TEXT(emitter, "%s_chars", field.name),
+                text_arguments(emitter, field, place->value, place->array_size));
 }
 
 static void emit_integer(struct emitter *emitter, bool is_signed, const char *value,
                          const char *size)
 {
-    const char *call = is_signed ? writing_call(emitter, "pfy_put_signed", "pfy_write_signed")
-                                 : writing_call(emitter, "pfy_put_unsigned", "pfy_write_unsigned");
-
-    if (!join_integer(emitter, is_signed, value, size))
-        add_line(&emitter->code, "%s, %s, %s);", call, value, size);
+    emit_joined(emitter, is_signed ? "signed" : "unsigned", C_TEXT(emitter, "%s, %s", value, size));
 }
 
 /* Whether all its names are measured, and go out as they are. */
@@ -75,17 +90,20 @@ static void emit_enum(struct emitter *emitter, const struct place *place,
                       const struct escaper *escaper)
 {
     struct code *code = &emitter->code;
-    const char *name = declare_local(code, "const char *", "name");
     bool is_plain = has_plain_names(emitter, place, escaper);
     bool in_flash = is_plain && !place->own_name;
     bool is_measured = place_longest_name(place) <= LONGEST_NAME;
+    const char *lookup = place_enum_name(emitter->binding, place, in_flash);
 
-    add_line(code, "%s = %s;", name, place_enum_name(emitter->binding, place, in_flash));
+    if (in_flash) {
+        emit_joined(emitter, "enum", C_TEXT(emitter, "%s, %s", lookup, place->value));
+        return;
+    }
+
+    const char *name = declare_local(code, "const char *", "name");
+    add_line(code, "%s = %s;", name, lookup);
     open_if(code, name);
-    if (in_flash)
-        add_line(code, "%s, %s);",
-                 writing_call(emitter, "pfy_put_flash_name", "pfy_write_flash_name"), name);
-    else if (is_plain)
+    if (is_plain)
         add_line(code, "%s, %s);", writing_call(emitter, "pfy_put_name", "pfy_write_name"), name);
     else
         emit_string(emitter, name,
@@ -149,7 +167,7 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
     if (place->writes == PFY_WRITES_NUMERAL)
         emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_numeral(out, %s, %s, %s)", through,
                                       place->value, place->length));
-    else if (place->kind == PLACE_TEXT && place->array_size && emitter->function->inlined)
+    else if (place->kind == PLACE_TEXT && place->array_size)
         emit_chars(emitter, place, escaper);
     else if (place->kind == PLACE_TEXT)
         emit_string(emitter, place->value, place->length, escaper);
@@ -164,11 +182,47 @@ void emit_place(struct emitter *emitter, const struct place *place, const struct
                  place->value);
     else if (place->kind == PLACE_SCALAR)
         emit_ordinary(emitter, scalar_call(emitter, place, through));
+    else if (place->kind == PLACE_BOOL)
+        emit_ordinary(emitter,
+                      C_TEXT(emitter, "pfy_write_bool(out, %s, %s)", through, place->value));
     else
-        emit_ordinary(emitter, C_TEXT(emitter, "pfy_write_%s(out, %s, %s)",
-                                      place->kind == PLACE_BOOL    ? "bool"
-                                      : place->kind == PLACE_FLOAT ? "float"
-                                                                   : "double",
-                                      through, place->value));
+        emit_joined(emitter, place->kind == PLACE_FLOAT ? "float" : "double",
+                    C_TEXT(emitter, "%s, %s", through, place->value));
     emit_pause(emitter);
+}
+
+/* Whether an expression stands in another, and not only as the start of a longer name. */
+static bool mentions(const char *whole, const char *part)
+{
+    for (const char *at = whole; (at = strstr(at, part)) != NULL; at++) {
+        char next = at[strlen(part)];
+        if (!isalnum((unsigned char)next) && next != '_')
+            return true;
+    }
+    return false;
+}
+
+bool emit_string_or(struct emitter *emitter, const struct place *place,
+                    const struct escaper *escaper, const char *present, struct slice fallback)
+{
+    static const char cast[] = "(const char *)";
+
+    if (emitter->code.pausable || place->kind != PLACE_TEXT || place->form || place->holds_text ||
+        place->writes == PFY_WRITES_NUMERAL)
+        return false;
+
+    const char *pointer =
+        place->value + (strncmp(place->value, cast, strlen(cast)) ? 0 : strlen(cast));
+    bool is_terminated =
+        strcmp(place->length, C_TEXT(emitter, "pfy_strlen(%s)", place->value)) == 0;
+    if (strcmp(present, C_TEXT(emitter, "%s != NULL", pointer)) != 0 ||
+        (!is_terminated && (mentions(place->length, pointer) || c_reads(place->length, "out"))))
+        return false;
+
+    struct text_field field = text_field(emitter, escaper_for_scalars(emitter, escaper));
+    const char *length =
+        is_terminated ? C_TEXT(emitter, "PFY_LENGTH_OF(%s)", place->value) : place->length;
+    emit_joined_or(emitter, field.name, text_arguments(emitter, field, place->value, length),
+                   present, fallback);
+    return true;
 }

@@ -214,8 +214,7 @@ static void emit_real(struct emitter *emitter, const struct plan *plan)
         flags |= PFY_FLAG_JSON;
     else if (conversion->letter == 'F')
         flags |= PFY_FLAG_CAPITALS;
-    emit_piece(emitter, is_float ? "pfy_put_fixed_float" : "pfy_put_fixed_double",
-               is_float ? "pfy_write_fixed_float" : "pfy_write_fixed_double",
+    emit_fixed(emitter, is_float,
                C_TEXT(emitter, "%s, PFY_FORM(%s, %ld, %zu)", plan->subject->value,
                       builtin_flags(emitter->arena, flags), (long)conversion->width, decimals),
                most_for_number(plan));

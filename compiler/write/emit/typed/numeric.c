@@ -70,7 +70,6 @@ static void write_fixed(struct emitter *emitter, const struct plan *plan,
                         const struct escaper *escaper)
 {
     const struct place *subject = plan->subject;
-    const char *type = subject->kind == PLACE_FLOAT ? "float" : "double";
     const char *decimals = decimals_of(emitter, plan);
     long known = literal_decimals(plan);
     bool is_usual = known != UNKNOWN && known <= PFY_FORM_DECIMALS;
@@ -86,8 +85,7 @@ static void write_fixed(struct emitter *emitter, const struct plan *plan,
             emit_repeated(emitter, '0', decimals, most_of(plan));
         }
     } else if (is_usual) {
-        emit_piece(emitter, C_TEXT(emitter, "pfy_put_fixed_%s", type),
-                   C_TEXT(emitter, "pfy_write_fixed_%s", type),
+        emit_fixed(emitter, subject->kind == PLACE_FLOAT,
                    C_TEXT(emitter, "%s, PFY_FORM(%s, 0, %s)", subject->value,
                           plan->is_json_number ? "PFY_FLAG_JSON" : "0", decimals),
                    plan->most);

@@ -42,6 +42,18 @@ void emit_piece(struct emitter *emitter, const char *put, const char *ordinary,
     emit_pause(emitter);
 }
 
+void emit_fixed(struct emitter *emitter, bool is_float, const char *arguments, size_t most)
+{
+    if (emitter->code.pausable && most > PFY_PULL_SPILL) {
+        struct replay replay = begin_replay(emitter, most);
+        emit_fixed(emitter, is_float, arguments, most);
+        end_replay(emitter, replay);
+        return;
+    }
+    emit_joined(emitter, is_float ? "fixed_float" : "fixed_double", arguments);
+    emit_pause(emitter);
+}
+
 void emit_repeated(struct emitter *emitter, char byte, const char *count, size_t most)
 {
     emit_piece(emitter, "pfy_put_repeated", "pfy_write_repeated",

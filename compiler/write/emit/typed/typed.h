@@ -115,6 +115,7 @@ void emit_piece(struct emitter *emitter, const char *put, const char *ordinary,
                 const char *arguments, size_t most);
 
 void emit_repeated(struct emitter *emitter, char byte, const char *count, size_t most);
+void emit_fixed(struct emitter *emitter, bool is_float, const char *arguments, size_t most);
 void emit_unsigned(struct emitter *emitter, const char *number, const char *size);
 
 /* Calls a kernel that takes text and an offset, until it has written all of that text. */
