@@ -1,20 +1,127 @@
+/* Chooses which bytes lead tokens, and puts the table before the tokens. */
 #include "write/pack/pack.h"
 
 #include <string.h>
 
+#include "write/pack/tokens.h"
+
+enum {
+    HEADER_SIZE = 3,
+    SAMPLE_PIECES = 6,
+    SAMPLE_PIECE_SIZE = 16384
+};
+
+struct texts {
+    const struct slice *items;
+    size_t count, total;
+};
+
+/* Pieces from all over the texts, or the texts themselves if they are short. */
+static struct texts sample_of(struct arena *arena, struct texts texts)
+{
+    size_t total = (size_t)SAMPLE_PIECES * SAMPLE_PIECE_SIZE;
+
+    if (texts.total <= total)
+        return texts;
+
+    struct slice *pieces = arena_alloc(arena, SAMPLE_PIECES * sizeof *pieces);
+    char *joined = arena_alloc(arena, texts.total);
+    for (size_t i = 0, at = 0; i < texts.count; at += texts.items[i++].len)
+        if (texts.items[i].len)
+            memcpy(joined + at, texts.items[i].data, texts.items[i].len);
+    for (size_t i = 0; i < SAMPLE_PIECES; i++)
+        pieces[i] = (struct slice){joined + texts.total / SAMPLE_PIECES * i, SAMPLE_PIECE_SIZE};
+    return (struct texts){pieces, SAMPLE_PIECES, total};
+}
+
+/* The `count` neighbouring values that are used least, and any unused ones after them. */
+static struct leads rarest_leads(const size_t uses[256], unsigned count)
+{
+    struct leads best = {0};
+    size_t fewest = SIZE_MAX;
+
+    for (unsigned first = 0; first < 256; first++) {
+        struct leads leads = {first, 0};
+        size_t sum = 0;
+        while (leads.count < count || (leads.count < 255 && !uses[(first + leads.count) % 256]))
+            sum += uses[(first + leads.count++) % 256];
+        if (sum < fewest || (sum == fewest && leads.count > best.count)) {
+            fewest = sum;
+            best = leads;
+        }
+    }
+    return best;
+}
+
+/* More leads let copies reach further, but put more of the text's own bytes into runs. */
+static struct leads choose_leads(struct tokens *tokens, struct texts texts, struct texts sample)
+{
+    static const unsigned counts[] = {1, 24, 40, 64, 96, 128, 160};
+    size_t uses[256] = {0}, smallest = SIZE_MAX;
+    struct leads best = {0}, leads = {0};
+
+    for (size_t i = 0; i < texts.count; i++)
+        for (size_t at = 0; at < texts.items[i].len; at++)
+            uses[(unsigned char)texts.items[i].data[at]]++;
+
+    for (size_t trial = 0; trial < COUNT_OF(counts); trial++) {
+        if (counts[trial] <= leads.count)
+            continue;
+        leads = rarest_leads(uses, counts[trial]);
+        tokens_restart(tokens, leads);
+        for (size_t i = 0; i < sample.count; i++)
+            tokens_add(tokens, sample.items[i]);
+        if (tokens->size < smallest) {
+            smallest = tokens->size;
+            best = leads;
+        }
+    }
+    return best;
+}
+
+/* The bytes that each number in the table needs. */
+static size_t table_width(struct texts texts, size_t tokens_size)
+{
+    size_t longest = 0, width = 1;
+
+    for (size_t i = 0; i < texts.count; i++)
+        longest = texts.items[i].len > longest ? texts.items[i].len : longest;
+    while ((uint64_t)(longest | (HEADER_SIZE + 2 * width * texts.count + tokens_size)) >> 8 * width)
+        width++;
+    return width;
+}
+
 struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t count)
 {
+    struct texts all = {texts, count, 0};
+
+    for (size_t i = 0; i < count; i++)
+        all.total += texts[i].len;
+
+    struct tokens tokens = tokens_new(arena, all.total);
+    struct leads leads = choose_leads(&tokens, all, sample_of(arena, all));
     size_t *starts = arena_alloc(arena, (count + 1) * sizeof *starts);
+    size_t *offsets = arena_alloc(arena, count * sizeof *offsets);
+    tokens_restart(&tokens, leads);
+    for (size_t i = 0; i < count; i++) {
+        offsets[i] = tokens_add(&tokens, texts[i]);
+        starts[i + 1] = tokens.size;
+    }
 
-    starts[0] = 4 * (count + 1);
-    for (size_t i = 0; i < count; i++)
-        starts[i + 1] = starts[i] + texts[i].len;
-
-    unsigned char *bytes = arena_alloc(arena, starts[count]);
-    for (size_t i = 0; i < 4 * (count + 1); i++)
-        bytes[i] = (unsigned char)(starts[i / 4] >> (24 - i % 4 * 8));
-    for (size_t i = 0; i < count; i++)
-        if (texts[i].len)
-            memcpy(bytes + starts[i], texts[i].data, texts[i].len);
+    size_t width = table_width(all, tokens.size);
+    size_t table_end = HEADER_SIZE + 2 * width * count;
+    unsigned char *bytes = arena_alloc(arena, table_end + tokens.size), *to = bytes;
+    *to++ = (unsigned char)leads.first;
+    *to++ = (unsigned char)leads.count;
+    *to++ = (unsigned char)width;
+    for (size_t i = 0; i < count; i++) {
+        for (size_t byte = width; byte--;) {
+            *to++ = (unsigned char)((table_end + offsets[i]) >> 8 * byte);
+            *to++ = (unsigned char)(texts[i].len >> 8 * byte);
+        }
+    }
+    memcpy(to, tokens.bytes, tokens.size);
+    for (size_t i = 0; i <= count; i++)
+        starts[i] += table_end;
     return (struct packed){bytes, starts[count], starts};
 }
