@@ -13,6 +13,9 @@ PFY_BEGIN_C
 #define PFY_PACKED_DEPTH 10
 #define PFY_PACKED_LONGEST 64
 
+/* The zeros that end an array, so that its tokens can be read a word at a time. */
+#define PFY_PACKED_PADDING 8
+
 /* Unpacks a text into the output. A pulled render may call it only under a layer. */
 void pfy_write_packed(pfy_writer *out, const unsigned char *packed, size_t index);
 

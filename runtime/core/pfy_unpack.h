@@ -1,4 +1,4 @@
-/* The steps of unpacking. They are inlined, which makes the unpacker a quarter smaller where no
+/* The steps of unpacking. They are inlined, which makes the unpacker smaller where no
  * pulled render needs to keep its place. The format is in docs/architecture.md. */
 #ifndef PFY_UNPACK_H
 #define PFY_UNPACK_H
@@ -26,6 +26,38 @@ PFY_INLINE void pfy_unpack_start(pfy_unpacker *text, const unsigned char *packed
     text->left = len;
 }
 
+#if PFY_VECTORS
+
+/* What may be stored beyond the end of the unpacked bytes. */
+#define PFY_UNPACK_SLACK 8
+
+/* Stores literals up to `end` or the next other token, and gives their number. Testing them
+ * together saves a branch that cannot be predicted. */
+PFY_INLINE size_t pfy_unpack_literals(char *to, const char *end, const unsigned char *at,
+                                      unsigned first_lead, unsigned leads)
+{
+    typedef unsigned char codes16 __attribute__((vector_size(16)));
+    size_t room = (size_t)(end - to), done = 0, found;
+
+    do {
+        uint64_t word;
+        pfy_memcpy(&word, at + done, sizeof word);
+        pfy_halves halves = {word, 0};
+        codes16 codes = (codes16)halves, bytes = codes + (unsigned char)first_lead;
+        uint64_t stops = ((pfy_halves)(codes < (unsigned char)leads))[0];
+        pfy_memcpy(to + done, &bytes, PFY_UNPACK_SLACK);
+        found = (size_t)__builtin_ctzll(stops | (uint64_t)1 << 63) / 8;
+        done += found;
+    } while (found == 7 && done < room);
+    return done < room ? done : room;
+}
+
+#else
+
+#define PFY_UNPACK_SLACK 0
+
+#endif
+
 /* Stores as many whole tokens as fit, and gives their length. `room` must hold any token. */
 PFY_INLINE size_t pfy_unpack_tokens(pfy_unpacker *text, char *start, size_t room)
 {
@@ -38,6 +70,11 @@ PFY_INLINE size_t pfy_unpack_tokens(pfy_unpacker *text, char *start, size_t room
     char *to = start, *end = start + (room < text->left ? room : text->left);
 
     for (;;) {
+#if PFY_VECTORS
+        size_t literals = pfy_unpack_literals(to, end, at, first_lead, leads);
+        to += literals;
+        at += literals;
+#endif
         if (to == end) {
             if (top == outer)
                 break;
@@ -48,7 +85,7 @@ PFY_INLINE size_t pfy_unpack_tokens(pfy_unpacker *text, char *start, size_t room
         }
 
         size_t lead = pfy_packed_byte(at);
-        if (lead >= leads) {
+        if (!PFY_VECTORS && lead >= leads) {
             *to++ = (char)(lead + first_lead);
             at++;
             continue;
@@ -59,7 +96,13 @@ PFY_INLINE size_t pfy_unpack_tokens(pfy_unpacker *text, char *start, size_t room
         at += 2;
         size_t distance = lead << 4 | len >> 4;
         len = (len & 15) + 3;
-        if (len >= 15) {
+        if (PFY_VECTORS) {
+            /* The same as below without a branch, which could not be predicted. */
+            size_t is_long = (len + 1) >> 4, third = pfy_packed_byte(at);
+            at += is_long;
+            distance = (distance << 8 | third) >> (8 - 4 * is_long);
+            len += (0 - is_long) & ((len - 15) * 16 + (third & 15) + 1 - len);
+        } else if (len >= 15) {
             unsigned third = pfy_packed_byte(at++);
             distance = distance << 4 | third >> 4;
             len = (len - 15) * 16 + (third & 15) + 1;
@@ -91,14 +134,15 @@ PFY_INLINE size_t pfy_unpack_tokens(pfy_unpacker *text, char *start, size_t room
 /* Writes a byte or more of a text that is not at its end. */
 PFY_INLINE void pfy_unpack_some(pfy_writer *out, pfy_unpacker *text)
 {
-    char piece[PFY_PACKED_LONGEST];
+    char piece[PFY_PACKED_LONGEST + PFY_UNPACK_SLACK];
     size_t room = (size_t)(out->end - out->cursor), len = text->left;
-    bool is_direct = PFY_FAST && out->limit && (room >= sizeof piece || room >= len);
+    bool is_direct =
+        PFY_FAST && out->limit && (room >= sizeof piece || room >= len + PFY_UNPACK_SLACK);
 
     /* pfy_write does not read what it only counts. */
     if (room || out->mode > PFY_MODE_MEASURE || out->layer)
         len = pfy_unpack_tokens(text, is_direct ? out->cursor : piece,
-                                is_direct ? room : sizeof piece);
+                                (is_direct ? room : sizeof piece) - PFY_UNPACK_SLACK);
     text->left -= len;
     if (is_direct)
         out->cursor += len;

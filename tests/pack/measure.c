@@ -11,7 +11,8 @@
 /* Device pages have a tag for about every 180 bytes. */
 enum {
     USUAL_PIECE = 160,
-    UNPACKED_BYTES = 4 << 20
+    ROUNDS = 5,
+    BYTES_A_ROUND = 200000
 };
 
 static struct slice read_whole(struct arena *arena, const char *path)
@@ -61,14 +62,18 @@ int main(int argc, char **argv)
     double packing = seconds_since(start);
 
     char *output = arena_alloc(&arena, page.len + 1);
-    size_t unpacked = 0;
-    for (start = clock(); unpacked < UNPACKED_BYTES; unpacked += page.len) {
-        pfy_writer out = pfy_buffer(output, page.len + 1);
-        for (size_t i = 0; i < count; i++)
-            pfy_write_packed(&out, packed.bytes, i);
+    double fastest = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        size_t unpacked = 0;
+        for (start = clock(); unpacked < BYTES_A_ROUND; unpacked += page.len) {
+            pfy_writer out = pfy_buffer(output, page.len + 1);
+            for (size_t i = 0; i < count; i++)
+                pfy_write_packed(&out, packed.bytes, i);
+        }
+        double speed = (double)unpacked / 1e6 / seconds_since(start);
+        fastest = speed > fastest ? speed : fastest;
     }
-    printf("%zu %zu %zu %.0f %.0f\n", page.len, count, packed.size, packing * 1e3,
-           (double)unpacked / 1e6 / seconds_since(start));
+    printf("%zu %zu %zu %.0f %.0f\n", page.len, count, packed.size, packing * 1e3, fastest);
 
     bool is_same = memcmp(output, page.data, page.len) == 0;
     if (!is_same)

@@ -84,7 +84,8 @@ static void the_format_is_frozen(void **state)
         0x00, 0x0C, 0x00, 0xFF,       /* a run of one */
         0x00, 0xB2,                   /* five bytes, which end inside a run */
         'v' + 0x80, 'w' + 0x80,
-        0x00, 0x1D, 0x20              /* all the seventeen bytes so far */
+        0x00, 0x1D, 0x20,             /* all the seventeen bytes so far */
+        0, 0, 0, 0, 0, 0, 0, 0
     };
     /* clang-format on */
     const struct slice texts[] = {slice_of("xyzxyz€\xFFxyz\xE2\x82vwxyzxyz€\xFFxyz\xE2\x82vw"),

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "pfy/packed.h"
 #include "write/pack/tokens.h"
 
 enum {
@@ -53,6 +54,13 @@ static struct leads rarest_leads(const size_t uses[256], unsigned count)
     return best;
 }
 
+static void rehearse(struct tokens *tokens, struct leads leads, struct texts texts)
+{
+    tokens_restart(tokens, leads);
+    for (size_t i = 0; i < texts.count; i++)
+        tokens_add(tokens, texts.items[i]);
+}
+
 /* More leads let copies reach further, but put more of the text's own bytes into runs. */
 static struct leads choose_leads(struct tokens *tokens, struct texts texts, struct texts sample)
 {
@@ -68,9 +76,7 @@ static struct leads choose_leads(struct tokens *tokens, struct texts texts, stru
         if (counts[trial] <= leads.count)
             continue;
         leads = rarest_leads(uses, counts[trial]);
-        tokens_restart(tokens, leads);
-        for (size_t i = 0; i < sample.count; i++)
-            tokens_add(tokens, sample.items[i]);
+        rehearse(tokens, leads, sample);
         if (tokens->size < smallest) {
             smallest = tokens->size;
             best = leads;
@@ -102,6 +108,8 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
     struct leads leads = choose_leads(&tokens, all, sample_of(arena, all));
     size_t *starts = arena_alloc(arena, (count + 1) * sizeof *starts);
     size_t *offsets = arena_alloc(arena, count * sizeof *offsets);
+    rehearse(&tokens, leads, all);
+    tokens_learn_reuse(&tokens);
     tokens_restart(&tokens, leads);
     for (size_t i = 0; i < count; i++) {
         offsets[i] = tokens_add(&tokens, texts[i]);
@@ -110,7 +118,8 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
 
     size_t width = table_width(all, tokens.size);
     size_t table_end = HEADER_SIZE + 2 * width * count;
-    unsigned char *bytes = arena_alloc(arena, table_end + tokens.size), *to = bytes;
+    size_t size = table_end + tokens.size + PFY_PACKED_PADDING;
+    unsigned char *bytes = arena_alloc(arena, size), *to = bytes;
     *to++ = (unsigned char)leads.first;
     *to++ = (unsigned char)leads.count;
     *to++ = (unsigned char)width;
@@ -121,7 +130,8 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
         }
     }
     memcpy(to, tokens.bytes, tokens.size);
-    for (size_t i = 0; i <= count; i++)
+    for (size_t i = 0; i < count; i++)
         starts[i] += table_end;
-    return (struct packed){bytes, starts[count], starts};
+    starts[count] = size;
+    return (struct packed){bytes, size, starts};
 }

@@ -1,7 +1,8 @@
 /* Lazy matching as for LZ77, except that a copy names earlier tokens and not earlier output. So it
- * must start where a token does, and may nest only so deeply. */
+ * must start where a token does, and takes longer to unpack for each copy among those tokens. */
 #include "write/pack/tokens.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "pfy/packed.h"
@@ -10,8 +11,23 @@ enum {
     SHORTEST_COPY = 3,
     LONG_FORM = 12,       /* the first of a second byte's low halves that call for a third */
     LARGEST_RING = 65536, /* beyond any distance */
-    MOST_TRIES = 128,     /* for one copy, which keeps the time linear */
-    RUN_COST = 2
+    /* A search tries more than the fewest sources only while there is credit for the bytes that it
+     * compares. So pages are searched well, and no input takes long. */
+    FEWEST_TRIES = 2,
+    MOST_TRIES = 64,
+    FIRST_CREDIT = 2000000,
+    CREDIT_A_BYTE = 12,
+    RUN_COST = 2,
+    BYTE_WORTH = 3 /* how many copies the unpacker may follow, in all, to save one byte */
+};
+
+/* The copies that a plain byte comes through, and how many of them start with it. */
+struct origin {
+    unsigned char depth, starts;
+};
+
+struct made_copy {
+    uint32_t from, to, len;
 };
 
 struct copy_source {
@@ -19,9 +35,8 @@ struct copy_source {
 };
 
 struct copy {
-    size_t distance, len;
-    size_t saving; /* in bytes; 0 if there is no copy */
-    unsigned depth;
+    size_t from, distance, len;
+    int worth; /* the bytes saved times BYTE_WORTH, less the copies followed; 0 for no copy */
 };
 
 struct tokens tokens_new(struct arena *arena, size_t total)
@@ -33,7 +48,10 @@ struct tokens tokens_new(struct arena *arena, size_t total)
         slots *= 2;
     return (struct tokens){.bytes = arena_alloc(arena, most),
                            .plain = arena_alloc(arena, total),
-                           .depths = arena_alloc(arena, total),
+                           .origins = arena_alloc(arena, total * sizeof(struct origin)),
+                           .reuses = arena_alloc(arena, total),
+                           .copies =
+                               arena_alloc(arena, total / SHORTEST_COPY * sizeof(struct made_copy)),
                            .newest = arena_alloc(arena, slots * sizeof(uint32_t)),
                            .sources = arena_alloc(arena, slots * sizeof(struct copy_source)),
                            .mask = slots - 1};
@@ -42,7 +60,8 @@ struct tokens tokens_new(struct arena *arena, size_t total)
 void tokens_restart(struct tokens *tokens, struct leads leads)
 {
     tokens->leads = leads;
-    tokens->size = tokens->done = tokens->end = 0;
+    tokens->credit = FIRST_CREDIT;
+    tokens->copy_count = tokens->size = tokens->done = tokens->end = 0;
     memset(tokens->newest, 0, (tokens->mask + 1) * sizeof *tokens->newest);
 }
 
@@ -65,44 +84,53 @@ static bool is_short(const struct tokens *tokens, size_t distance, size_t len)
            len < SHORTEST_COPY + LONG_FORM;
 }
 
-/* The longest copy of up to `most` bytes from one place in the plain text to another. */
-static struct copy copy_between(const struct tokens *tokens, size_t from, size_t to, size_t most)
+/* The best copy of up to `most` bytes from one place in the plain text to another. */
+static struct copy copy_between(struct tokens *tokens, size_t from, size_t to, size_t most,
+                                size_t distance)
 {
-    struct copy copy = {.depth = 1};
+    struct copy best = {.from = from, .distance = distance};
+    int followed = 1 + tokens->reuses[to];
+    size_t len = 1;
 
-    for (; copy.len < most && tokens->plain[from] == tokens->plain[to]; from++, to++, copy.len++) {
-        if (tokens->depths[from] == PFY_PACKED_DEPTH)
+    for (; len <= most && followed < (int)most * BYTE_WORTH; len++, from++, to++) {
+        struct origin origin = tokens->origins[from];
+        if (tokens->plain[from] != tokens->plain[to] || origin.depth == PFY_PACKED_DEPTH)
             break;
-        if (tokens->depths[from] >= copy.depth)
-            copy.depth = tokens->depths[from] + 1U;
+        followed += origin.starts * (1 + tokens->reuses[to]);
+
+        int worth = ((int)len - (is_short(tokens, distance, len) ? 2 : 3)) * BYTE_WORTH - followed;
+        if (worth > best.worth) {
+            best.worth = worth;
+            best.len = len;
+        }
     }
-    return copy;
+    tokens->credit -= (int64_t)len;
+    return best;
 }
 
 /* The best copy for the plain text at `at`, if its token came next. */
-static struct copy find_copy(const struct tokens *tokens, size_t at)
+static struct copy find_copy(struct tokens *tokens, size_t at)
 {
     size_t most = tokens->end - at < PFY_PACKED_LONGEST ? tokens->end - at : PFY_PACKED_LONGEST;
     struct copy best = {0};
     uint32_t link = most < SHORTEST_COPY ? 0 : *chain_of(tokens, at);
+    int tries = tokens->credit > 0 ? MOST_TRIES : FEWEST_TRIES;
 
-    for (int tries = 0; link && tries < MOST_TRIES && best.len < most; tries++) {
+    for (; link && tries; tries--, tokens->credit -= 2) {
+        /* A better copy must reach this far. */
+        size_t last = (size_t)(best.worth + 1 + tokens->reuses[at]) / BYTE_WORTH + 2;
         size_t distance = tokens->size - (link - 1);
-        if (distance >> 8 >= tokens->leads.count)
+        if (last >= most || distance >> 8 >= tokens->leads.count)
             break;
 
         const struct copy_source *source = &tokens->sources[link & tokens->mask];
         size_t from = source->plain, ready = tokens->done - from;
-        size_t last = best.len ? best.len - 1 : 0;
         link = source->older;
         if (tokens->plain[from + last] != tokens->plain[at + last])
             continue;
 
-        struct copy copy = copy_between(tokens, from, at, ready < most ? ready : most);
-        size_t cost = is_short(tokens, distance, copy.len) ? 2 : 3;
-        copy.distance = distance;
-        copy.saving = copy.len > cost ? copy.len - cost : 0;
-        if (copy.saving > best.saving || (copy.saving == best.saving && copy.depth < best.depth))
+        struct copy copy = copy_between(tokens, from, at, ready < most ? ready : most, distance);
+        if (copy.worth > best.worth)
             best = copy;
     }
     return best;
@@ -114,16 +142,17 @@ static void add_byte(struct tokens *tokens, size_t byte)
 }
 
 /* Notes that the token which is added next gives `len` bytes. */
-static void start_token(struct tokens *tokens, size_t len, unsigned depth)
+static void start_token(struct tokens *tokens, size_t len)
 {
-    if (depth < PFY_PACKED_DEPTH && tokens->end - tokens->done >= SHORTEST_COPY) {
+    if (tokens->origins[tokens->done].depth < PFY_PACKED_DEPTH &&
+        tokens->end - tokens->done >= SHORTEST_COPY) {
         uint32_t *chain = chain_of(tokens, tokens->done);
         uint32_t link = (uint32_t)tokens->size + 1;
         tokens->sources[link & tokens->mask] = (struct copy_source){(uint32_t)tokens->done, *chain};
         *chain = link;
     }
-    memset(tokens->depths + tokens->done, (int)depth, len);
     tokens->done += len;
+    tokens->credit += (int64_t)len * CREDIT_A_BYTE;
 }
 
 /* A distance of 0 starts a run. */
@@ -140,13 +169,13 @@ static void add_head(struct tokens *tokens, size_t distance, size_t len)
 }
 
 /* A run goes on to each further lead that is too close to pay for a run of its own. */
-static size_t run_length(const struct tokens *tokens)
+static size_t run_length(struct tokens *tokens)
 {
     size_t len = 1;
 
     for (size_t next = 1; next < PFY_PACKED_LONGEST && next <= len + 2 * (size_t)RUN_COST; next++) {
         size_t at = tokens->done + next;
-        if (at == tokens->end || find_copy(tokens, at).saving > RUN_COST)
+        if (at == tokens->end || find_copy(tokens, at).worth > RUN_COST * BYTE_WORTH)
             break;
         if (is_lead(tokens, at))
             len = next + 1;
@@ -159,7 +188,8 @@ static void add_run(struct tokens *tokens)
 {
     size_t len = run_length(tokens);
 
-    start_token(tokens, len, 0);
+    memset(tokens->origins + tokens->done, 0, len * sizeof *tokens->origins);
+    start_token(tokens, len);
     add_head(tokens, 0, len);
     memcpy(tokens->bytes + tokens->size, tokens->plain + tokens->done - len, len);
     tokens->size += len;
@@ -167,8 +197,24 @@ static void add_run(struct tokens *tokens)
 
 static void add_literal(struct tokens *tokens)
 {
-    start_token(tokens, 1, 0);
+    tokens->origins[tokens->done] = (struct origin){0};
+    start_token(tokens, 1);
     add_byte(tokens, tokens->plain[tokens->done - 1] - tokens->leads.first);
+}
+
+static void add_copy(struct tokens *tokens, struct copy copy)
+{
+    struct origin *origins = tokens->origins + tokens->done;
+
+    for (size_t i = 0; i < copy.len; i++) {
+        origins[i] = tokens->origins[copy.from + i];
+        origins[i].depth++;
+    }
+    origins->starts++;
+    tokens->copies[tokens->copy_count++] =
+        (struct made_copy){(uint32_t)copy.from, (uint32_t)tokens->done, (uint32_t)copy.len};
+    start_token(tokens, copy.len);
+    add_head(tokens, copy.distance, copy.len);
 }
 
 size_t tokens_add(struct tokens *tokens, struct slice text)
@@ -181,13 +227,16 @@ size_t tokens_add(struct tokens *tokens, struct slice text)
     tokens->end = tokens->done + text.len;
 
     struct copy copy = find_copy(tokens, tokens->done);
-    if (copy.len == text.len)
+    if (copy.len == text.len) {
+        /* It has no tokens of its own, so nothing may copy it. */
+        while (tokens->done < tokens->end)
+            tokens->origins[tokens->done++].depth = PFY_PACKED_DEPTH;
         return start - copy.distance;
+    }
     while (tokens->done < tokens->end) {
-        if (copy.saving && (is_lead(tokens, tokens->done) ||
-                            find_copy(tokens, tokens->done + 1).saving <= copy.saving)) {
-            start_token(tokens, copy.len, copy.depth);
-            add_head(tokens, copy.distance, copy.len);
+        if (copy.worth && (is_lead(tokens, tokens->done) ||
+                           find_copy(tokens, tokens->done + 1).worth <= copy.worth)) {
+            add_copy(tokens, copy);
         } else if (is_lead(tokens, tokens->done)) {
             add_run(tokens);
         } else {
@@ -196,4 +245,18 @@ size_t tokens_add(struct tokens *tokens, struct slice text)
         copy = find_copy(tokens, tokens->done);
     }
     return start;
+}
+
+void tokens_learn_reuse(struct tokens *tokens)
+{
+    unsigned char *reuses = tokens->reuses;
+
+    memset(reuses, 0, tokens->done);
+    for (size_t left = tokens->copy_count; left--;) {
+        struct made_copy copy = tokens->copies[left];
+        for (size_t i = 0; i < copy.len; i++) {
+            unsigned sum = reuses[copy.from + i] + 1U + reuses[copy.to + i];
+            reuses[copy.from + i] = (unsigned char)(sum < UCHAR_MAX ? sum : UCHAR_MAX);
+        }
+    }
 }

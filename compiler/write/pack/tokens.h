@@ -19,13 +19,17 @@ struct tokens {
 
     /* The rest is private. */
     struct leads leads;
-    unsigned char *plain;  /* what the tokens give, and then the text in hand */
-    unsigned char *depths; /* for each plain byte, the copies that it comes through */
-    size_t done, end;      /* in `plain` */
+    unsigned char *plain;   /* what the tokens give, and then the text in hand */
+    struct origin *origins; /* one for each plain byte */
+    size_t done, end;       /* in `plain` */
+    unsigned char *reuses;  /* for each plain byte, how often it was last seen to be copied */
+    struct made_copy *copies;
+    size_t copy_count;
     /* Hash chains of the tokens that a copy may start at, by their offset plus 1. */
     uint32_t *newest;
     struct copy_source *sources; /* a ring */
     size_t mask;
+    int64_t credit; /* for searching */
 };
 
 /* Makes room for texts of `total` bytes. */
@@ -36,5 +40,9 @@ void tokens_restart(struct tokens *tokens, struct leads leads);
 
 /* Gives the offset of the text's first token, which may be an earlier text's. */
 size_t tokens_add(struct tokens *tokens, struct slice text);
+
+/* Notes how often the tokens so far copy each byte. When the same texts are added again, those
+ * that are copied most are kept quickest to unpack. */
+void tokens_learn_reuse(struct tokens *tokens);
 
 #endif
