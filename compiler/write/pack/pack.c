@@ -39,13 +39,13 @@ static struct texts sample_of(struct arena *arena, struct texts texts)
 static struct leads rarest_leads(const size_t uses[256], unsigned count)
 {
     struct leads best = {0};
-    size_t fewest = SIZE_MAX;
+    size_t fewest = SIZE_MAX, sum = 0;
 
-    for (unsigned first = 0; first < 256; first++) {
-        struct leads leads = {first, 0};
-        size_t sum = 0;
-        while (leads.count < count || (leads.count < 255 && !uses[(first + leads.count) % 256]))
-            sum += uses[(first + leads.count++) % 256];
+    for (unsigned first = 0, end = 0; first < 256; sum -= uses[first++]) {
+        while (end - first < count || (end - first < 255 && !uses[end % 256]))
+            sum += uses[end++ % 256];
+
+        struct leads leads = {first, end - first};
         if (sum < fewest || (sum == fewest && leads.count > best.count)) {
             fewest = sum;
             best = leads;
@@ -54,9 +54,10 @@ static struct leads rarest_leads(const size_t uses[256], unsigned count)
     return best;
 }
 
-static void rehearse(struct tokens *tokens, struct leads leads, struct texts texts)
+static void rehearse(struct tokens *tokens, struct leads leads, struct texts texts,
+                     enum effort effort)
 {
-    tokens_restart(tokens, leads);
+    tokens_restart(tokens, leads, effort);
     for (size_t i = 0; i < texts.count; i++)
         tokens_add(tokens, texts.items[i]);
 }
@@ -76,7 +77,7 @@ static struct leads choose_leads(struct tokens *tokens, struct texts texts, stru
         if (counts[trial] <= leads.count)
             continue;
         leads = rarest_leads(uses, counts[trial]);
-        rehearse(tokens, leads, sample);
+        rehearse(tokens, leads, sample, QUICK);
         if (tokens->size < smallest) {
             smallest = tokens->size;
             best = leads;
@@ -108,9 +109,9 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
     struct leads leads = choose_leads(&tokens, all, sample_of(arena, all));
     size_t *starts = arena_alloc(arena, (count + 1) * sizeof *starts);
     size_t *offsets = arena_alloc(arena, count * sizeof *offsets);
-    rehearse(&tokens, leads, all);
+    rehearse(&tokens, leads, all, THOROUGH);
     tokens_learn_reuse(&tokens);
-    tokens_restart(&tokens, leads);
+    tokens_restart(&tokens, leads, THOROUGH);
     for (size_t i = 0; i < count; i++) {
         offsets[i] = tokens_add(&tokens, texts[i]);
         starts[i + 1] = tokens.size;

@@ -15,8 +15,10 @@ enum {
      * compares. So pages are searched well, and no input takes long. */
     FEWEST_TRIES = 2,
     MOST_TRIES = 64,
-    FIRST_CREDIT = 2000000,
-    CREDIT_A_BYTE = 12,
+    FIRST_CREDIT = 3000000,
+    CREDIT_TO_TRIM = 500000,
+    CREDIT_A_BYTE = 10,
+    MOST_TRIMMED = 12,
     RUN_COST = 2,
     BYTE_WORTH = 3 /* how many copies the unpacker may follow, in all, to save one byte */
 };
@@ -57,10 +59,10 @@ struct tokens tokens_new(struct arena *arena, size_t total)
                            .mask = slots - 1};
 }
 
-void tokens_restart(struct tokens *tokens, struct leads leads)
+void tokens_restart(struct tokens *tokens, struct leads leads, enum effort effort)
 {
     tokens->leads = leads;
-    tokens->credit = FIRST_CREDIT;
+    tokens->credit = effort == THOROUGH ? FIRST_CREDIT : 0;
     tokens->copy_count = tokens->size = tokens->done = tokens->end = 0;
     memset(tokens->newest, 0, (tokens->mask + 1) * sizeof *tokens->newest);
 }
@@ -132,6 +134,24 @@ static struct copy find_copy(struct tokens *tokens, size_t at)
         struct copy copy = copy_between(tokens, from, at, ready < most ? ready : most, distance);
         if (copy.worth > best.worth)
             best = copy;
+    }
+    return best;
+}
+
+/* Ends a copy early if that lets a better one follow, as few places have a token to start at. */
+static struct copy trimmed(struct tokens *tokens, struct copy copy)
+{
+    size_t at = tokens->done, shortest = copy.len > MOST_TRIMMED ? copy.len - MOST_TRIMMED : 0;
+    struct copy best = copy;
+    int most_worth = 0;
+
+    while (copy.len > shortest && tokens->credit > CREDIT_TO_TRIM) {
+        int worth = copy.worth + find_copy(tokens, at + copy.len).worth;
+        if (worth > most_worth) {
+            most_worth = worth;
+            best = copy;
+        }
+        copy = copy_between(tokens, copy.from, at, copy.len - 1, copy.distance);
     }
     return best;
 }
@@ -236,7 +256,7 @@ size_t tokens_add(struct tokens *tokens, struct slice text)
     while (tokens->done < tokens->end) {
         if (copy.worth && (is_lead(tokens, tokens->done) ||
                            find_copy(tokens, tokens->done + 1).worth <= copy.worth)) {
-            add_copy(tokens, copy);
+            add_copy(tokens, trimmed(tokens, copy));
         } else if (is_lead(tokens, tokens->done)) {
             add_run(tokens);
         } else {

@@ -13,6 +13,11 @@ struct leads {
     unsigned first, count;
 };
 
+enum effort {
+    QUICK,
+    THOROUGH
+};
+
 struct tokens {
     unsigned char *bytes;
     size_t size;
@@ -36,7 +41,7 @@ struct tokens {
 struct tokens tokens_new(struct arena *arena, size_t total);
 
 /* Forgets all tokens. This comes before the first text too. */
-void tokens_restart(struct tokens *tokens, struct leads leads);
+void tokens_restart(struct tokens *tokens, struct leads leads, enum effort effort);
 
 /* Gives the offset of the text's first token, which may be an earlier text's. */
 size_t tokens_add(struct tokens *tokens, struct slice text);
