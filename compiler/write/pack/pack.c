@@ -9,7 +9,8 @@
 enum {
     HEADER_SIZE = 3,
     SAMPLE_PIECES = 6,
-    SAMPLE_PIECE_SIZE = 16384
+    SAMPLE_PIECE_SIZE = 16384,
+    SAMPLE_SIZE = SAMPLE_PIECES * SAMPLE_PIECE_SIZE
 };
 
 struct texts {
@@ -20,9 +21,7 @@ struct texts {
 /* Pieces from all over the texts, or the texts themselves if they are short. */
 static struct texts sample_of(struct arena *arena, struct texts texts)
 {
-    size_t total = (size_t)SAMPLE_PIECES * SAMPLE_PIECE_SIZE;
-
-    if (texts.total <= total)
+    if (texts.total <= SAMPLE_SIZE)
         return texts;
 
     struct slice *pieces = arena_alloc(arena, SAMPLE_PIECES * sizeof *pieces);
@@ -32,7 +31,7 @@ static struct texts sample_of(struct arena *arena, struct texts texts)
             memcpy(joined + at, texts.items[i].data, texts.items[i].len);
     for (size_t i = 0; i < SAMPLE_PIECES; i++)
         pieces[i] = (struct slice){joined + texts.total / SAMPLE_PIECES * i, SAMPLE_PIECE_SIZE};
-    return (struct texts){pieces, SAMPLE_PIECES, total};
+    return (struct texts){pieces, SAMPLE_PIECES, SAMPLE_SIZE};
 }
 
 /* The `count` neighbouring values that are used least, and any unused ones after them. */
@@ -109,8 +108,11 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
     struct leads leads = choose_leads(&tokens, all, sample_of(arena, all));
     size_t *starts = arena_alloc(arena, (count + 1) * sizeof *starts);
     size_t *offsets = arena_alloc(arena, count * sizeof *offsets);
-    rehearse(&tokens, leads, all, THOROUGH);
-    tokens_learn_reuse(&tokens);
+    /* A second round finds text that is no longer copied once earlier text is kept literal. */
+    for (int rounds = all.total <= SAMPLE_SIZE ? 2 : 1; rounds; rounds--) {
+        rehearse(&tokens, leads, all, THOROUGH);
+        tokens_learn_reuse(&tokens);
+    }
     tokens_restart(&tokens, leads, THOROUGH);
     for (size_t i = 0; i < count; i++) {
         offsets[i] = tokens_add(&tokens, texts[i]);

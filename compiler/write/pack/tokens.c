@@ -164,8 +164,11 @@ static void add_byte(struct tokens *tokens, size_t byte)
 /* Notes that the token which is added next gives `len` bytes. */
 static void start_token(struct tokens *tokens, size_t len)
 {
-    if (tokens->origins[tokens->done].depth < PFY_PACKED_DEPTH &&
-        tokens->end - tokens->done >= SHORTEST_COPY) {
+    unsigned depth = tokens->origins[tokens->done].depth;
+    /* A longest copy offers nothing that its source does not, and would crowd that out. */
+    bool is_source = depth < PFY_PACKED_DEPTH && (!depth || len < PFY_PACKED_LONGEST);
+
+    if (is_source && tokens->end - tokens->done >= SHORTEST_COPY) {
         uint32_t *chain = chain_of(tokens, tokens->done);
         uint32_t link = (uint32_t)tokens->size + 1;
         tokens->sources[link & tokens->mask] = (struct copy_source){(uint32_t)tokens->done, *chain};
