@@ -352,6 +352,54 @@ pfy_value pfy_find(const pfy_value *map, const char *key);
  * `list` is NULL or no list. */
 bool pfy_item(const pfy_value *list, size_t index, pfy_value *item);
 
+/* ---- Private ---- */
+
+/* Where bytes go that do not fit in a writer's buffer. */
+enum {
+    PFY_MODE_BUFFER,  /* they are counted, and that is an error */
+    PFY_MODE_MEASURE, /* they are counted */
+    PFY_MODE_STREAM,  /* the sink empties the buffer first */
+    PFY_MODE_DIRECT,  /* to the sink, as there is no buffer */
+    PFY_MODE_PULL     /* to the sink, which keeps them for the next read */
+};
+
+/* Field by field, because an initialiser would link memset into the smallest images. */
+#ifdef __GNUC__
+__attribute__((always_inline))
+#endif
+static inline void
+pfy_start_writer_(pfy_writer *out, char *buf, size_t room, pfy_sink sink, void *user)
+{
+    out->status = PFY_OK;
+    out->style = 0;
+#ifndef __AVR__
+    out->changes = 1;
+#endif
+    out->cursor = out->start = buf;
+    out->limit = out->end = room ? buf + room : buf;
+    out->passed = 0;
+    out->sink = sink;
+    out->user = user;
+    out->layer = NULL;
+    out->scratch = out->scratch_end = NULL;
+    out->context = NULL;
+    out->site = out->error_site = NULL;
+}
+
+static inline pfy_writer pfy_stream_(char *buf, size_t size, pfy_sink sink, void *user)
+{
+    pfy_writer out;
+
+    pfy_start_writer_(&out, buf, size, sink, user);
+    out.mode = size ? PFY_MODE_STREAM : PFY_MODE_DIRECT;
+    return out;
+}
+
+/* Firmware mostly makes its stream in one place, where the call costs more than the stores. */
+#ifdef __OPTIMIZE_SIZE__
+#define pfy_stream(...) pfy_stream_(__VA_ARGS__)
+#endif
+
 #ifdef __cplusplus
 }
 #endif

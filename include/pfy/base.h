@@ -79,15 +79,6 @@ enum {
     PFY_STYLE_BARE_WHOLE = 16 /* 1 for 1.0 */
 };
 
-/* Where bytes go that do not fit in a writer's buffer. */
-enum {
-    PFY_MODE_BUFFER,  /* they are counted, and that is an error */
-    PFY_MODE_MEASURE, /* they are counted */
-    PFY_MODE_STREAM,  /* the sink empties the buffer first */
-    PFY_MODE_DIRECT,  /* to the sink, as there is no buffer */
-    PFY_MODE_PULL     /* to the sink, which keeps them for the next read */
-};
-
 PFY_INLINE void pfy_begin(pfy_writer *out, const pfy_context *context, unsigned style)
 {
     out->context = context;
@@ -116,9 +107,9 @@ PFY_INLINE void pfy_site(pfy_writer *out, const char *site)
 #endif
 }
 
-/* While a layer is on a writer it receives all that is written. */
+/* While a layer is on a writer it receives all that is written, and finds itself in `layer`. */
 typedef struct pfy_layer {
-    void (*write)(pfy_writer *out, struct pfy_layer *layer, const char *data, size_t len);
+    void (*write)(pfy_writer *out, const char *data, size_t len);
     struct pfy_layer *below;
 } pfy_layer;
 

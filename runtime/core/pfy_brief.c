@@ -1,11 +1,10 @@
 /* Collects text that is known to be short, with no scratch memory. */
 #include "pfy_internal.h"
 
-static void collect(pfy_writer *out, pfy_layer *layer, const char *data, size_t len)
+static void collect(pfy_writer *out, const char *data, size_t len)
 {
-    pfy_brief *brief = (pfy_brief *)layer;
+    pfy_brief *brief = (pfy_brief *)out->layer;
 
-    (void)out;
     while (len-- && brief->next != brief->last)
         *brief->next++ = *data++;
 }

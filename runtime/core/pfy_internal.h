@@ -55,14 +55,29 @@ PFY_INLINE size_t pfy_measured(const char *text, size_t len)
     return len == PFY_UNMEASURED ? pfy_cstring_length(text) : len;
 }
 
-/* Writes terminated text from flash, and gives what follows its terminator. */
-PFY_INLINE const char *pfy_write_terminated(pfy_writer *out, const char *text)
-{
-    size_t len =
-        PFY_FLASH_APART ? (size_t)(pfy_label(text, 1) - text) - 1 : pfy_cstring_length(text);
+/* Whether pfy_write does that itself, which spares each of its callers a call and a register. */
+#define PFY_WRITE_MEASURES (!PFY_FAST && !PFY_FLASH_APART)
 
-    pfy_write_text(out, text, len);
-    return text + len + 1;
+PFY_INLINE void pfy_write_measured(pfy_writer *out, const char *text, size_t len)
+{
+    pfy_write(out, text, PFY_WRITE_MEASURES ? len : pfy_measured(text, len));
+}
+
+/* Writes terminated text from flash. */
+PFY_INLINE void pfy_write_terminated(pfy_writer *out, const char *text)
+{
+    if (PFY_FLASH_APART)
+        pfy_write_label(out, text, 0);
+    else
+        pfy_write_measured(out, text, PFY_UNMEASURED);
+}
+
+/* What follows the terminator of a text in flash. */
+PFY_INLINE const char *pfy_next_text(const char *text)
+{
+    while (pfy_flash_byte(text++))
+        continue;
+    return text;
 }
 
 /* Calls a function with the writer as it is, and stores what it returns. */

@@ -17,12 +17,14 @@ pfy_writer *pfy_text_and_string(pfy_writer *out, const char *text, const char *d
 
 pfy_writer *pfy_text_and_string_or(pfy_writer *out, const char *text, const char *data, size_t len)
 {
-    const char *fallback = pfy_write_terminated(out, text);
-
-    if (data)
-        pfy_write(out, data, pfy_measured(data, len));
-    else
-        pfy_write_terminated(out, fallback);
+    if (!data && PFY_FLASH_APART)
+        return pfy_text_alone(pfy_text_alone(out, text), pfy_next_text(text));
+    if (!data) {
+        data = pfy_next_text(text);
+        len = PFY_UNMEASURED;
+    }
+    pfy_write_terminated(out, text);
+    pfy_write_measured(out, data, len);
     return out;
 }
 
@@ -43,11 +45,5 @@ pfy_writer *pfy_text_and_enum(pfy_writer *out, const char *text, const char *nam
 pfy_writer *pfy_text_and_i32(pfy_writer *out, const char *text, int32_t number)
 {
     pfy_write_i32(pfy_text_alone(out, text), number);
-    return out;
-}
-
-pfy_writer *pfy_text_and_u32(pfy_writer *out, const char *text, uint32_t number)
-{
-    pfy_write_u32(pfy_text_alone(out, text), number);
     return out;
 }

@@ -1,9 +1,9 @@
 /* Writes long text in a pulled render by making it again for each read. */
 #include "pfy_internal.h"
 
-static void pass_window(pfy_writer *out, pfy_layer *layer, const char *data, size_t len)
+static void pass_window(pfy_writer *out, const char *data, size_t len)
 {
-    pfy_replay *replay = (pfy_replay *)layer;
+    pfy_replay *replay = (pfy_replay *)out->layer;
     size_t start = replay->made;
 
     replay->made += len;
@@ -14,7 +14,7 @@ static void pass_window(pfy_writer *out, pfy_layer *layer, const char *data, siz
     size_t dropped = replay->made > replay->end ? replay->made - replay->end : 0;
     pfy_set_layer(out, NULL);
     pfy_write(out, data + skipped, len - skipped - dropped);
-    pfy_set_layer(out, layer);
+    pfy_set_layer(out, &replay->layer);
 }
 
 void pfy_replay_begin(pfy_writer *out, pfy_replay *replay, size_t done, size_t most)

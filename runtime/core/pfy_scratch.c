@@ -13,9 +13,8 @@ static size_t free_size(const pfy_writer *out)
 }
 
 /* Leaves room for a terminator, so that ending a capture cannot fail. */
-static void append(pfy_writer *out, pfy_layer *layer, const char *data, size_t len)
+static void append(pfy_writer *out, const char *data, size_t len)
 {
-    (void)layer;
     if (len >= free_size(out)) {
         pfy_fail(out, PFY_ERR_SCRATCH);
     } else if (PFY_FAST) {

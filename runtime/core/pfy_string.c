@@ -30,7 +30,7 @@ pfy_value pfy_string(const char *text)
 PFY_NOINLINE void pfy_write_cstring(pfy_writer *out, const char *text)
 {
     if (text)
-        pfy_write(out, text, pfy_cstring_length(text));
+        pfy_write_measured(out, text, PFY_UNMEASURED);
 }
 
 static bool is_continuation(char byte)

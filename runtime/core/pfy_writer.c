@@ -1,31 +1,12 @@
 /* Buffers and streams. */
 #include "pfy_internal.h"
 
-/* Field by field, because an initialiser would link memset into the smallest images. */
-PFY_INLINE void start_writer(pfy_writer *out, char *buf, size_t room, pfy_sink sink, void *user)
-{
-    out->status = PFY_OK;
-    out->style = 0;
-#ifndef __AVR__
-    out->changes = 1;
-#endif
-    out->cursor = out->start = buf;
-    out->limit = out->end = room ? buf + room : buf;
-    out->passed = 0;
-    out->sink = sink;
-    out->user = user;
-    out->layer = NULL;
-    out->scratch = out->scratch_end = NULL;
-    out->context = NULL;
-    out->site = out->error_site = NULL;
-}
-
 pfy_writer pfy_buffer(char *buf, size_t size)
 {
     pfy_writer out;
     bool usable = buf && size;
 
-    start_writer(&out, usable ? buf : NULL, usable ? size - 1 : 0, NULL, NULL);
+    pfy_start_writer_(&out, usable ? buf : NULL, usable ? size - 1 : 0, NULL, NULL);
     out.mode = usable ? PFY_MODE_BUFFER : PFY_MODE_MEASURE;
     if (usable)
         buf[0] = '\0';
@@ -34,16 +15,12 @@ pfy_writer pfy_buffer(char *buf, size_t size)
     return out;
 }
 
-pfy_writer pfy_stream(char *buf, size_t size, pfy_sink sink, void *user)
+pfy_writer(pfy_stream)(char *buf, size_t size, pfy_sink sink, void *user)
 {
-    pfy_writer out;
-
-    start_writer(&out, buf, size, sink, user);
-    out.mode = size ? PFY_MODE_STREAM : PFY_MODE_DIRECT;
-    return out;
+    return pfy_stream_(buf, size, sink, user);
 }
 
-void pfy_fail(pfy_writer *out, pfy_status status)
+PFY_INLINE void stop(pfy_writer *out, pfy_status status)
 {
     if (pfy_running(out)) {
         out->status = (unsigned char)status;
@@ -52,24 +29,27 @@ void pfy_fail(pfy_writer *out, pfy_status status)
     }
 }
 
-/* Hands on bytes that cannot stay in the buffer. */
+void pfy_fail(pfy_writer *out, pfy_status status)
+{
+    stop(out, status);
+}
+
+/* Hands on bytes that cannot stay in the buffer. For a stream those are the buffer's own. */
 static void pass_on(pfy_writer *out, const char *data, size_t len)
 {
+    if (out->mode == PFY_MODE_STREAM) {
+        data = out->start;
+        len = (size_t)(out->cursor - data);
+        out->cursor = out->start;
+        if (!len)
+            return;
+    }
     out->passed += len;
     pfy_note_callback(out);
     if (out->mode == PFY_MODE_BUFFER)
         out->status = PFY_ERR_FULL;
     else if (out->mode != PFY_MODE_MEASURE && !out->sink(out->user, data, len))
-        pfy_fail(out, PFY_ERR_SINK);
-}
-
-static void drain(pfy_writer *out)
-{
-    size_t len = (size_t)(out->cursor - out->start);
-
-    out->cursor = out->start;
-    if (len)
-        pass_on(out, out->start, len);
+        stop(out, PFY_ERR_SINK);
 }
 
 /* Copies at least one byte, and gives their number. Small builds take one, and link no memcpy. */
@@ -90,20 +70,25 @@ static size_t fill(pfy_writer *out, const char *data, size_t len)
 
 void pfy_write(pfy_writer *out, const char *data, size_t len)
 {
+    /* Volatile, or the C compiler would turn the loop into strlen. */
+    if (PFY_WRITE_MEASURES && len == PFY_UNMEASURED) {
+        do
+            len++;
+        while (((const volatile char *)data)[len]);
+    }
     while (len && pfy_running(out)) {
         if (out->layer) {
-            out->layer->write(out, out->layer, data, len);
+            out->layer->write(out, data, len);
             return;
         }
         if (out->cursor != out->end) {
             size_t taken = fill(out, data, len);
             data += taken;
             len -= taken;
-        } else if (out->mode == PFY_MODE_STREAM) {
-            drain(out);
         } else {
             pass_on(out, data, len);
-            return;
+            if (out->mode != PFY_MODE_STREAM)
+                return;
         }
     }
 }
@@ -112,10 +97,10 @@ pfy_status pfy_flush(pfy_writer *out)
 {
     /* Under a layer this ends a render inside a function, and the outer render goes on. */
     if (!out->layer) {
-        if (out->mode == PFY_MODE_STREAM)
-            drain(out);
-        else if (out->mode == PFY_MODE_BUFFER)
+        if (out->mode == PFY_MODE_BUFFER)
             *out->cursor = '\0';
+        else if (out->mode == PFY_MODE_STREAM)
+            pass_on(out, NULL, 0);
     }
     return (pfy_status)out->status;
 }

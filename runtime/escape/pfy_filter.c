@@ -47,9 +47,9 @@ static void start_capturing(pfy_writer *out, pfy_filter *filter)
     pfy_write(out, filter->held, filter->held_len);
 }
 
-static void hold(pfy_writer *out, pfy_layer *layer, const char *data, size_t len)
+static void hold(pfy_writer *out, const char *data, size_t len)
 {
-    pfy_filter *filter = (pfy_filter *)layer;
+    pfy_filter *filter = (pfy_filter *)out->layer;
 
     for (size_t i = 0; i < len; i++) {
         if (filter->held_len == sizeof filter->held) {

@@ -11,10 +11,9 @@ pfy_writer *pfy_text_and_escaped(pfy_writer *out, const char *text, const pfy_es
 pfy_writer *pfy_text_and_escaped_or(pfy_writer *out, const char *text, const pfy_escaper *escaper,
                                     const char *data, size_t len)
 {
-    const char *fallback = pfy_write_terminated(out, text);
-
+    pfy_text_alone(out, text);
     if (!data)
-        return pfy_text_alone(out, fallback);
+        return pfy_text_alone(out, pfy_next_text(text));
     pfy_write_escaped(out, escaper, data, pfy_measured(data, len));
     return out;
 }
