@@ -46,7 +46,7 @@ void pfy_write_text(pfy_writer *out, const char *text, size_t len)
 void pfy_write_flash_string(pfy_writer *out, const char *text)
 {
     if (text)
-        pfy_write_label(out, text, 0);
+        pfy_write_text(out, text, (size_t)(pfy_next_text(text) - text) - 1);
 }
 
 #endif

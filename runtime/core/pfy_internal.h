@@ -66,10 +66,11 @@ PFY_INLINE void pfy_write_measured(pfy_writer *out, const char *text, size_t len
 /* Writes terminated text from flash. */
 PFY_INLINE void pfy_write_terminated(pfy_writer *out, const char *text)
 {
-    if (PFY_FLASH_APART)
-        pfy_write_label(out, text, 0);
-    else
-        pfy_write_measured(out, text, PFY_UNMEASURED);
+#if PFY_FLASH_APART
+    pfy_write_flash_string(out, text);
+#else
+    pfy_write_measured(out, text, PFY_UNMEASURED);
+#endif
 }
 
 /* What follows the terminator of a text in flash. */

@@ -38,12 +38,20 @@ pfy_writer *pfy_text_and_string_chars(pfy_writer *out, const char *text, const c
 
 pfy_writer *pfy_text_and_enum(pfy_writer *out, const char *text, const char *name, long number)
 {
-    pfy_write_enum(pfy_text_alone(out, text), name, number);
+    if (!name)
+        return pfy_text_and_signed(out, text, number, sizeof number);
+    pfy_write_flash_name(pfy_text_alone(out, text), name);
     return out;
 }
 
 pfy_writer *pfy_text_and_i32(pfy_writer *out, const char *text, int32_t number)
 {
-    pfy_write_i32(pfy_text_alone(out, text), number);
-    return out;
+    uint32_t magnitude = (uint32_t)number;
+
+    if (number < 0) {
+        out = pfy_text_alone(out, text);
+        text = PFY_FLASH("-");
+        magnitude = 0 - magnitude;
+    }
+    return pfy_text_and_u32(out, text, magnitude);
 }

@@ -17,6 +17,7 @@ struct sample {
     double precise;
     uint8_t mac[6], ip[4];
     int16_t readings[4];
+    const char *note;
 };
 
 #endif

@@ -19,6 +19,10 @@ add_test(NAME structs_constant_builds COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/c
 set_tests_properties(structs_constant_builds PROPERTIES LABELS structs ENVIRONMENT
     "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")
 
+add_test(NAME structs_joined COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/joined.sh)
+set_tests_properties(structs_joined PROPERTIES LABELS structs ENVIRONMENT
+    "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")
+
 add_test(NAME structs_objects COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/objects.sh)
 set_tests_properties(structs_objects PROPERTIES LABELS structs ENVIRONMENT
     "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")
