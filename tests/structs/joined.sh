@@ -100,4 +100,4 @@ test_small_and_fast_builds_give_the_same_bytes() {
     renders pfy.o -Og
 }
 
-run_tests
+run_tests "$@"
