@@ -10,10 +10,10 @@ function(_pfy_read_version result)
     set(${result} ${version} PARENT_SCOPE)
 endfunction()
 
-# The flags of pfyc that take no value, from its own table.
+# The flags of pfyc that need no value, from its own table.
 function(_pfy_read_switches)
     file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../compiler/cli/flags.h" table)
-    string(REGEX MATCHALL "\"[a-z0-9+-]+\", [^,]+, \"\"," switches "${table}")
+    string(REGEX MATCHALL "\"[a-z0-9+-]+\", [^,]+, \"(\\[[^\"]*)?\"," switches "${table}")
     list(TRANSFORM switches REPLACE "^\"([^\"]+)\".*$" "--\\1")
     set_property(GLOBAL PROPERTY _pfy_switches ${switches})
 endfunction()

@@ -45,6 +45,13 @@ enum missing {
     MISSING_ERROR
 };
 
+enum compression {
+    COMPRESS_NEVER,
+    COMPRESS_IF_SMALLER,
+    COMPRESS_SHARED, /* the texts are left for --pack */
+    COMPRESS_ALWAYS  /* for tests, whose texts are short */
+};
+
 struct names {
     const char **items;
     size_t count;
@@ -55,6 +62,7 @@ struct options {
     enum dialect dialect;
     enum format format;
     enum missing missing;
+    enum compression compression;
     bool format_is_stated; /* by --escape, and not by the file's name */
     bool and_gives_left, trim_blocks, pull;
     bool strict;    /* a key that can never resolve is an error, whatever `missing` says */

@@ -20,27 +20,29 @@ enum flag {
 #undef X
 };
 
-static const struct option long_flags[] = {
-#define X(constant, name, letter, value, description) \
-    {name, sizeof(value) > 1 ? required_argument : no_argument, NULL, FLAG_##constant},
+static const struct {
+    const char *name, *value;
+} flags[] = {
+#define X(constant, name, letter, value, description) {name, value},
     FLAGS(X)
 #undef X
-    /* Beginnings that once named only these, and so must go on doing so. */
-    {"em", required_argument, NULL, FLAG_EMIT_RUNTIME},
-    {"emi", required_argument, NULL, FLAG_EMIT_RUNTIME},
-    {"emit", required_argument, NULL, FLAG_EMIT_RUNTIME},
-    {"emit-", required_argument, NULL, FLAG_EMIT_RUNTIME},
-    {"r", required_argument, NULL, FLAG_RENDER},
-    {"s", required_argument, NULL, FLAG_STRUCT},
-    {"st", required_argument, NULL, FLAG_STRUCT},
-    {"str", required_argument, NULL, FLAG_STRUCT},
-    {NULL, 0, NULL, 0}};
+};
 
 static const char letters[] = {
 #define X(constant, name, letter, value, description) letter,
     FLAGS(X)
 #undef X
 };
+
+/* Beginnings that once named only these flags, and so must go on doing so. */
+static const struct {
+    const char *name;
+    enum flag flag;
+} beginnings[] = {{"co", FLAG_COUNT},           {"em", FLAG_EMIT_RUNTIME},
+                  {"emi", FLAG_EMIT_RUNTIME},   {"emit", FLAG_EMIT_RUNTIME},
+                  {"emit-", FLAG_EMIT_RUNTIME}, {"p", FLAG_PULL},
+                  {"r", FLAG_RENDER},           {"s", FLAG_STRUCT},
+                  {"st", FLAG_STRUCT},          {"str", FLAG_STRUCT}};
 
 /* The words that a flag takes, in the order of their enum. */
 #define X(name, word) word,
@@ -59,7 +61,7 @@ struct parser {
 
 static const char *flag_name(enum flag flag)
 {
-    return long_flags[flag - BEFORE_FLAGS - 1].name;
+    return flags[flag - BEFORE_FLAGS - 1].name;
 }
 
 static void refuse(struct parser *parser, const char *hint, const char *message)
@@ -132,7 +134,7 @@ static void set_separator(struct parser *parser, const char *value)
 static void set_action(struct parser *parser, enum action action)
 {
     if (parser->arguments->action != ACTION_COMPILE && parser->arguments->action != action)
-        refuse(parser, NULL, "only one of --render, --check and --list-keys may be given");
+        refuse(parser, NULL, "only one of --render, --check, --list-keys and --pack may be given");
     parser->arguments->action = action;
 }
 
@@ -166,6 +168,11 @@ static void apply_option(struct parser *parser, enum flag flag, const char *valu
         break;
     case FLAG_PULL:
         options->pull = true;
+        break;
+    case FLAG_COMPRESS:
+        options->compression = *value ? COMPRESS_SHARED : COMPRESS_IF_SMALLER;
+        if (*value && !same_word(value, "shared"))
+            refuse_value(parser, flag, value, "use --compress alone, or --compress=shared");
         break;
     case FLAG_DIALECT:
         options->dialect = (enum dialect)choose_word(parser, flag, value, dialect_words);
@@ -251,6 +258,9 @@ static void apply_flag(struct parser *parser, enum flag flag, const char *value)
     case FLAG_LIST_KEYS:
         set_action(parser, ACTION_LIST_KEYS);
         break;
+    case FLAG_PACK:
+        set_action(parser, ACTION_PACK);
+        break;
     case FLAG_WERROR:
         arguments->werror = true;
         break;
@@ -288,26 +298,39 @@ static void refuse_unknown(struct parser *parser, const char *argument)
                                : arena_copy(parser->arena, argument, strcspn(argument, "="));
     struct suggestion near = {.typed = typed + strspn(typed, "-")};
     for (size_t i = 0; i < sizeof letters; i++)
-        suggestion_offer(&near, long_flags[i].name);
+        suggestion_offer(&near, flags[i].name);
     report_error(parser->diagnostics, NO_SPAN,
                  near.best ? arena_format(parser->arena, "did you mean --%s?", near.best)
                            : SEE_HELP,
                  "unknown option '%s'", typed);
 }
 
-static void add_template(struct parser *parser, const char *path)
+static struct option long_option(const char *name, enum flag flag)
 {
-    if (parser->arguments->template_path)
-        report_error(parser->diagnostics, NO_SPAN, "run pfyc once for each template",
-                     "more than one template: '%s' and '%s'", parser->arguments->template_path,
-                     path);
-    parser->arguments->template_path = path;
+    char value = flags[flag - BEFORE_FLAGS - 1].value[0];
+    int need = value == '[' ? optional_argument : required_argument;
+
+    return (struct option){name, value ? need : no_argument, NULL, (int)flag};
+}
+
+static const struct option *long_options(struct arena *arena)
+{
+    struct option *options =
+        arena_alloc(arena, (COUNT_OF(flags) + COUNT_OF(beginnings) + 1) * sizeof *options);
+
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        options[i] = long_option(flags[i].name, (enum flag)(BEFORE_FLAGS + 1 + i));
+    for (size_t i = 0; i < COUNT_OF(beginnings); i++)
+        options[COUNT_OF(flags) + i] = long_option(beginnings[i].name, beginnings[i].flag);
+    return options;
 }
 
 static void read_words(struct parser *parser, int argc, char **argv)
 {
     /* The leading - keeps the words in order, even under POSIXLY_CORRECT, and gives a file as 1. */
     static const char short_flags[] = "-:o:I:h";
+    const struct option *long_flags = long_options(parser->arena);
+    struct names *inputs = &parser->arguments->inputs;
 
     optind = 0; /* starts afresh */
     while (!parser->diagnostics->errors) {
@@ -317,7 +340,7 @@ static void read_words(struct parser *parser, int argc, char **argv)
         if (code == -1)
             break;
         if (code == 1)
-            add_template(parser, optarg);
+            names_add(parser->arena, inputs, optarg);
         else if (flag == BEFORE_FLAGS)
             refuse_unknown(parser, argv[optind - 1]);
         else if (code == ':' || (optarg && !*optarg))
@@ -326,8 +349,8 @@ static void read_words(struct parser *parser, int argc, char **argv)
         else
             apply_flag(parser, flag, optarg ? optarg : "");
     }
-    for (int i = optind; i < argc && !parser->diagnostics->errors; i++)
-        add_template(parser, argv[i]);
+    for (int i = optind; i < argc; i++)
+        names_add(parser->arena, inputs, argv[i]);
 }
 
 static void apply_defaults(struct parser *parser)
@@ -394,6 +417,36 @@ static void check_files(struct parser *parser)
     }
 }
 
+static void check_packing(struct parser *parser)
+{
+    const struct arguments *arguments = parser->arguments;
+
+    if (!arguments->inputs.count || !arguments->output_path)
+        refuse(parser, "write pfyc --pack page.c other.c -o texts.c",
+               "--pack needs generated sources, and an output");
+    else if (arguments->header_path || arguments->depfile_path || arguments->runtime_folder)
+        refuse(parser, NULL, "--pack writes only the file that -o names");
+}
+
+static void take_template(struct parser *parser)
+{
+    struct arguments *arguments = parser->arguments;
+    const char **paths = arguments->inputs.items;
+
+    if (arguments->inputs.count > 1) {
+        report_error(parser->diagnostics, NO_SPAN,
+                     arguments->options.compression && same_word(paths[1], "shared")
+                         ? "write --compress=shared"
+                         : "run pfyc once for each template",
+                     "more than one template: '%s' and '%s'", paths[0], paths[1]);
+        return;
+    }
+    arguments->template_path = paths[0];
+    apply_defaults(parser);
+    check_options(parser);
+    check_files(parser);
+}
+
 bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
                      struct arguments *arguments)
 {
@@ -408,16 +461,16 @@ bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
     if (parser.wants_help || parser.wants_version) {
         arguments->action = parser.wants_help ? ACTION_HELP : ACTION_VERSION;
     } else if (arguments->arduino_folder) {
-        if (arguments->template_path || arguments->runtime_folder || arguments->output_path ||
+        if (arguments->inputs.count || arguments->runtime_folder || arguments->output_path ||
             arguments->action != ACTION_COMPILE)
             refuse(&parser, "compile templates in a run of their own",
                    "--emit-arduino cannot go with a template or another output");
     } else if (arguments->single_file && !arguments->runtime_folder) {
         refuse(&parser, "add --emit-runtime DIR", "--single-file needs --emit-runtime");
-    } else if (arguments->template_path) {
-        apply_defaults(&parser);
-        check_options(&parser);
-        check_files(&parser);
+    } else if (arguments->action == ACTION_PACK) {
+        check_packing(&parser);
+    } else if (arguments->inputs.count) {
+        take_template(&parser);
     } else if (!arguments->runtime_folder || arguments->output_path ||
                arguments->action != ACTION_COMPILE) {
         refuse(&parser, "try pfyc letter.pfy -o letter.c, or pfyc --help", "no template");

@@ -9,6 +9,7 @@ enum action {
     ACTION_CHECK,
     ACTION_LIST_KEYS,
     ACTION_RENDER,
+    ACTION_PACK,
     ACTION_HELP,
     ACTION_VERSION
 };
@@ -18,6 +19,7 @@ struct arguments {
     enum action action;
     struct options options; /* all but header_name, which depends on the file system */
     bool werror, single_file;
+    struct names inputs; /* one template, or the sources for --pack */
     const char *template_path, *data_path;
     const char *output_path, *header_path, *depfile_path, *runtime_folder, *arduino_folder;
 };

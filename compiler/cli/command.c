@@ -9,6 +9,7 @@
 #include "cli/generate.h"
 #include "cli/keys.h"
 #include "cli/output.h"
+#include "cli/pack.h"
 #include "cli/render.h"
 #include "cli/runtime_files.h"
 #include "cli/unescaped.h"
@@ -73,6 +74,9 @@ static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, 
         add_output(&outputs, OUTPUT_TEXT, "-", help_text(arena));
     } else if (arguments.action == ACTION_VERSION) {
         add_output(&outputs, OUTPUT_TEXT, "-", slice_of("pfyc " PFY_VERSION "\n"));
+    } else if (arguments.action == ACTION_PACK) {
+        add_output(&outputs, OUTPUT_CODE, arguments.output_path,
+                   pack_sources(&compilation, arguments.inputs));
     } else if (arguments.arduino_folder) {
         next_run = add_arduino_library(&outputs, arguments.arduino_folder);
     } else {

@@ -2,12 +2,15 @@
 #ifndef PFYC_CLI_FLAGS_H
 #define PFYC_CLI_FLAGS_H
 
-/* X(constant, long name, letter or 0, name of its value or "", description) */
+/* X(constant, long name, letter or 0, name of its value or "", description). A value that may be
+ * left out is written "[=VALUE]". */
 #define OUTPUT_FLAGS(X)                                                                          \
     X(OUTPUT, "output", 'o', "FILE", "write C to FILE, and its header beside it")                \
     X(OUTPUT_HEADER, "output-header", 0, "FILE", "write the header to FILE instead")             \
     X(NAME, "name", 0, "NAME", "generate NAME_render (default: from the file name)")             \
     X(PULL, "pull", 0, "", "also generate NAME_state, NAME_start and NAME_read")                 \
+    X(COMPRESS, "compress", 0, "[=shared]", "pack the text, or leave it for --pack to share")    \
+    X(PACK, "pack", 0, "", "pack the shared text of generated sources into one")                 \
     X(DEPFILE, "depfile", 0, "FILE", "write a Make rule that names every file read")             \
     X(EMIT_RUNTIME, "emit-runtime", 0, "DIR", "write the runtime's sources and headers to DIR")  \
     X(SINGLE_FILE, "single-file", 0, "", "write that runtime as pfy.c and a few headers")        \

@@ -16,7 +16,7 @@ static void describe_flag(struct buffer *out, const char *name, char letter, con
         buffer_format(out, "  -%c, ", letter);
     else
         buffer_add_text(out, "      ");
-    buffer_format(out, "--%s%s%s", name, *value ? "=" : "", value);
+    buffer_format(out, "--%s%s%s", name, *value && *value != '[' ? "=" : "", value);
 
     size_t column = out->len - start;
     if (column + 2 > DESCRIPTION_COLUMN) {
@@ -39,6 +39,7 @@ struct slice help_text(struct arena *arena)
                     "Usage: pfyc TEMPLATE -o FILE.c [OPTION]...\n"
                     "       pfyc TEMPLATE --render DATA.json [OPTION]...\n"
                     "       pfyc TEMPLATE --check|--list-keys [OPTION]...\n"
+                    "       pfyc --pack SOURCE.c... -o FILE.c\n"
                     "       pfyc --emit-runtime DIR [--single-file]\n"
                     "       pfyc --emit-arduino DIR\n"
                     "Compiles a template to C. A file named - is standard input or output.\n");

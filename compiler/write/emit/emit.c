@@ -68,6 +68,12 @@ static void check_pull_names(struct compilation *compilation, const struct bindi
     }
 }
 
+/* It is also the prefix of the functions that start and resume it. */
+static const char *pull_type(const struct emitter *emitter)
+{
+    return emitter->packing ? "pfy_packed_pull" : "pfy_pull";
+}
+
 static void add_pull_declarations(struct emitter *emitter, struct buffer *out)
 {
     const char *name = emitter->options->name;
@@ -76,9 +82,10 @@ static void add_pull_declarations(struct emitter *emitter, struct buffer *out)
         out,
         "\n/* A render that gives its output in pieces. The fields are private. Once "
         "started, it must not be\n * moved or copied, and may be abandoned at any time. */\n"
-        "typedef struct pfy_%s_state {\n    pfy_pull pull;\n    %sdata;\n    unsigned "
+        "typedef struct pfy_%s_state {\n    %s pull;\n    %sdata;\n    unsigned "
         "step[%zu];\n%s",
-        name, data_type(emitter), emitter->step_levels, buffer_text(&emitter->code.state_members));
+        name, pull_type(emitter), data_type(emitter), emitter->step_levels,
+        buffer_text(&emitter->code.state_members));
     if (emitter->mark_count)
         buffer_format(out, "    char *marks[%zu];\n", emitter->mark_count);
     if (emitter->needs_tree)
@@ -107,26 +114,33 @@ static void add_pull_declarations(struct emitter *emitter, struct buffer *out)
 static void add_pull_definitions(struct emitter *emitter, struct buffer *out)
 {
     const char *name = emitter->options->name;
+    const char *pull = pull_member(emitter);
 
-    buffer_format(out,
-                  "\nvoid %s_start(%s_state *state, %s%s)\n{\n    pfy_pull_start(&state->pull);\n",
-                  name, name, data_type(emitter), data_parameter(emitter));
+    buffer_format(out, "\nvoid %s_start(%s_state *state, %s%s)\n{\n    %s_start(&state->pull);\n",
+                  name, name, data_type(emitter), data_parameter(emitter), pull_type(emitter));
     if (emitter->needs_tree)
-        buffer_add_text(out, "    pfy_pull_add_tree(&state->pull, &state->tree);\n");
+        buffer_format(out, "    pfy_pull_add_tree(&%s, &state->tree);\n", pull);
     if (emitter->needs_scratch)
-        buffer_add_text(
-            out, "    pfy_scratch(&state->pull.out, state->scratch, sizeof state->scratch);\n");
+        buffer_format(out, "    pfy_scratch(&%s.out, state->scratch, sizeof state->scratch);\n",
+                      pull);
     buffer_format(out, "    state->data = %s;\n    state->step[0] = 0;\n%s}\n",
                   emitter->binding ? "data" : "pfy_root(context)",
                   buffer_text(&emitter->first_steps));
     buffer_format(out,
                   "\npfy_status %s_read(%s_state *state, char *buf, size_t size, size_t *len)\n{\n"
-                  "    if (pfy_pull_resume(&state->pull, buf, size))\n        %s_resume(state);\n"
-                  "    return pfy_pull_result(&state->pull, len);\n}\n",
-                  name, name, name);
+                  "    if (%s_resume(&state->pull, buf, size))\n        %s_resume(state);\n"
+                  "    return pfy_pull_result(&%s, len);\n}\n",
+                  name, name, pull_type(emitter), name, pull);
+    buffer_format(out, "\npfy_writer *%s_writer(%s_state *state)\n{\n    return &%s.out;\n}\n",
+                  name, name, pull);
+}
+
+void add_level_check(struct buffer *out)
+{
     buffer_format(out,
-                  "\npfy_writer *%s_writer(%s_state *state)\n{\n    return &state->pull.out;\n}\n",
-                  name, name);
+                  "#if PFY_RUNTIME_LEVEL < %d\n#error \"this file needs the runtime of the pfyc "
+                  "that wrote it, or a later one\"\n#endif\n\n",
+                  PFY_RUNTIME_LEVEL);
 }
 
 static struct slice header_file(struct emitter *emitter, const char *max_size)
@@ -136,11 +150,8 @@ static struct slice header_file(struct emitter *emitter, const char *max_size)
 
     add_banner(emitter, &out);
     buffer_format(&out, "#ifndef PFY_TEMPLATE_%s_H\n#define PFY_TEMPLATE_%s_H\n\n", name, name);
-    buffer_format(&out,
-                  "#include \"pfy.h\"\n\n#if PFY_RUNTIME_LEVEL < %d\n"
-                  "#error \"this file needs the runtime of the pfyc that wrote it, or a later "
-                  "one\"\n#endif\n\n",
-                  PFY_RUNTIME_LEVEL);
+    buffer_add_text(&out, "#include \"pfy.h\"\n\n");
+    add_level_check(&out);
     if (emitter->options->pull)
         buffer_add_text(&out, "#include \"pfy_generated.h\"\n\n");
     if (emitter->binding) {
@@ -210,13 +221,19 @@ static struct slice source_file(struct emitter *emitter)
         buffer_add_text(&out, "\nPFY_END_DEPRECATED\n");
     if (options->pull)
         add_pull_definitions(emitter, &out);
+    if (emitter->packing)
+        buffer_add(&out, emitter->packing->listing.data, emitter->packing->listing.len);
     return buffer_slice(&out);
 }
 
-struct generated emit_c(struct compilation *compilation, const struct tree *tree)
+static void emit_functions(struct emitter *emitter, struct compilation *compilation,
+                           const struct tree *tree, struct packing *packing)
 {
     struct arena *arena = compilation->arena;
-    struct emitter emitter = {
+    struct visitor uses = {visit_list, note_uses, emitter};
+    struct node *body = tree->body;
+
+    *emitter = (struct emitter){
         .arena = arena,
         .options = compilation->options,
         .tree = tree,
@@ -225,26 +242,37 @@ struct generated emit_c(struct compilation *compilation, const struct tree *tree
                  .state_members = {.arena = arena},
                  .pools = {.arena = arena},
                  .name_counts = {.arena = arena}},
-        .variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *emitter.variables),
+        .variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *emitter->variables),
+        .next_text = &emitter->texts,
+        .packing = packing,
         .constants = {.arena = arena},
         .macros = {.arena = arena},
         .first_steps = {.arena = arena},
         .definitions = {.arena = arena},
-        .key_tables = {.arena = arena}};
-    struct visitor uses = {visit_list, note_uses, &emitter};
-    struct node *body = tree->body;
-
-    if (emitter.binding && emitter.options->pull)
-        check_pull_names(compilation, emitter.binding);
-    emitter.next_part = &emitter.parts;
-    emitter.next_text = &emitter.texts;
+        .key_tables = {.arena = arena},
+        .next_part = &emitter->parts};
     visit_list(&uses, &body);
-    find_shared_texts(&emitter);
-    emit_render_function(&emitter);
-    if (emitter.options->pull)
-        emit_resume_function(&emitter);
-    finish_texts(&emitter);
-    finish_shared_texts(&emitter);
+    find_shared_texts(emitter);
+    emit_render_function(emitter);
+    if (emitter->options->pull)
+        emit_resume_function(emitter);
+    finish_texts(emitter);
+    finish_shared_texts(emitter);
+}
+
+struct generated emit_c(struct compilation *compilation, const struct tree *tree)
+{
+    const struct options *options = compilation->options;
+    bool packs = options->compression != COMPRESS_NEVER;
+    struct emitter emitter;
+
+    if (tree->binding && options->pull)
+        check_pull_names(compilation, tree->binding);
+    /* Packed text takes other calls, and only the finished code shows whether it pays. */
+    if (packs)
+        emit_functions(&emitter, compilation, tree, new_packing(compilation->arena, options));
+    if (!packs || !finish_packing(&emitter))
+        emit_functions(&emitter, compilation, tree, NULL);
 
     const char *max_size = tree->binding ? max_size_expression(compilation, tree) : NULL;
     return (struct generated){source_file(&emitter), header_file(&emitter, max_size)};

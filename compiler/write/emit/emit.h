@@ -13,4 +13,7 @@ struct generated {
 
 struct generated emit_c(struct compilation *compilation, const struct tree *tree);
 
+/* The lines with which generated code refuses a runtime that is too old. */
+void add_level_check(struct buffer *out);
+
 #endif

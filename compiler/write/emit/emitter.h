@@ -5,6 +5,7 @@
 #include "c_types/structs/follow.h"
 #include "support/c_syntax.h"
 #include "write/emit/code.h"
+#include "write/pack/text_set.h"
 
 /* A value as generated code has it: exactly one of `literal`, `place` and `value` is set. */
 struct operand {
@@ -83,6 +84,13 @@ struct stretches {
     size_t count;
 };
 
+struct packing {
+    struct text_set set;
+    struct table calls; /* by text */
+    size_t plain_size, call_count;
+    struct buffer listing; /* which ends a source whose texts are shared */
+};
+
 struct emitter {
     struct arena *arena;
     const struct options *options;
@@ -104,6 +112,7 @@ struct emitter {
 
     /* At file scope. */
     struct text_use *texts, **next_text;
+    struct packing *packing; /* NULL while text stays plain */
     struct stretches shared_uses;
     struct table text_groups;
     struct table constants, macros;
@@ -152,13 +161,27 @@ void find_shared_texts(struct emitter *emitter);
 bool emit_shared_text(struct emitter *emitter, const struct slice *text);
 void finish_shared_texts(struct emitter *emitter);
 
+/* ---- packed_text.c ---- */
+
+struct packing *new_packing(struct arena *arena, const struct options *options);
+bool is_packed(const struct emitter *emitter, struct slice text);
+
+/* The call that writes a text, and a comment that says where it comes from. */
+const char *packed_call(struct emitter *emitter, struct slice text, struct span origin,
+                        const char **comment);
+
+/* Defines what those calls need. Gives false if plain text would be smaller. */
+bool finish_packing(struct emitter *emitter);
+
 /* ---- output.c: each write is followed by a chance to pause ---- */
 
 enum {
     LONGEST_TEXT = 4000 /* in one string literal, with room for its padding */
 };
 
+/* Text that a tag makes, and text that stands in the template. */
 void emit_text(struct emitter *emitter, struct slice text);
+void emit_text_from(struct emitter *emitter, struct slice text, struct span origin);
 
 /* Prints the value of an operand's `lookup`, or else the tag's source. A function with puts takes
  * no escaper here. */
@@ -413,6 +436,9 @@ const struct node *emit_part(struct emitter *emitter, const struct node *list);
 /* The type of the data that generated functions are given, and the name of that parameter. */
 const char *data_type(struct emitter *emitter);
 const char *data_parameter(const struct emitter *emitter);
+
+/* The pfy_pull in a state. */
+const char *pull_member(const struct emitter *emitter);
 
 /* Gives the writer the template's context and style. */
 void emit_begin(struct emitter *emitter, const char *context);

@@ -38,6 +38,11 @@ const char *data_parameter(const struct emitter *emitter)
     return emitter->binding ? "data" : "context";
 }
 
+const char *pull_member(const struct emitter *emitter)
+{
+    return emitter->packing ? "state->pull.pull" : "state->pull";
+}
+
 void emit_begin(struct emitter *emitter, const char *context)
 {
     static const char *const names[] = {"ANY_CASE", "COMMA", "SPACE", "PYTHON", "BARE_WHOLE"};
@@ -126,7 +131,7 @@ static void end_resumable(struct emitter *emitter, struct draft *draft, const ch
         add_line(&emitter->code, "%s = 0;", draft->function.step);
     hand_over_cursor(emitter);
     if (lines_read(draft->gap, "out"))
-        draft->writer->text = "pfy_writer *out = &state->pull.out;";
+        draft->writer->text = C_TEXT(emitter, "pfy_writer *out = &%s.out;", pull_member(emitter));
     if (lines_read(draft->gap, data))
         draft->data->text = C_TEXT(emitter, "%s%s = state->data;", data_type(emitter), data);
     end_function(
@@ -256,7 +261,7 @@ static void emit_template(struct emitter *emitter)
 {
     const struct node *body = emitter->tree->body;
 
-    if (body && body->kind == NODE_TEXT && body->span.source)
+    if (body && body->kind == NODE_TEXT && body->span.source && !is_packed(emitter, body->text))
         add_line(&emitter->code, "%s",
                  c_comment(emitter->arena, C_TEXT(emitter, "%s:%zu", body->span.source->name,
                                                   span_line(body->span))));

@@ -1,6 +1,7 @@
 /* Calls that write, and the template's text in them. */
 #include <string.h>
 
+#include "analyse/optimise/optimise.h"
 #include "write/emit/emitter.h"
 
 enum {
@@ -15,8 +16,11 @@ struct text_use {
     const struct line *pause; /* that follows it, if one does */
     const char *call, *rest;
     struct slice text;
+    struct span origin;
     const struct function *function;
     bool is_guarded;
+    bool may_pack;           /* the call writes the text, and nothing else */
+    bool is_put;             /* the cursor is in `at` */
     bool may_join;           /* it has no NUL, and no pause follows it */
     bool is_fallback;        /* for the field that its call writes */
     struct text_use *before; /* a write that may move into a fallback's call */
@@ -190,12 +194,27 @@ static const char *fallback_argument(struct emitter *emitter, const struct text_
                   c_string(emitter->arena, use->text));
 }
 
+static bool gets_packed(const struct emitter *emitter, const struct text_use *use)
+{
+    return use->may_pack && is_packed(emitter, use->text);
+}
+
+static void finish_packed(struct emitter *emitter, const struct text_use *use)
+{
+    struct line *line = ARENA_NEW(emitter->arena, struct line);
+    const char *call = packed_call(emitter, use->text, use->origin, &use->line->text);
+
+    *line = (struct line){C_TEXT(emitter, use->is_put ? "PFY_CALL(out, &at, %s);" : "%s;", call),
+                          use->line->next};
+    use->line->next = line;
+}
+
 void finish_texts(struct emitter *emitter)
 {
     struct table by_text = {.arena = emitter->arena};
 
     for (struct text_use *use = emitter->texts; use; use = use->next) {
-        if (use->text.len <= LONGEST_COPIED)
+        if (use->text.len <= LONGEST_COPIED || gets_packed(emitter, use))
             continue;
         void **slot = table_slot(&by_text, use->text);
         use->repeats = *slot = *slot ? *slot : ARENA_NEW(emitter->arena, struct repeats);
@@ -204,6 +223,10 @@ void finish_texts(struct emitter *emitter)
         use->repeats->is_fallback |= use->is_fallback;
     }
     for (const struct text_use *use = emitter->texts; use; use = use->next) {
+        if (gets_packed(emitter, use)) {
+            finish_packed(emitter, use);
+            continue;
+        }
         const char *argument =
             use->is_fallback ? fallback_argument(emitter, use) : text_argument(emitter, use);
         use->line->text = C_TEXT(emitter, "%s, %s%s);", use->call, argument, use->rest);
@@ -234,7 +257,8 @@ static bool join_key(struct emitter *emitter, struct slice text)
     struct line *key = emitter->function->last_key;
 
     emitter->function->last_key = NULL;
-    if (!key || lines_follow(key) || text.len > LONGEST_TEXT || has_nul(text))
+    if (!key || lines_follow(key) || text.len > LONGEST_TEXT || has_nul(text) ||
+        is_packed(emitter, text))
         return false;
 
     const char *call = writing_call(emitter, emitter->function->joined_key_call, NULL);
@@ -253,6 +277,9 @@ static bool join_text(struct emitter *emitter, struct slice text)
     if (!last || lines_follow(last->pause ? last->pause : last->line) ||
         last->text.len + text.len > LONGEST_TEXT || (last->may_join && has_nul(text)))
         return false;
+    /* A long text stays as it is, so that it is packed once however often it is included. */
+    if (emitter->packing && last->text.len + text.len >= SHORTEST_SHARED_TEXT)
+        return false;
     buffer_add(&both, last->text.data, last->text.len);
     buffer_add(&both, text.data, text.len);
     last->text = buffer_slice(&both);
@@ -261,16 +288,26 @@ static bool join_text(struct emitter *emitter, struct slice text)
 
 void emit_text(struct emitter *emitter, struct slice text)
 {
+    emit_text_from(emitter, text, emitter->statement ? emitter->statement->span : NO_SPAN);
+}
+
+void emit_text_from(struct emitter *emitter, struct slice text, struct span origin)
+{
+    size_t longest = is_packed(emitter, text) ? text.len : LONGEST_TEXT;
+
     if (!text.len || join_key(emitter, text) || join_text(emitter, text))
         return;
-    for (size_t done = 0; done < text.len; done += LONGEST_TEXT) {
+    for (size_t done = 0; done < text.len; done += longest) {
         size_t left = text.len - done;
-        struct slice piece = {text.data + done, left < LONGEST_TEXT ? left : LONGEST_TEXT};
+        struct slice piece = {text.data + done, left < longest ? left : longest};
         bool may_join = !emitter->code.pausable && !has_nul(piece);
         const char *call = may_join ? writing_call(emitter, "PFY_PUT_TEXT", "PFY_WRITE_TEXT")
                                     : writing_call(emitter, "pfy_put_text", "pfy_write_text");
         struct text_use *use = emit_call_with_text(emitter, call, piece);
         use->may_join = may_join;
+        use->may_pack = true;
+        use->is_put = emitter->function->inlined;
+        use->origin = origin;
         emit_pause(emitter);
         use->pause = emitter->code.pausable ? emitter->code.last : NULL;
         emitter->function->last_text = use;
@@ -284,7 +321,8 @@ static struct text_use *take_text_before(struct emitter *emitter, const char *ar
     struct text_use *text = emitter->function->last_text;
 
     emitter->function->last_text = NULL;
-    if (!text || !text->may_join || lines_follow(text->line) || c_reads(arguments, "out"))
+    if (!text || !text->may_join || lines_follow(text->line) || c_reads(arguments, "out") ||
+        gets_packed(emitter, text))
         return NULL;
     return text;
 }

@@ -7,6 +7,10 @@
 #include "tree/visit.h"
 #include "write/emit/emitter.h"
 
+enum {
+    MOST_PACKED_COPIES = 8
+};
+
 struct stretch {
     const struct slice *text;
     struct line *line; /* that writes it, with an @ for the call */
@@ -94,8 +98,9 @@ bool emit_shared_text(struct emitter *emitter, const struct slice *text)
     const struct group *group = table_get(&emitter->text_groups, key_of(text));
     struct code *code = &emitter->code;
 
-    /* A small saving is not worth the code. */
-    if (!group || group->total <= group->cover.len + LONGEST_TEXT)
+    /* A small saving is not worth the code, and the packer makes little of a few copies. */
+    if (!group || group->total <=
+                      group->cover.len * (emitter->packing ? MOST_PACKED_COPIES : 1) + LONGEST_TEXT)
         return false;
 
     open_block(code, "");

@@ -213,7 +213,7 @@ void emit_statement(struct emitter *emitter, const struct node *node)
     if (node->kind == NODE_TEXT && !emitter->sharing && emit_shared_text(emitter, &node->text))
         return;
     if (node->kind == NODE_TEXT)
-        emit_text(emitter, node->text);
+        emit_text_from(emitter, node->text, node->span);
     else if (node->kind == NODE_PASS)
         emit_pass(emitter, node->passed);
     else if (node->kind == NODE_FAIL)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "pfy/packed.h"
+#include "support/table.h"
 #include "write/pack/tokens.h"
 
 enum {
@@ -58,7 +59,7 @@ static void rehearse(struct tokens *tokens, struct leads leads, struct texts tex
 {
     tokens_restart(tokens, leads, effort);
     for (size_t i = 0; i < texts.count; i++)
-        tokens_add(tokens, texts.items[i]);
+        tokens_add_text(tokens, texts.items[i]);
 }
 
 /* More leads let copies reach further, but put more of the text's own bytes into runs. */
@@ -97,13 +98,30 @@ static size_t table_width(struct texts texts, size_t tokens_size)
     return width;
 }
 
+/* The texts, with those that repeat left empty. `firsts` gets the index at which each came first.
+ */
+static struct texts without_repeats(struct arena *arena, struct texts texts, size_t *firsts)
+{
+    struct slice *items = arena_alloc(arena, texts.count * sizeof *items);
+    struct table seen = {.arena = arena};
+    size_t total = 0;
+
+    for (size_t i = 0; i < texts.count; i++) {
+        void **first = table_slot(&seen, texts.items[i]);
+        if (!*first) {
+            *first = &items[i];
+            items[i] = texts.items[i];
+            total += items[i].len;
+        }
+        firsts[i] = (size_t)((struct slice *)*first - items);
+    }
+    return (struct texts){items, texts.count, total};
+}
+
 struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t count)
 {
-    struct texts all = {texts, count, 0};
-
-    for (size_t i = 0; i < count; i++)
-        all.total += texts[i].len;
-
+    size_t *firsts = arena_alloc(arena, count * sizeof *firsts);
+    struct texts all = without_repeats(arena, (struct texts){texts, count, 0}, firsts);
     struct tokens tokens = tokens_new(arena, all.total);
     struct leads leads = choose_leads(&tokens, all, sample_of(arena, all));
     size_t *starts = arena_alloc(arena, (count + 1) * sizeof *starts);
@@ -115,7 +133,7 @@ struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t 
     }
     tokens_restart(&tokens, leads, THOROUGH);
     for (size_t i = 0; i < count; i++) {
-        offsets[i] = tokens_add(&tokens, texts[i]);
+        offsets[i] = firsts[i] < i ? offsets[firsts[i]] : tokens_add_text(&tokens, texts[i]);
         starts[i + 1] = tokens.size;
     }
 

@@ -14,7 +14,7 @@ struct packed {
 };
 
 /* The runtime finds a text by its index in `texts`. Texts may be empty and hold any bytes, up to
- * 1 GB in all. Each costs a few bytes of table, so give equal ones only once. The result depends
+ * 1 GB in all. One that equals an earlier one costs only its few bytes of table. The result depends
  * on nothing but the texts, and may be larger than they are. */
 struct packed pack_texts(struct arena *arena, const struct slice *texts, size_t count);
 

@@ -240,7 +240,7 @@ static void add_copy(struct tokens *tokens, struct copy copy)
     add_head(tokens, copy.distance, copy.len);
 }
 
-size_t tokens_add(struct tokens *tokens, struct slice text)
+size_t tokens_add_text(struct tokens *tokens, struct slice text)
 {
     size_t start = tokens->size;
 

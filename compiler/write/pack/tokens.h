@@ -44,7 +44,7 @@ struct tokens tokens_new(struct arena *arena, size_t total);
 void tokens_restart(struct tokens *tokens, struct leads leads, enum effort effort);
 
 /* Gives the offset of the text's first token, which may be an earlier text's. */
-size_t tokens_add(struct tokens *tokens, struct slice text);
+size_t tokens_add_text(struct tokens *tokens, struct slice text);
 
 /* Notes how often the tokens so far copy each byte. When the same texts are added again, those
  * that are copied most are kept quickest to unpack. */
