@@ -166,7 +166,7 @@ PFY_INLINE bool pfy_store_fixed(char **at, bool negative, uint64_t scaled, uint3
 PFY_INLINE bool pfy_is_inline_form(uint32_t form, uint32_t most_decimals)
 {
     return (form & PFY_FORM_DECIMALS) <= most_decimals && form >> 13 <= PFY_FIXED_WIDTH &&
-           !(form & (PFY_FORM(PFY_FLAG_ALTERNATE, 0, 0) | PFY_FORM(PFY_FLAG_CUT, 0, 0)));
+           !(form & PFY_FORM(PFY_FLAG_ALTERNATE | PFY_FLAG_CUT, 0, 0));
 }
 
 #endif
