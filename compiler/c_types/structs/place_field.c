@@ -151,16 +151,18 @@ const struct place *place_of_member(struct binding *binding, const struct place 
 
 const struct place *record_behind(const struct place *place)
 {
-    const struct member *member = place->origin ? place->origin->member : NULL;
-
     if (place->kind == PLACE_RECORD)
         return place;
+    if (!place->origin)
+        return NULL;
     if (place->object && place->origin->type->declared && place->origin->type->declared->tagged) {
         struct place_origin origin = *place->origin;
         origin.type = origin.type->declared;
         origin.object = NULL;
         return place_of_record(origin.binding, origin, place->object);
     }
+
+    const struct member *member = place->origin->member;
     if (!member || !place->origin->holder)
         return NULL;
     return standing_for(member->record, place->origin->holder->origin) == member
