@@ -4,7 +4,7 @@
 # headers: page.html.pfy gives page.h. Relative paths start at the calling CMakeLists.txt.
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.21)
-foreach(_pfy_part IN ITEMS Arguments Fit Headers Runtime)
+foreach(_pfy_part IN ITEMS Arguments Fit Headers Runtime SharedText)
     include("${CMAKE_CURRENT_LIST_DIR}/Pfy${_pfy_part}.cmake")
 endforeach()
 
@@ -104,6 +104,12 @@ function(_pfy_generate template condition source header)
         DEPFILE "${depfile}"
         COMMENT "Compiling template ${file_name}"
         COMMAND_EXPAND_LISTS VERBATIM)
+
+    # This finds the option in a generator expression too, and in every spelling that pfyc takes.
+    string(TOLOWER "${options}" words)
+    if(words MATCHES "--com[^;]*shared")
+        _pfy_share_text(${builder} ${owner} "${condition}" "${source}")
+    endif()
 endfunction()
 
 # Adds the bound headers to the options and header_dependencies of pfy_add_templates, and leaves
@@ -214,6 +220,7 @@ function(_pfy_finish)
     foreach(call IN LISTS calls)
         _pfy_settle_call(${call})
     endforeach()
+    _pfy_add_shared_sources()
     _pfy_fit_libraries()
 endfunction()
 

@@ -19,6 +19,9 @@ from SCons.Script import Import  # type: ignore
 
 CXX_SUFFIXES = {".cc", ".cpp", ".cxx", ".ino"}
 
+# --compress=shared, in every spelling that pfyc takes.
+SHARES_TEXT = re.compile(r"--com[a-z]*=shared", re.IGNORECASE)
+
 
 def fail(message: str) -> NoReturn:
     sys.exit(f"pfy: {message}")
@@ -82,8 +85,8 @@ def take_language(options: list[str]) -> str:
 
 
 def compile_line(project: Any, pfyc: str, line: str, folder: Path,
-                 written: dict[Path, str]) -> None:
-    """Compiles the templates of one line, and notes the files that this writes."""
+                 written: dict[Path, str], sharing: list[Path]) -> None:
+    """Compiles the templates of one line. Notes the files written, and those that share text."""
     home = Path(project.subst("$PROJECT_DIR"))
     try:
         pattern, *options = shlex.split(line)
@@ -123,6 +126,17 @@ def compile_line(project: Any, pfyc: str, line: str, folder: Path,
         command = [pfyc, template, *options, f"--output={source}", f"--output-header={header}"]
         if subprocess.run(command, cwd=home).returncode != 0:
             fail(f"cannot compile {template}")
+        if any(SHARES_TEXT.fullmatch(option) for option in options):
+            sharing.append(source)
+
+
+def pack_text(pfyc: str, folder: Path, sources: list[Path]) -> Path:
+    """Writes the shared text, under a name that no template has, as theirs end at a dot."""
+    packed = folder / "shared.text.c"
+    names = [f"./{source.name}" for source in sources]
+    if subprocess.run([pfyc, "--pack", *names, f"--output={packed}"], cwd=folder).returncode != 0:
+        fail("cannot pack the shared text")
+    return packed
 
 
 def add_templates(project: Any, root: Path) -> None:
@@ -135,8 +149,11 @@ def add_templates(project: Any, root: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
 
     written: dict[Path, str] = {}
+    sharing: list[Path] = []
     for line in lines:
-        compile_line(project, pfyc, line, folder, written)
+        compile_line(project, pfyc, line, folder, written, sharing)
+    if sharing:
+        written[pack_text(pfyc, folder, sharing)] = "the shared text"
     for path in folder.iterdir():
         if path not in written:
             path.unlink()

@@ -16,7 +16,7 @@ if(NOT MICROHTTPD_FOUND)
 endif()
 
 add_library(dashboard_device STATIC device.c)
-set(options --struct=device --header=device.h --pull --trim-blocks --strict)
+set(options --struct=device --header=device.h --pull --trim-blocks --strict --compress=shared)
 pfy_add_templates(dashboard_device overview.html.pfy history.html.pfy settings.html.pfy
     status.json.pfy ${options})
 pfy_add_templates(dashboard_device log.csv.pfy --name=logbook ${options})

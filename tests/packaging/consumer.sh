@@ -35,9 +35,15 @@ regenerates() {
     build
     same "$(sed -n 's/.*Compiling template //p' "$out" | sort | xargs)" "$*"
     if (($# == 0)); then
+        lacks "$out" Packing
         lacks "$out" Building
         lacks "$out" Linking
     fi
+}
+
+# packed COUNT: the last build packed shared text so many times.
+packed() {
+    same "$(grep -c 'Packing the shared text' "$out" || true)" "$1"
 }
 
 prints_the_letter() {
@@ -65,7 +71,7 @@ END
 
 # save_firmware FOLDER: a main.c that renders page.pfy from the struct in data.h.
 save_firmware() {
-    save "$1/page.pfy" '[NAME]: [LEVEL]'
+    save "$1/page.pfy" '[NAME] has filled to a level of [LEVEL]'
     save "$1/include/data.h" 'struct data { const char *name; int level; };\n'
     cat >"$1/main.c" <<'END'
 #include "page.h"

@@ -10,7 +10,7 @@ add_link_options(--specs=nosys.specs -Wl,--gc-sections)
 add_library(board INTERFACE)
 add_library(pages INTERFACE)
 target_include_directories(pages INTERFACE include)
-pfy_add_templates(pages page.pfy --struct=data --header=data.h)
+pfy_add_templates(pages page.pfy --struct=data --header=data.h --compress=shared)
 
 add_executable(m4 main.c)
 target_link_libraries(m4 PRIVATE pfy::runtime pages board)

@@ -17,15 +17,16 @@ END
     save 'my app/main/CMakeLists.txt' 'idf_component_register(SRCS ../web/main.c REQUIRES web)'
     cat >'my app/web/CMakeLists.txt' <<'END'
 idf_component_register(INCLUDE_DIRS include REQUIRES vendor__pfy)
-pfy_add_templates(${COMPONENT_LIB} page.pfy --struct=data --header=data.h)
+pfy_add_templates(${COMPONENT_LIB} page.pfy --struct=data --header=data.h --compress=shared)
 END
     save_arm_toolchain
     configure --toolchain "$PWD/arm.cmake"
     succeeds ninja -C 'my build' -t commands firmware
     grep -q '_main.a .*_web_templates.a .*_vendor__pfy.a' "$out"
     # One file of the runtime shows its flags.
-    mapfile -t objects < <(grep -Eo 'esp-idf/[^ ]*/(main|page|pfy_writer).c.obj' "$out" | sort -u)
-    same "${#objects[@]}" 3
+    mapfile -t objects < <(grep -Eo 'esp-idf/[^ ]*/(main|page|shared.text|pfy_writer).c.obj' "$out" |
+        sort -u)
+    same "${#objects[@]}" 4
     succeeds ninja -C 'my build' "${objects[@]}"
     built_for v7E-M "${objects[@]/#/my build/}"
 }
@@ -35,7 +36,7 @@ test_zephyr() {
 set(module "$root")
 include("$mocks/zephyr.cmake")
 target_sources(app PRIVATE main.c)
-pfy_add_templates(app page.pfy --struct=data --header=data.h)
+pfy_add_templates(app page.pfy --struct=data --header=data.h --compress=shared)
 target_include_directories(app PRIVATE include)
 END
     save_firmware 'my app'
@@ -47,6 +48,7 @@ END
     built_for v7E-M 'my build/libapp.a' 'my build/modules/pfy/libpfy.a'
     succeeds arm-none-eabi-nm 'my build/firmware' 'my build/modules/pfy/libpfy.a'
     contains "$out" 'T page_render'
+    contains "$out" 'T page_packed_text'
     lacks "$out" 'T pfy_write_double'
 }
 
@@ -67,17 +69,21 @@ test_platformio() {
     save_firmware 'my app'
     mkdir 'my app/src'
     mv 'my app/main.c' 'my app/src/main.cpp'
-    save 'my app/more pages/a.html.pfy' '[A]'
+    save 'my app/more pages/a.html.pfy' '[A] is all that this page has'
     cp "$mocks/SConstruct" 'my app'
 
-    platformio 0 "$page" '"more pages/*.pfy" --pull'
+    platformio 0 "$page --compress=shared" '"more pages/*.pfy" --pull --compress=shared'
     built_for v7E-M "$built/lib/core/pfy_writer.c.o" "$built"/pfy_objects/{page.cpp,a.c}.o
-    platformio 0 "$page"
-    lacks "$out" ' -c '
+    succeeds arm-none-eabi-nm "$built/pfy_objects/shared.text.c.o"
+    contains "$out" 'T page_packed_text'
+    contains "$out" 'T a_packed_text'
+    platformio 0 "$page --compress=shared"
+    same "$(grep ' -c ' "$out" | grep -o '[a-z.]*\.o ')" 'shared.text.c.o '
     [[ ! -e $built/pfy_templates/a.c ]]
     save 'my app/page.pfy' '[LEVEL]'
     platformio 0 "$page"
     contains "$out" page.cpp.o
+    [[ ! -e $built/pfy_templates/shared.text.c ]]
 
     platformio 1 "$page" "$page"
     said 'have the same name'

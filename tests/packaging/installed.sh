@@ -15,15 +15,18 @@ start_site() {
 find_package(pfy 0.1 REQUIRED)
 add_executable(app main.c)
 target_link_libraries(app m)
-pfy_add_templates(app "my pages/home.html.pfy" 404-page.pfy -I "shared parts" "--delimiters=<% %>")
+pfy_add_templates(app --compress 404-page.pfy)
 add_subdirectory(device)
+pfy_add_templates(app "my pages/home.html.pfy" -I "shared parts" "--delimiters=<% %>"
+    --compress=shared)
 END
     save 'my app/device/CMakeLists.txt' 'find_package(pfy REQUIRED)
-        pfy_add_templates(app --struct status --header "c headers/data.h" status.pfy --pull)'
-    save 'my app/my pages/home.html.pfy' '<%INCLUDE "top bar.pfy"%>home '
+        pfy_add_templates(app --struct status --header "c headers/data.h" status.pfy --pull
+            --compress=shared)'
+    save 'my app/my pages/home.html.pfy' '<%INCLUDE "top bar.pfy"%>home, with the rest '
     save 'my app/shared parts/top bar.pfy' 'top '
     save 'my app/404-page.pfy' 'lost '
-    save 'my app/device/status.pfy' '[LEVEL]'
+    save 'my app/device/status.pfy' 'the tank stands at [LEVEL]'
     save 'my app/device/c headers/data.h' '#include "types.h"\nstruct status { level_t level; };\n'
     save 'my app/device/c headers/types.h' 'typedef int level_t;\n'
     cat >'my app/main.c' <<'END'
@@ -54,18 +57,23 @@ regenerates_exactly() {
     start_site
     configure -G "$1"
     regenerates 404-page.pfy home.html.pfy status.pfy
+    packed 1
     succeeds 'my build/app'
-    printed 'top home lost 7'
+    printed 'top home, with the rest lost the tank stands at 7'
+    contains 'my build/app' home_packed_text_from_pfyc_pack
     regenerates
 
     edit 404-page.pfy 'gone '
     regenerates 404-page.pfy
+    packed 0
     edit 'shared parts/top bar.pfy' 'bar '
     regenerates home.html.pfy
+    packed 1
     edit 'device/c headers/types.h' 'typedef double level_t;\n'
     regenerates status.pfy
+    packed 1
     succeeds 'my build/app'
-    printed 'bar home gone 7.0'
+    printed 'bar home, with the rest gone the tank stands at 7.0'
     regenerates
 
     edit 'my pages/home.html.pfy' '<%IF BROKEN%>'
@@ -123,10 +131,11 @@ target_include_directories(parts INTERFACE one two)
 set_property(TARGET parts PROPERTY PAGES c.pfy d.pfy)
 
 add_library(pages INTERFACE)
-pfy_add_templates(pages status.pfy --struct=status --header=dev/status.h --header=made.h)
+pfy_add_templates(pages status.pfy --struct=status --header=dev/status.h --header=made.h
+    --compress=shared)
 pfy_add_templates(pages $<$<BOOL:ON>:a.pfy;b.pfy> $<$<BOOL:OFF>:absent.pfy>
     $<TARGET_PROPERTY:parts,PAGES> -I $<TARGET_PROPERTY:parts,INTERFACE_INCLUDE_DIRECTORIES>
-    $<$<BOOL:ON>:--trim-blocks;--strict> $<$<BOOL:OFF>:--bom>)
+    $<$<BOOL:ON>:--trim-blocks;--strict> $<$<BOOL:OFF>:--bom> --compress=shared)
 pfy_add_templates(pages row.csv.pfy --separator=$<SEMICOLON>)
 
 add_library(first OBJECT first.c)
@@ -147,7 +156,7 @@ END
     save 'my app/c headers/dev/status.h' '#include <level.h>\nstruct status { level_t level; };\n'
     save 'my app/types/level.h' 'typedef double level_t;\n'
     save 'my app/made.in' '#define LIMIT 9\n'
-    save 'my app/status.pfy' '[LEVEL]/[LIMIT]'
+    save 'my app/status.pfy' '[LEVEL] against a limit of [LIMIT]'
     save 'my app/one/one.pfy' 1
     save 'my app/two/two.pfy' 2
     save 'my app/a.pfy' '[IF 1]\n[INCLUDE "one.pfy"][INCLUDE "two.pfy"][END]'
@@ -179,9 +188,44 @@ int main(void)
 END
     configure
     regenerates a.pfy b.pfy c.pfy d.pfy row.csv.pfy status.pfy
+    packed 1
     succeeds 'my build/app'
-    printed '12bd"x;y"7.0/9'
+    printed '12bd"x;y"7.0 against a limit of 9'
     regenerates
+}
+
+# The template comes from another folder, and is named as the shared source is.
+test_shared_text_in_one_configuration() {
+    install_pfy
+    start_project C <<'END'
+find_package(pfy REQUIRED)
+add_executable(app main.c)
+add_subdirectory(pages)
+add_library(none)
+pfy_add_templates(none $<$<CONFIG:Release>:pages/shared.text.pfy> --compress=shared)
+END
+    save 'my app/pages/CMakeLists.txt' \
+        'pfy_add_templates(app shared.text.pfy $<$<CONFIG:MinSizeRel>:--compress=shared>)'
+    save 'my app/pages/shared.text.pfy' 'long enough to be packed'
+    cat >'my app/main.c' <<'END'
+#include <stdio.h>
+#include "shared.h"
+int main(void)
+{
+    char text[64];
+    pfy_writer out = pfy_buffer(text, sizeof text);
+    return shared_render(&out, NULL) != PFY_OK || fputs(text, stdout) < 0;
+}
+END
+    configure -G 'Ninja Multi-Config' '-DCMAKE_CONFIGURATION_TYPES=Debug;MinSizeRel'
+    for config in MinSizeRel Debug; do
+        succeeds cmake --build 'my build' --config $config
+        succeeds "my build/$config/app"
+        printed 'long enough to be packed'
+    done
+    regenerates
+    contains 'my build/MinSizeRel/app' from_pfyc_pack
+    lacks 'my build/Debug/app' from_pfyc_pack
 }
 
 # bound_as LANGUAGE NAME HEADER [ARGUMENTS]: adds a target whose template must get this language.
@@ -235,12 +279,12 @@ test_cxx_alone_with_a_shared_library_and_json() {
     start_project CXX <<'END'
 find_package(pfy REQUIRED)
 add_library(pages SHARED)
-pfy_add_templates(pages en/page.pfy)
-pfy_add_templates(pages de/page.pfy --name=seite --locale=de)
+pfy_add_templates(pages en/page.pfy --compress=shared)
+pfy_add_templates(pages de/page.pfy --name=seite --locale=de --compress=shared)
 add_executable(app main.cpp)
 target_link_libraries(app PRIVATE pages pfy::json)
 END
-    save 'my app/en/page.pfy' '[AND(NAMES)]; '
+    save 'my app/en/page.pfy' '[AND(NAMES)], or in German: '
     save 'my app/de/page.pfy' '[AND(NAMES)]'
     cat >'my app/main.cpp' <<'END'
 #include <cstdio>
@@ -259,7 +303,7 @@ END
     configure
     build
     succeeds 'my build/app'
-    printed 'a and b; a und b'
+    printed 'a and b, or in German: a und b'
 }
 
 test_makefile_example() {
