@@ -87,7 +87,7 @@ struct stretches {
 struct packing {
     struct text_set set;
     struct table calls; /* by text */
-    size_t plain_size, call_count;
+    size_t plain_size;
     struct buffer listing; /* which ends a source whose texts are shared */
 };
 

@@ -6,7 +6,6 @@ enum {
     SHORTEST_PACKED = 16,
     COST_OF_A_CALL = 4,
     COST_OF_UNPACKING = 380,
-    COST_OF_PULLING = 140,
     EXCERPT_WIDTH = 40
 };
 
@@ -49,7 +48,6 @@ const char *packed_call(struct emitter *emitter, struct slice text, struct span 
         add_to_set(emitter->arena, &packing->set, text, *comment);
         packing->plain_size += text.len;
     }
-    packing->call_count++;
     return *slot;
 }
 
@@ -78,8 +76,7 @@ bool finish_packing(struct emitter *emitter)
     }
 
     struct packed packed = pack_sets(emitter->arena, &packing->set, 1);
-    size_t cost = packed.size + COST_OF_UNPACKING +
-                  (options->pull ? COST_OF_PULLING : COST_OF_A_CALL * packing->call_count);
+    size_t cost = packed.size + COST_OF_UNPACKING + COST_OF_A_CALL * packing->set.count;
     if (cost >= packing->plain_size && options->compression != COMPRESS_ALWAYS)
         return false;
     define_sets(&emitter->definitions, C_TEXT(emitter, "%s_packed_bytes", options->name), packed,
