@@ -3,7 +3,8 @@
 
 const char pfy_no_text[] PFY_IN_FLASH = "";
 
-pfy_writer *pfy_text_alone(pfy_writer *out, const char *text)
+/* Where the runtime is one file, gcc would copy this into its callers, and make them longer. */
+PFY_NOINLINE pfy_writer *pfy_text_alone(pfy_writer *out, const char *text)
 {
     pfy_write_terminated(out, text);
     return out;

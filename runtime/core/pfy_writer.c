@@ -20,7 +20,7 @@ pfy_writer(pfy_stream)(char *buf, size_t size, pfy_sink sink, void *user)
     return pfy_stream_(buf, size, sink, user);
 }
 
-PFY_INLINE void stop(pfy_writer *out, pfy_status status)
+void pfy_fail(pfy_writer *out, pfy_status status)
 {
     if (pfy_running(out)) {
         out->status = (unsigned char)status;
@@ -29,27 +29,28 @@ PFY_INLINE void stop(pfy_writer *out, pfy_status status)
     }
 }
 
-void pfy_fail(pfy_writer *out, pfy_status status)
+/* Hands on bytes that cannot stay in the buffer. For a stream those are the buffer's own. Gives
+ * how many of the `len` are still to be written. It is inlined to keep a frame off the stack while
+ * the sink runs. */
+PFY_INLINE size_t pass_on(pfy_writer *out, const char *data, size_t len)
 {
-    stop(out, status);
-}
+    size_t rest = 0;
 
-/* Hands on bytes that cannot stay in the buffer. For a stream those are the buffer's own. */
-static void pass_on(pfy_writer *out, const char *data, size_t len)
-{
     if (out->mode == PFY_MODE_STREAM) {
+        rest = len;
         data = out->start;
         len = (size_t)(out->cursor - data);
         out->cursor = out->start;
-        if (!len)
-            return;
     }
     out->passed += len;
     pfy_note_callback(out);
-    if (out->mode == PFY_MODE_BUFFER)
+    if (out->mode > PFY_MODE_MEASURE) {
+        if (!out->sink(out->user, data, len))
+            pfy_fail(out, PFY_ERR_SINK);
+    } else if (out->mode == PFY_MODE_BUFFER) {
         out->status = PFY_ERR_FULL;
-    else if (out->mode != PFY_MODE_MEASURE && !out->sink(out->user, data, len))
-        stop(out, PFY_ERR_SINK);
+    }
+    return rest;
 }
 
 /* Copies at least one byte, and gives their number. Small builds take one, and link no memcpy. */
@@ -86,9 +87,7 @@ void pfy_write(pfy_writer *out, const char *data, size_t len)
             data += taken;
             len -= taken;
         } else {
-            pass_on(out, data, len);
-            if (out->mode != PFY_MODE_STREAM)
-                return;
+            len = pass_on(out, data, len);
         }
     }
 }
@@ -99,7 +98,7 @@ pfy_status pfy_flush(pfy_writer *out)
     if (!out->layer) {
         if (out->mode == PFY_MODE_BUFFER)
             *out->cursor = '\0';
-        else if (out->mode == PFY_MODE_STREAM)
+        else if (out->mode == PFY_MODE_STREAM && out->cursor != out->start)
             pass_on(out, NULL, 0);
     }
     return (pfy_status)out->status;

@@ -1,49 +1,35 @@
-/* Integers as decimal text in small builds, with no table and no division. */
+/* Integers as decimal text in small builds, with no division. */
 #include "../core/pfy_internal.h"
 
 #if !PFY_FAST
 
-/* Stores the digits before `end`, and gives the first. */
-PFY_NOINLINE static char *spell_u32(char *end, uint32_t number)
+/* A tenth of a power of ten, or 0 for 1. Modulo 2^32, the factor is the inverse of 5. */
+static uint32_t next_place(uint32_t place)
 {
-    do {
-        /* Multiplies by 0.8 with shifts and divides by 8, which falls short by at most one. */
-        uint32_t tenth = (number >> 1) + (number >> 2);
-        tenth += tenth >> 4;
-        tenth += tenth >> 8;
-        tenth += tenth >> 16;
-        tenth >>= 3;
+    return (place >> 1) * 0xCCCCCCCD;
+}
 
-        uint32_t digit = number - tenth * 10;
-        if (digit > 9) {
-            digit -= 10;
-            tenth++;
-        }
-        *--end = (char)('0' + digit);
-        number = tenth;
-    } while (number);
-    return end;
+/* The deepest stack of most renders is here, so the digits go out one by one, with no buffer. */
+pfy_writer *pfy_text_and_u32(pfy_writer *out, const char *text, uint32_t number)
+{
+    uint32_t place = 1;
+
+    pfy_write_terminated(out, text);
+    while (place * 10 <= number && place < 1000000000)
+        place *= 10;
+    do {
+        const char *digit = PFY_FLASH("0123456789");
+        for (; number >= place; number -= place)
+            digit++;
+        pfy_write_text(out, digit, 1);
+        place = next_place(place);
+    } while (place);
+    return out;
 }
 
 void pfy_write_u32(pfy_writer *out, uint32_t number)
 {
-    char digits[10];
-    char *first = spell_u32(digits + sizeof digits, number);
-
-    pfy_write(out, first, (size_t)(digits + sizeof digits - first));
-}
-
-/* The deepest stack of most renders is here. So this does not call pfy_write_u32, and the number
- * waits in the padding beside its digits, and not in a register that would have to be saved. */
-pfy_writer *pfy_text_and_u32(pfy_writer *out, const char *text, uint32_t number)
-{
-    volatile uint32_t waiting = number;
-    char digits[12];
-
-    pfy_write_terminated(out, text);
-    char *first = spell_u32(digits + sizeof digits, waiting);
-    pfy_write(out, first, (size_t)(digits + sizeof digits - first));
-    return out;
+    pfy_text_and_u32(out, pfy_no_text, number);
 }
 
 void pfy_write_u64(pfy_writer *out, uint64_t number)
