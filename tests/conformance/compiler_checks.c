@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include "cli/arguments.h"
+#include "cli/generate.h"
 #include "cli/render.h"
 #include "pipeline.h"
 #include "process.h"
@@ -15,10 +16,13 @@ enum {
     SHOWN_BYTES = 300
 };
 
-struct linked_preview {
+/* A run of pfyc's stages inside the runner, for what its command line cannot ask. */
+struct linked_job {
     struct arena *arena;
     const struct test_case *test;
     struct names words;
+    void (*finish)(const struct test_case *, struct compilation *, struct arguments *,
+                   struct tree *);
 };
 
 static void save_in_folder(struct arena *arena, const struct test_case *test, const char *name,
@@ -56,10 +60,9 @@ static struct names pfyc_words(struct arena *arena, const struct test_case *test
     return words;
 }
 
-/* What pfyc --render does, but with data that JSON cannot hold. */
-static int preview_linked(void *user)
+static int run_linked(void *user)
 {
-    struct linked_preview *job = user;
+    struct linked_job *job = user;
     struct diagnostics diagnostics = {.text = {.arena = job->arena}};
     struct arguments arguments;
     struct compilation compilation = {
@@ -72,34 +75,60 @@ static int preview_linked(void *user)
     diagnostics.warnings_are_errors = arguments.werror;
     if (source)
         tree = analyse_template(&compilation, source);
-    if (!diagnostics.errors) {
-        struct slice text = render_with_context(&compilation, tree, &job->test->data);
-        fwrite(text.data, 1, text.len, stdout);
-    }
+    if (!diagnostics.errors)
+        job->finish(job->test, &compilation, &arguments, tree);
     fputs(buffer_text(&diagnostics.text), stderr);
     return diagnostics.errors > 0;
 }
 
+/* What pfyc --render does, but with data that JSON cannot hold. */
+static void render_data(const struct test_case *test, struct compilation *compilation,
+                        struct arguments *arguments, struct tree *tree)
+{
+    struct slice text = render_with_context(compilation, tree, &test->data);
+
+    (void)arguments;
+    fwrite(text.data, 1, text.len, stdout);
+}
+
+/* What pfyc --compress does, but also where it does not pay, as in nearly every case. */
+static void write_packed(const struct test_case *test, struct compilation *compilation,
+                         struct arguments *arguments, struct tree *tree)
+{
+    struct outputs outputs = {.compilation = compilation};
+
+    (void)test;
+    arguments->options.compression = COMPRESS_ALWAYS;
+    prepare_for_c(compilation, tree);
+    if (!compilation->diagnostics->errors)
+        add_generated_files(compilation, arguments, tree, &outputs);
+    if (!compilation->diagnostics->errors)
+        write_outputs(&outputs);
+}
+
 static struct outcome preview(struct arena *arena, const struct test_case *test)
 {
-    struct linked_preview job = {arena, test, pfyc_words(arena, test)};
+    struct linked_job job = {arena, test, pfyc_words(arena, test), render_data};
 
     names_add(arena, &job.words, arena_format(arena, "--render=%s/case.json", test->folder));
     if (test->has_functions)
-        return run_apart(arena, preview_linked, &job, PFYC_SECONDS);
+        return run_apart(arena, run_linked, &job, PFYC_SECONDS);
     return run_words(arena, job.words, PFYC_SECONDS);
 }
 
 static struct outcome generate(struct runner *runner, const struct test_case *test)
 {
     struct arena *arena = runner->arena;
-    struct names words = pfyc_words(arena, test);
+    struct linked_job job = {arena, test, pfyc_words(arena, test), write_packed};
 
-    names_add(arena, &words, arena_format(arena, "--name=%s", test->prefix));
-    names_add(arena, &words, arena_format(arena, "--output=%s/%s.c", test->folder, test->prefix));
+    names_add(arena, &job.words, arena_format(arena, "--name=%s", test->prefix));
+    names_add(arena, &job.words,
+              arena_format(arena, "--output=%s/%s.c", test->folder, test->prefix));
     if (runner->pull)
-        names_add(arena, &words, "--pull");
-    return run_words(arena, words, PFYC_SECONDS);
+        names_add(arena, &job.words, "--pull");
+    if (runner->compress && test->expectation != EXPECT_COMPILE_ERROR)
+        return run_apart(arena, run_linked, &job, PFYC_SECONDS);
+    return run_words(arena, job.words, PFYC_SECONDS);
 }
 
 static bool ended_as_expected(struct outcome outcome, bool should_refuse)

@@ -16,6 +16,7 @@
     "  --emulator=COMMAND  run the compiled cases under it, as with qemu-aarch64\n"              \
     "  --preview-only      check only pfyc's messages and the preview, with no C compiler\n"     \
     "  --no-pull           compile without --pull, and do not pull\n"                            \
+    "  --compress          pack the text of every case, however short it is\n"                   \
     "  --jobs=N            processes at once (default: one a core)\n"                            \
     "  --keep              keep the generated files, and say where\n"                            \
     "\n"                                                                                         \
@@ -28,7 +29,7 @@ enum {
     WRONG_USAGE = 2
 };
 
-/* getopt_long is left alone, as the linked preview needs it in its first state. */
+/* getopt_long is left alone, as the linked pfyc needs it in its first state. */
 static const char *value_of(const char *word, const char *flag)
 {
     size_t len = strlen(flag);
@@ -61,6 +62,8 @@ static bool apply_flag(struct runner *runner, const char *word)
         runner->jobs = strtoul(jobs, NULL, 10);
     else if (strcmp(word, "--no-pull") == 0)
         runner->pull = false;
+    else if (strcmp(word, "--compress") == 0)
+        runner->compress = true;
     else if (strcmp(word, "--preview-only") == 0)
         runner->preview_only = true;
     else if (strcmp(word, "--keep") == 0)

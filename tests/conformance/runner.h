@@ -32,7 +32,7 @@ struct runner {
     struct test_case *cases;
     size_t case_count, batch_size, jobs;
     const char *folder;
-    bool pull, keep, preview_only;
+    bool pull, compress, keep, preview_only;
 
     /* Commands, split into words. The last two may be empty. */
     struct names cc, cflags, cxx, emulator;

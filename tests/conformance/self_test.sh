@@ -44,6 +44,12 @@ test_our_own_error_cases_name_their_message() {
     same "$(sed -En '/"message":/d; /"error": *"(compile|render)"/p' "$own_cases"/*.jsonl)" ''
 }
 
+test_compress_packs_even_one_byte() {
+    echo '{"template": "x[A]", "data": {"a": 1}, "output": "x1"}' >cases.jsonl
+    TMPDIR=$PWD succeeds "$conformance" --compress --keep --preview-only cases.jsonl
+    contains pfy-cases-*/case1/case1.c '1 bytes of text, packed'
+}
+
 # A C++ compiler that spoils three cases: one does not compile, one crashes and one writes too much.
 test_faults_in_generated_code() {
     cat >spoiler <<'END'

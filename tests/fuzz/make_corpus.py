@@ -15,11 +15,12 @@ COMPILATION = (Path(__file__).parents[2] / "compiler" / "compilation.h").read_te
 FORMATS = re.findall(r'"(\w+)"', COMPILATION.partition("#define FORMATS")[2].partition("\n\n")[0])
 MISSING = ["", "keep", "empty", "error"]
 SWITCHES = ["--and=left", "--trim-blocks", "--pull", "--locale=de"]
+COMPRESSIONS = 4
 
 
-def option_bytes(flags: list[str]) -> bytes:
+def option_bytes(flags: list[str], compression: int) -> bytes:
     """Gives the bytes that choose these flags, as far as any do."""
-    first = second = 0
+    first, second = compression << 6, 0
     for flag in flags:
         name, _, value = flag.partition("=")
         if name == "--escape" and value in FORMATS:
@@ -42,7 +43,7 @@ def main() -> None:
         for number, line in enumerate(path.read_bytes().splitlines()):
             case = json.loads(line) if line.strip() else {}
             if case.get("dialect") == target and not is_slow(case["template"]):
-                data = option_bytes(case.get("flags", []))
+                data = option_bytes(case.get("flags", []), number % COMPRESSIONS)
                 data += case["template"].encode()
                 Path(folder, f"{path.stem}-{number}").write_bytes(data)
 

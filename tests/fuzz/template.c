@@ -5,6 +5,7 @@
 
 #include "pipeline.h"
 #include "write/emit/emit.h"
+#include "write/pack/text_set.h"
 #include "write/preview/preview.h"
 
 enum {
@@ -44,6 +45,7 @@ static struct options options_from(enum dialect dialect, const uint8_t *data)
         .dialect = dialect,
         .format = (enum format)((first & 0xF) % (FORMAT_C + 1)),
         .missing = (enum missing)(first >> 4 & 3),
+        .compression = (enum compression)(first >> 6),
         .and_gives_left = second & 1,
         .trim_blocks = second & 2,
         .pull = second & 4,
@@ -135,6 +137,17 @@ static bool is_whole(const struct render *render)
     return render->status == PFY_OK && render->turns <= MOST_TURNS;
 }
 
+/* --pack must accept whatever --compress=shared writes, and the hash shows that it read it right. */
+static void read_back(struct arena *arena, struct slice code)
+{
+    struct diagnostics diagnostics = {.text = {.arena = arena}};
+    struct text_set set;
+
+    read_listing(&diagnostics, source_new(arena, "fuzzed.c", code), &set);
+    if (diagnostics.errors)
+        abort();
+}
+
 static void compile(struct compilation *compilation, const struct source *source)
 {
     struct tree *tree = analyse_template(compilation, source);
@@ -151,7 +164,10 @@ static void compile(struct compilation *compilation, const struct source *source
     if (is_whole(&plain) && is_whole(&optimised) &&
         !slice_equal(buffer_slice(&plain.output), buffer_slice(&optimised.output)))
         abort();
-    emit_c(compilation, tree);
+
+    struct slice code = emit_c(compilation, tree).source;
+    if (compilation->options->compression == COMPRESS_SHARED)
+        read_back(compilation->arena, code);
 }
 
 int fuzz_template(enum dialect dialect, const uint8_t *data, size_t size)

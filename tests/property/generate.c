@@ -45,6 +45,7 @@ static struct options random_options(uint64_t *seed, size_t number)
                                            MISSING_ERROR};
     struct options options = {.dialect = dialects[number % COUNT_OF(dialects)],
                               .format = format_for(number),
+                              .compression = number % 5 % 2 ? COMPRESS_ALWAYS : COMPRESS_NEVER,
                               .pull = true};
 
     options.missing = missing[next_below(seed, COUNT_OF(missing))];

@@ -20,6 +20,13 @@ static const struct rules shared[] = {
     {'o', 6, {"==", "!=", "<", "<=", ">", ">="}},
     {0, 0, {NULL}}};
 
+/* Takes the place of some 'w' where text is packed: it repeats itself and outgrows the spill. */
+static const struct rules long_text[] = {
+    {'W', 3, {"$x$x$x", "$x$x$x$x$x$x", "$y$x$y$x"}},
+    {'x', 5, {"row 1 of a table, ", "row 22 of a table; ", "caf\xc3\xa9 ", "$y", "zzzzzzzzzzzzzzzzzzzzzzzzzzzzzz"}},
+    {'y', 2, {"a phrase that is longer than any token, so that copies of it must be cut ", "a phrase, "}},
+    {0, 0, {NULL}}};
+
 static const struct rules personify[] = {
     {'S', 1, {"$w$s$w$s$w$s$w$s$w$s$w"}},
     {'b', 1, {"$w$s$w", "$w$s$s", "$s$w$s$w", "$w"}},
@@ -176,6 +183,7 @@ struct expansion {
     struct buffer text;
     uint64_t *seed;
     const struct rules *grammar;
+    bool has_long_text;
 };
 
 static const struct rules *rules_for(const struct rules *grammar, char letter)
@@ -189,6 +197,13 @@ static const struct rules *rules_for(const struct rules *grammar, char letter)
 
 static void expand(struct expansion *expansion, char letter, int depth)
 {
+    if (expansion->has_long_text && letter == 'w' && next_below(expansion->seed, 4) == 0) {
+        struct expansion text = {expansion->text, expansion->seed, long_text, false};
+        expand(&text, 'W', 0);
+        expansion->text = text.text;
+        return;
+    }
+
     const struct rules *rules = rules_for(expansion->grammar, letter);
     int count = rules->ending;
 
@@ -210,7 +225,8 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
                                                    [DIALECT_TEMPLESSER] = templesser,
                                                    [DIALECT_HUMANIZED] = humanized,
                                                    [DIALECT_BRACES] = braces};
-    struct expansion expansion = {{.arena = arena}, seed, grammars[options->dialect]};
+    struct expansion expansion = {
+        {.arena = arena}, seed, grammars[options->dialect], options->compression != COMPRESS_NEVER};
     static const struct rules *const of_personify[] = {personify, formats, expressions, macros};
     if (options->dialect == DIALECT_PERSONIFY)
         expansion.grammar = of_personify[next_below(seed, COUNT_OF(of_personify))];
