@@ -19,7 +19,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct buffer out = {.arena = &arena};
     struct text_set set;
 
-    if (read_listing(&diagnostics, source_new(&arena, "fuzzed.c", (struct slice){text, size}), &set))
+    if (read_listing(&diagnostics, source_new(&arena, "fuzzed.c", (struct slice){text, size}),
+                     &set))
         define_sets(&out, "texts", pack_sets(&arena, &set, 1), &set, 1, true);
     arena_free(&arena);
     free(text);

@@ -137,7 +137,8 @@ static bool is_whole(const struct render *render)
     return render->status == PFY_OK && render->turns <= MOST_TURNS;
 }
 
-/* --pack must accept whatever --compress=shared writes, and the hash shows that it read it right. */
+/* --pack must accept whatever --compress=shared writes, and the hash shows that it read it right.
+ */
 static void read_back(struct arena *arena, struct slice code)
 {
     struct diagnostics diagnostics = {.text = {.arena = arena}};
