@@ -13,7 +13,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from races import Race, Races, contestants, nanoseconds, speed, speeds
+from races import Race, Races, contestants, megabytes_a_second, nanoseconds, speed, speeds
 
 README_ROWS = {
     "device": "a device's status page",
@@ -95,6 +95,13 @@ def pull_table(races: Races) -> str:
             f"{growth:.1f} times as long.")
 
 
+def packed_table(races: Races) -> str:
+    return markdown(["", "plain text", "packed text", "packed, in MB/s"], [
+        [workload, *(duration(nanoseconds(race, name)) for name in ("plain text", "packed text")),
+         f"{megabytes_a_second(race, workload, 'packed text'):,.0f}"]
+        for workload, race in races_with(races, "packed", "packed text").items()])
+
+
 def spread_table(races: Races) -> str:
     each = [speeds(groups["varied"], "pfy structs", "plain C") for groups in races.values()]
     return markdown(["pfy structs", *races], [
@@ -163,7 +170,8 @@ def fill(page: Path, parts: dict[str, str]) -> None:
 
 def main() -> None:
     times, compiles, project = (Path(path) for path in sys.argv[1:])
-    races: Races = json.loads(times.read_text())
+    all_races: Races = json.loads(times.read_text())
+    races = {workload: groups for workload, groups in all_races.items() if "varied" in groups}
     by_hand = ["tuned C", "plain C"]
 
     fill(project / "README.md", {"speed": readme_table(races)})
@@ -175,6 +183,7 @@ def main() -> None:
                             ["pfy structs", "pfy whole", "pfy context", *by_hand, "RapidJSON"]),
         "conditions": conditions_table(races),
         "pull": pull_table(races),
+        "packed": packed_table(all_races),
         "spread": spread_table(races),
         "compile": compile_table(compiles)})
     (project / "docs/performance.svg").write_text(chart(races), encoding="utf-8")

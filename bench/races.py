@@ -57,6 +57,9 @@ TARGETS = [
     Target("pull", "", "pulled context", 0.5, "streamed context"),
 ]
 
+LEAST_UNPACKING_RATE = 150
+WORKLOADS = Path(__file__).parent / "workloads"
+
 
 def contestants(race: Race) -> list[str]:
     return list(race[0][0])
@@ -75,9 +78,13 @@ def speed(race: Race, name: str, rival: str = "plain C") -> float:
     return median(speeds(race, name, rival))
 
 
+def megabytes_a_second(race: Race, workload: str, name: str) -> float:
+    """For a race on fixed data."""
+    return 1000 * (WORKLOADS / f"{workload}.expected").stat().st_size / nanoseconds(race, name)
+
+
 def run_process(program: Path, workload: str, sweeps: str, group: str) -> dict[str, list[Sweep]]:
-    command = [str(program), str(Path(__file__).parent / "workloads"), workload, sweeps,
-               *([] if group == "all" else [group])]
+    command = [str(program), str(WORKLOADS), workload, sweeps, *([] if group == "all" else [group])]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True)
     if done.returncode:
         sys.exit(f"{command[0]} failed with status {done.returncode}")
@@ -90,6 +97,10 @@ def run_process(program: Path, workload: str, sweeps: str, group: str) -> dict[s
 
 
 def verdict(race: Race, group: str, workload: str, name: str) -> str:
+    if name == "packed text":
+        got = megabytes_a_second(race, workload, name)
+        missed = "  MISSED" if got < LEAST_UNPACKING_RATE else ""
+        return f"  {got:.0f} of {LEAST_UNPACKING_RATE} MB/s{missed}"
     for target in TARGETS:
         if (target.group, target.contestant) == (group, name) and target.workload in ("", workload):
             got = speed(race, name, target.rival)

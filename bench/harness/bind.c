@@ -97,7 +97,7 @@ DEFINE_BINDER(floats, LIST(items, read_reading))
 DEFINE_BINDERS(, COUNTED)
 DEFINE_BINDERS(terminated_, TERMINATED)
 
-/* ---- The device, whose text and lists lie inside its struct ---- */
+/* ---- The device and its settings, whose text and lists lie inside their structs ---- */
 
 #define FILL_TEXT(to, name) \
     snprintf((to)->name, sizeof(to)->name, "%s", json_string_value(FIELD(name)))
@@ -170,4 +170,43 @@ const void *bind_device(json_t *tree)
     FILL_LIST(device, sensors, read_sensor);
     FILL_LIST(device, events, read_event);
     return device;
+}
+
+const void *bind_settings(json_t *tree)
+{
+    struct settings *settings = allocate(1, sizeof *settings);
+
+    *settings = (struct settings){NUMBER(uint16_t, port),
+                                  NUMBER(uint16_t, interval),
+                                  NUMBER(uint16_t, keep_alive),
+                                  NUMBER(uint16_t, low_limit),
+                                  NUMBER(uint16_t, high_limit),
+                                  NUMBER(uint16_t, run_on),
+                                  NUMBER(uint8_t, channel),
+                                  NUMBER(uint8_t, power),
+                                  NUMBER(uint8_t, brightness),
+                                  NUMBER(uint8_t, hysteresis),
+                                  NUMBER(uint8_t, retries),
+                                  NUMBER(uint32_t, heap_free),
+                                  NUMBER(uint32_t, flash_free),
+                                  NUMBER(uint32_t, boots),
+                                  FLAG(dhcp),
+                                  FLAG(tls),
+                                  FLAG(retain),
+                                  FLAG(unsaved)};
+    FILL_TEXT(settings, hostname);
+    FILL_TEXT(settings, location);
+    FILL_TEXT(settings, firmware);
+    FILL_TEXT(settings, token);
+    FILL_TEXT(settings, ssid);
+    FILL_TEXT(settings, address);
+    FILL_TEXT(settings, netmask);
+    FILL_TEXT(settings, gateway);
+    FILL_TEXT(settings, dns);
+    FILL_TEXT(settings, broker);
+    FILL_TEXT(settings, user);
+    FILL_TEXT(settings, topic);
+    FILL_TEXT(settings, ntp_server);
+    FILL_TEXT(settings, zone);
+    return settings;
 }

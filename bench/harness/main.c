@@ -59,6 +59,7 @@ static const struct workload workloads[] = {
     {WORKLOAD(integers)},
     {WORKLOAD(doubles), .any_spelling = true},
     {WORKLOAD(floats), .any_spelling = true, .reals = REALS_FLOAT},
+    {.name = "settings", .bind = bind_settings},
 };
 
 #define TRIO(prefix) \
@@ -89,6 +90,9 @@ static const struct group groups[] = {
     {"growth", DATA_FIXED, OUTPUT_CHUNKS, {
         {"1,000 rows", "pulled_structs", .reads_long_data = true},
         {"100 rows", "pulled_structs"}}},
+    {"packed", DATA_FIXED, OUTPUT_CHUNKS, {
+        {"packed text", "streamed_packed"},
+        {"plain text", "streamed_structs"}}},
 };
 /* clang-format on */
 
@@ -176,7 +180,7 @@ static void make_datasets(void)
         fprintf(stderr, "%s.json is not JSON\n", workload->name);
         exit(EXIT_FAILURE);
     }
-    for (size_t i = 0; i < VARIED_SETS; i++)
+    for (size_t i = 0; workload->make && i < VARIED_SETS; i++)
         json_array_append_new(varied, workload->make());
     datasets[DATA_VARIED] = dataset_of(varied);
     datasets[DATA_FIXED] = dataset_of(json_pack("[O]", fixed ? fixed : json_array_get(varied, 0)));

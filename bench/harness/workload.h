@@ -16,7 +16,7 @@ enum reals {
 
 struct workload {
     const char *name;
-    json_t *(*make)(void); /* gives another data set each time */
+    json_t *(*make)(void); /* gives another data set each time; NULL with fixed data only */
     binder *bind, *bind_terminated;
     enum reals reals;
     bool any_spelling;          /* a number may be written in any way that reads back the same */
@@ -50,6 +50,6 @@ extern const char *const mode_names[], *const link_names[], *const level_names[]
 EACH_WORKLOAD(DECLARE_WORKLOAD, )
 
 json_t *make_long_table(void);
-binder bind_terminated_league, bind_terminated_letter, bind_terminated_comments;
+binder bind_settings, bind_terminated_league, bind_terminated_letter, bind_terminated_comments;
 
 #endif

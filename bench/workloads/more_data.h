@@ -4,6 +4,7 @@
 
 #include "data.h"
 #include "device_data.h"
+#include "settings_data.h"
 
 struct fortune {
     uint32_t id;

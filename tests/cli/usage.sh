@@ -25,6 +25,19 @@ test_every_flag_is_documented() {
     done
 }
 
+# A build may shorten a flag to any beginning that was that flag's alone in some release.
+test_released_beginnings_keep_their_flag() {
+    local flag len released=(output output-header name pull depfile emit-runtime render check
+        list-keys dialect escape missing and trim-blocks delimiters locale encoding include-dir
+        struct header count werror help version)
+    for flag in "${released[@]}"; do
+        for ((len = 1; len < ${#flag}; len++)); do
+            (($(printf '%s\n' "${released[@]}" | grep -c "^${flag:0:len}") == 1)) || continue
+            misuse "--$flag " "--${flag:0:len}="
+        done
+    done
+}
+
 test_wrong_usage() {
     save a.pfy '[A]'
     misuse 'no template'
