@@ -55,7 +55,7 @@ PFY_INLINE size_t pfy_measured(const char *text, size_t len)
     return len == PFY_UNMEASURED ? pfy_cstring_length(text) : len;
 }
 
-/* Whether pfy_write does that itself, which spares each of its callers a call and a register. */
+/* Whether that is left to pfy_write, which spares each of its callers a call and a register. */
 #define PFY_WRITE_MEASURES (!PFY_FAST && !PFY_FLASH_APART)
 
 PFY_INLINE void pfy_write_measured(pfy_writer *out, const char *text, size_t len)

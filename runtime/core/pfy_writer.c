@@ -71,8 +71,9 @@ static size_t fill(pfy_writer *out, const char *data, size_t len)
 
 void pfy_write(pfy_writer *out, const char *data, size_t len)
 {
-    /* Volatile, or the C compiler would turn the loop into strlen. */
-    if (PFY_WRITE_MEASURES && len == PFY_UNMEASURED) {
+    /* Also in fast builds, whose other files may be small ones. Volatile, or the C compiler would
+     * turn the loop into strlen. */
+    if (!PFY_FLASH_APART && len == PFY_UNMEASURED) {
         do
             len++;
         while (((const volatile char *)data)[len]);
