@@ -34,7 +34,7 @@ static struct key_order *key_below(struct arena *arena, struct key_order *parent
 }
 
 /* Gives a step's value. Structs get no indexes, because the runtime does not see the calls of their
- * C functions, which may change a map. */
+ * C functions, which may change a map. Nor does a computed map, which has no `root`. */
 static struct operand look_up(struct emitter *emitter, const struct emitted_variable *root,
                               struct key_order *map, const char *parent, const struct step *step)
 {
@@ -57,7 +57,7 @@ static struct operand look_up(struct emitter *emitter, const struct emitted_vari
     if (step->kind == STEP_INDEX) {
         found.value = C_TEXT(emitter, "%s(out, %s, %s, %" PRIu64 "u, &slot)",
                              inlined ? "pfy_item_at" : "pfy_get_item", parent, key, step->index);
-    } else if (!emitter->binding && text.len && text.len <= PFY_LONGEST_KNOWN_KEY) {
+    } else if (root && !emitter->binding && text.len && text.len <= PFY_LONGEST_KNOWN_KEY) {
         found.lookup = C_TEXT(emitter, "%s, %s, %s, &slot", parent, key,
                               indexed_key(emitter, root, map, text, guess));
         found.value =
@@ -96,11 +96,13 @@ static struct operand look_up_steps(struct emitter *emitter, const struct expr *
     if (path->step_count - first_step > LONGEST_NESTED_PATH)
         running = declare_local(&emitter->code, "const pfy_value *", "found");
 
-    struct key_order *order = root->keys;
+    bool is_computed = path->root == ROOT_OPERAND;
+    struct key_order *order = is_computed ? new_key_order(emitter->arena, 0) : root->keys;
     for (size_t i = first_step; i < path->step_count; i++) {
-        found = expr->is_passed && emitter->sharing
-                    ? look_up_passed(emitter, found.value, &path->steps[i])
-                    : look_up(emitter, root, order, found.value, &path->steps[i]);
+        found =
+            expr->is_passed && emitter->sharing
+                ? look_up_passed(emitter, found.value, &path->steps[i])
+                : look_up(emitter, is_computed ? NULL : root, order, found.value, &path->steps[i]);
         order = key_below(emitter->arena, order, path->steps[i].key);
         if (running) {
             add_line(&emitter->code, "%s = %s;", running, found.value);
