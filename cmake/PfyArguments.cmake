@@ -79,7 +79,7 @@ function(_pfy_read_arguments)
         set(${result} "")
     endforeach()
     get_property(switches GLOBAL PROPERTY _pfy_switches)
-    set(other_outputs "output|depfile|render|pack|check|list-keys|emit-[a-z]+|help|version")
+    set(other_outputs "output|depfile|render|sample|serve|pack|check|list-keys|emit-[a-z]+|help|version")
     _pfy_join_expressions(words ${ARGN})
 
     foreach(word IN LISTS words)

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 
 #include <getopt.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/file_names.h"
@@ -56,17 +57,12 @@ struct parser {
     struct arena *arena;
     struct diagnostics *diagnostics;
     struct arguments *arguments;
-    bool dialect_given, wants_help, wants_version;
+    bool wants_help, wants_version;
 };
 
 static const char *flag_name(enum flag flag)
 {
     return flags[flag - BEFORE_FLAGS - 1].name;
-}
-
-static void refuse(struct parser *parser, const char *hint, const char *message)
-{
-    report_error(parser->diagnostics, NO_SPAN, hint, "%s", message);
 }
 
 static void refuse_value(struct parser *parser, enum flag flag, const char *value, const char *hint)
@@ -133,9 +129,26 @@ static void set_separator(struct parser *parser, const char *value)
 
 static void set_action(struct parser *parser, enum action action)
 {
-    if (parser->arguments->action != ACTION_COMPILE && parser->arguments->action != action)
-        refuse(parser, NULL, "only one of --render, --check, --list-keys and --pack may be given");
-    parser->arguments->action = action;
+    enum action *chosen = &parser->arguments->action;
+
+    /* --render then only names the data. */
+    if ((*chosen == ACTION_SERVE && action == ACTION_RENDER) ||
+        (*chosen == ACTION_RENDER && action == ACTION_SERVE))
+        action = ACTION_SERVE;
+    else if (*chosen != ACTION_COMPILE && *chosen != action)
+        report_error(parser->diagnostics, NO_SPAN, NULL,
+                     "only one of --render or --serve, --sample, --check, --list-keys and --pack "
+                     "may be given");
+    *chosen = action;
+}
+
+static void set_port(struct parser *parser, const char *value)
+{
+    long port = *value ? strtol(value, NULL, 10) : PORT_UNSTATED;
+
+    if (value[strspn(value, "0123456789")] || port > UINT16_MAX)
+        refuse_value(parser, FLAG_SERVE, value, "give a port up to 65535, or 0 for any free one");
+    parser->arguments->port = port;
 }
 
 static void apply_struct_option(struct parser *parser, enum flag flag, const char *value)
@@ -176,7 +189,7 @@ static void apply_option(struct parser *parser, enum flag flag, const char *valu
         break;
     case FLAG_DIALECT:
         options->dialect = (enum dialect)choose_word(parser, flag, value, dialect_words);
-        parser->dialect_given = true;
+        parser->arguments->dialect_is_stated = true;
         break;
     case FLAG_ESCAPE:
         options->format = (enum format)choose_word(parser, flag, value, format_words);
@@ -251,6 +264,13 @@ static void apply_flag(struct parser *parser, enum flag flag, const char *value)
     case FLAG_RENDER:
         arguments->data_path = value;
         set_action(parser, ACTION_RENDER);
+        break;
+    case FLAG_SERVE:
+        set_port(parser, value);
+        set_action(parser, ACTION_SERVE);
+        break;
+    case FLAG_SAMPLE:
+        set_action(parser, ACTION_SAMPLE);
         break;
     case FLAG_CHECK:
         set_action(parser, ACTION_CHECK);
@@ -353,100 +373,6 @@ static void read_words(struct parser *parser, int argc, char **argv)
         names_add(parser->arena, inputs, argv[i]);
 }
 
-static void apply_defaults(struct parser *parser)
-{
-    struct arguments *arguments = parser->arguments;
-    struct options *options = &arguments->options;
-    const char *path = arguments->template_path;
-
-    if (!parser->dialect_given)
-        options->dialect = dialect_for_file(path);
-    if (!options->format_is_stated)
-        options->format = format_for_file(parser->arena, path);
-    if (arguments->action != ACTION_COMPILE && !arguments->output_path)
-        arguments->output_path = "-";
-    if (!arguments->output_path)
-        return;
-
-    if (!options->name)
-        options->name =
-            name_for_file(parser->arena, is_standard_stream(path) ? arguments->output_path : path);
-    if (!arguments->header_path && !is_standard_stream(arguments->output_path))
-        arguments->header_path = header_for_source(parser->arena, arguments->output_path);
-}
-
-static void check_options(struct parser *parser)
-{
-    const struct options *options = &parser->arguments->options;
-
-    if (options->struct_name && !options->headers.count)
-        refuse(parser, "add --header=FILE", "--struct needs the header that declares the struct");
-    if (!options->struct_name && (options->headers.count || options->counts.count))
-        refuse(parser, "add --struct=NAME; to name the generated header, use --output-header",
-               "--header and --count need --struct");
-    if (!options->struct_name && (options->fields.count || options->explain))
-        refuse(parser, "add --struct=NAME and --header=FILE",
-               "--field and --explain need --struct");
-    if (options->open_delimiter && options->dialect != DIALECT_PERSONIFY &&
-        options->dialect != DIALECT_BRACES)
-        refuse(parser, NULL, "--delimiters is for the personify and braces dialects");
-}
-
-static void check_files(struct parser *parser)
-{
-    const struct arguments *arguments = parser->arguments;
-
-    if (is_standard_stream(arguments->template_path) && is_standard_stream(arguments->data_path))
-        refuse(parser, NULL, "the template and the data cannot both be standard input");
-    if (arguments->action != ACTION_COMPILE) {
-        if (arguments->runtime_folder)
-            refuse(parser, NULL, "--emit-runtime cannot go with --render, --check or --list-keys");
-    } else if (!arguments->output_path) {
-        refuse(parser, "add -o FILE.c, or one of --render DATA.json, --check and --list-keys",
-               "no output file");
-    } else if (is_standard_stream(arguments->header_path) ||
-               is_standard_stream(arguments->depfile_path)) {
-        refuse(parser, "-o - alone prints the source with its header inside it",
-               "--output-header and --depfile need a file");
-    } else if (arguments->depfile_path && is_standard_stream(arguments->output_path)) {
-        refuse(parser, NULL, "--depfile needs -o to name a file");
-    } else if (arguments->header_path &&
-               strcmp(arguments->header_path, arguments->output_path) == 0) {
-        refuse(parser, "-o names the source, as in -o letter.c; --output-header names the header",
-               "the source and its header would be the same file");
-    }
-}
-
-static void check_packing(struct parser *parser)
-{
-    const struct arguments *arguments = parser->arguments;
-
-    if (!arguments->inputs.count || !arguments->output_path)
-        refuse(parser, "write pfyc --pack page.c other.c -o texts.c",
-               "--pack needs generated sources, and an output");
-    else if (arguments->header_path || arguments->depfile_path || arguments->runtime_folder)
-        refuse(parser, NULL, "--pack writes only the file that -o names");
-}
-
-static void take_template(struct parser *parser)
-{
-    struct arguments *arguments = parser->arguments;
-    const char **paths = arguments->inputs.items;
-
-    if (arguments->inputs.count > 1) {
-        report_error(parser->diagnostics, NO_SPAN,
-                     arguments->options.compression && same_word(paths[1], "shared")
-                         ? "write --compress=shared"
-                         : "run pfyc once for each template",
-                     "more than one template: '%s' and '%s'", paths[0], paths[1]);
-        return;
-    }
-    arguments->template_path = paths[0];
-    apply_defaults(parser);
-    check_options(parser);
-    check_files(parser);
-}
-
 bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
                      struct arguments *arguments)
 {
@@ -458,22 +384,9 @@ bool parse_arguments(struct diagnostics *diagnostics, int argc, char **argv,
     if (diagnostics->errors)
         return false;
 
-    if (parser.wants_help || parser.wants_version) {
+    if (parser.wants_help || parser.wants_version)
         arguments->action = parser.wants_help ? ACTION_HELP : ACTION_VERSION;
-    } else if (arguments->arduino_folder) {
-        if (arguments->inputs.count || arguments->runtime_folder || arguments->output_path ||
-            arguments->action != ACTION_COMPILE)
-            refuse(&parser, "compile templates in a run of their own",
-                   "--emit-arduino cannot go with a template or another output");
-    } else if (arguments->single_file && !arguments->runtime_folder) {
-        refuse(&parser, "add --emit-runtime DIR", "--single-file needs --emit-runtime");
-    } else if (arguments->action == ACTION_PACK) {
-        check_packing(&parser);
-    } else if (arguments->inputs.count) {
-        take_template(&parser);
-    } else if (!arguments->runtime_folder || arguments->output_path ||
-               arguments->action != ACTION_COMPILE) {
-        refuse(&parser, "try pfyc letter.pfy -o letter.c, or pfyc --help", "no template");
-    }
+    else
+        settle_arguments(diagnostics, arguments);
     return !diagnostics->errors;
 }

@@ -12,6 +12,7 @@
 #include "cli/pack.h"
 #include "cli/render.h"
 #include "cli/runtime_files.h"
+#include "cli/serve.h"
 #include "cli/unescaped.h"
 #include "pipeline.h"
 #include "read/decode/decode.h"
@@ -42,11 +43,6 @@ static void process_template(struct compilation *compilation, struct arguments *
     if (arguments->action == ACTION_LIST_KEYS) {
         add_output(outputs, OUTPUT_TEXT, arguments->output_path,
                    list_keys(compilation->arena, tree));
-    } else if (arguments->action == ACTION_RENDER) {
-        if (!compilation->options->struct_name) /* which would show more, but is not read */
-            note_unescaped_text(compilation, tree, arguments->template_path);
-        add_output(outputs, OUTPUT_TEXT, arguments->output_path,
-                   render_with_json(compilation, tree, arguments->data_path));
     } else {
         prepare_for_c(compilation, tree);
         note_unescaped_text(compilation, tree, arguments->template_path);
@@ -77,6 +73,11 @@ static enum exit_code run(struct arena *arena, struct diagnostics *diagnostics, 
     } else if (arguments.action == ACTION_PACK) {
         add_output(&outputs, OUTPUT_CODE, arguments.output_path,
                    pack_sources(&compilation, arguments.inputs));
+    } else if (arguments.action == ACTION_RENDER || arguments.action == ACTION_SAMPLE) {
+        add_output(&outputs, OUTPUT_TEXT, arguments.output_path,
+                   preview_template(&compilation, &arguments));
+    } else if (arguments.action == ACTION_SERVE) {
+        serve(diagnostics, &arguments);
     } else if (arguments.arduino_folder) {
         next_run = add_arduino_library(&outputs, arguments.arduino_folder);
     } else {

@@ -16,6 +16,8 @@
     X(SINGLE_FILE, "single-file", 0, "", "write that runtime as pfy.c and a few headers")        \
     X(EMIT_ARDUINO, "emit-arduino", 0, "DIR", "write an Arduino library with an example to DIR") \
     X(RENDER, "render", 0, "DATA", "print the template, filled from a JSON file")                \
+    X(SAMPLE, "sample", 0, "", "print JSON with a value for all that the template reads")        \
+    X(SERVE, "serve", 0, "[=PORT]", "show the page in a browser, and follow each save")          \
     X(CHECK, "check", 0, "", "report faults, and write nothing")                                 \
     X(LIST_KEYS, "list-keys", 0, "", "print the data paths that the template reads")
 

@@ -38,7 +38,8 @@ struct slice help_text(struct arena *arena)
     buffer_add_text(&out,
                     "Usage: pfyc TEMPLATE -o FILE.c [OPTION]...\n"
                     "       pfyc TEMPLATE --render DATA.json [OPTION]...\n"
-                    "       pfyc TEMPLATE --check|--list-keys [OPTION]...\n"
+                    "       pfyc TEMPLATE --serve[=PORT] [--render DATA.json] [OPTION]...\n"
+                    "       pfyc TEMPLATE --sample|--check|--list-keys [OPTION]...\n"
                     "       pfyc --pack SOURCE.c... -o FILE.c\n"
                     "       pfyc --emit-runtime DIR [--single-file]\n"
                     "       pfyc --emit-arduino DIR\n"

@@ -198,6 +198,7 @@ struct expr {
     bool is_expanded; /* it stands where a variable or a macro was named */
     bool is_passed;   /* a number or key that is an argument of a macro's C function */
     bool in_formula;  /* of a choice or alternatives */
+    bool gives_enum;  /* of those too: a struct shows that each is an enum or nil */
     struct span span;
     struct expr *next;
     struct expr *operands;

@@ -4,7 +4,7 @@ set -euo pipefail
 
 order=(support tree read/decode read/parse read/dialects
     analyse/locale analyse/builtins analyse/bind analyse/escape analyse/optimise
-    c_types/header c_types/structs c_types/fields write/pack write/emit write/preview cli)
+    c_types/header c_types/structs c_types/fields write/pack write/emit write/preview write/sample cli)
 
 cd "$1"
 failed=0

@@ -261,12 +261,13 @@ struct type check_expr(struct checker *checker, struct expr *expr, enum use use)
         expr->is_textless = is_textless(checker, type);
         return reviewed(checker, expr, type, use);
     case EXPR_FIRST_SET:
-        return check_alternatives(checker, expr, use);
+    case EXPR_CHOICE:
+        type = (expr->kind == EXPR_CHOICE ? check_choice : check_alternatives)(checker, expr, use);
+        expr->gives_enum = type.sort == SORT_ENUM;
+        return type;
     case EXPR_AND:
     case EXPR_AND_LEFT:
         return check_and(checker, expr, use);
-    case EXPR_CHOICE:
-        return check_choice(checker, expr, use);
     case EXPR_RAW:
         if (checker->has_fallback == expr)
             checker->has_fallback = expr->operands;

@@ -51,8 +51,13 @@ static const char *enumerator_value(struct binding *binding, const struct c_decl
 static const struct place *enumerator_place(struct binding *binding,
                                             const struct c_declared *enumerator)
 {
-    return place_of(binding, (struct place_origin){.type = enumerator->type},
-                    enumerator_value(binding, enumerator));
+    struct place *place =
+        place_only_if(binding, NULL,
+                      place_of(binding, (struct place_origin){.type = enumerator->type},
+                               enumerator_value(binding, enumerator)));
+
+    place->enumerator = enumerator->name;
+    return place;
 }
 
 const struct place *place_enumerator(struct binding *binding, const char *name)

@@ -86,6 +86,7 @@ struct place {
     /* Of a linked list. Its `length` fails the writer `out` if the list has a cycle. */
     const struct chain_of_nodes *chain;
     const char *own_name;              /* of an enumerator in a loop over them: its PFY_NAME */
+    const char *enumerator;            /* the name of the one that it is, or NULL */
     const struct place_origin *origin; /* private */
 };
 
@@ -288,6 +289,7 @@ bool parameter_accepts(const struct parameter *parameter, const struct place *pl
 bool parameter_points_to(const struct parameter *parameter, const struct place *place);
 
 bool parameter_is_reference(const struct parameter *parameter);
+bool parameter_is_optional(const struct parameter *parameter);
 
 /* How a place reaches a parameter that takes a C++ object, without being copied. */
 enum passing {

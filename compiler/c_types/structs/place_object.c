@@ -177,6 +177,11 @@ bool parameter_is_reference(const struct parameter *parameter)
     return parameter->type->is_reference;
 }
 
+bool parameter_is_optional(const struct parameter *parameter)
+{
+    return parameter->type->shape == SHAPE_OPTIONAL;
+}
+
 enum passing place_passing(const struct parameter *parameter, const struct place *place)
 {
     const struct c_type *wanted = parameter->type;

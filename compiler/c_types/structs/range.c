@@ -42,7 +42,7 @@ struct range range_of_any_integer(void)
     return range_of(INT64_MIN, UINT64_MAX);
 }
 
-static struct range range_of_bits(unsigned bits, bool is_unsigned)
+struct range range_of_bits(unsigned bits, bool is_unsigned)
 {
     uint64_t most = bits && bits < 64 ? ((uint64_t)1 << bits) - 1 : UINT64_MAX;
 

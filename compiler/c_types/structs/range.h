@@ -12,6 +12,7 @@ struct range {
 
 struct range range_of(int64_t least, uint64_t most);
 struct range range_of_any_integer(void);
+struct range range_of_bits(unsigned bits, bool is_unsigned);
 
 /* Of a bool, an enum or an integer. */
 struct range place_range(const struct place *integer);

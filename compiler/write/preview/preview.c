@@ -7,9 +7,10 @@
 #include "tree/build.h"
 #include "tree/doubts.h"
 #include "tree/meaning.h"
+#include "write/preview/operand.h"
 
 struct bound_value {
-    pfy_value value;
+    struct operand operand;
     size_t index; /* of a loop's item */
     const pfy_value *collection;
     size_t length; /* SIZE_MAX until it is asked for */
@@ -17,53 +18,117 @@ struct bound_value {
 
 struct preview {
     pfy_writer *out;
+    struct filling *filling; /* NULL with a context */
     struct bound_value *variables;
     struct failure failure;
     const struct expr *last_builtin; /* the last call to end, if it reached its built-in */
     const struct escaper *escaper; /* which a call has chosen for the value that is to be printed */
 };
 
-static pfy_value evaluate(struct preview *preview, const struct expr *expr);
+static struct operand evaluate_either(struct preview *preview, const struct expr *expr,
+                                      bool keeps_type);
 static void run_list(struct preview *preview, const struct node *list);
 
-static const pfy_value *find(struct preview *preview, const struct expr *expr, pfy_value *slot)
+static struct operand evaluate_typed(struct preview *preview, const struct expr *expr)
+{
+    return evaluate_either(preview, expr, false);
+}
+
+static pfy_value evaluate(struct preview *preview, const struct expr *expr)
+{
+    return operand_as_text(preview->out, evaluate_typed(preview, expr));
+}
+
+/* Leaves what it finds in `slot`, unless that is in a context. */
+static const pfy_value *find(struct preview *preview, const struct expr *expr, struct operand *slot)
 {
     const struct path *path = &expr->path;
     pfy_writer *out = preview->out;
-    const pfy_value *value = &preview->variables[path->variable ? path->variable->id : 0].value;
+    const pfy_value *value = &slot->value;
+    size_t done = 0;
 
-    if (path->root == ROOT_OPERAND)
-        value = pfy_keep(evaluate(preview, expr->operands), slot);
-    for (size_t i = 0; i < path->step_count; i++) {
-        const struct step *step = &path->steps[i];
+    *slot = path->root == ROOT_OPERAND
+                ? evaluate_typed(preview, expr->operands)
+                : preview->variables[path->variable ? path->variable->id : 0].operand;
+    for (; done < path->step_count && slot->datum; done++)
+        *slot = operand_of(datum_step(slot->datum, &path->steps[done], expr->span));
+    for (; done < path->step_count; done++) {
+        const struct step *step = &path->steps[done];
         if (step->kind == STEP_INDEX)
-            value = pfy_get_item(out, value, step->key, step->index, slot);
+            value = pfy_get_item(out, value, step->key, step->index, &slot->value);
         else if (step->kind == STEP_SELF)
-            value = pfy_or_else(pfy_lookup(out, value, step->key, slot), value);
+            value = pfy_or_else(pfy_lookup(out, value, step->key, &slot->value), value);
         else if (step->kind == STEP_LENGTH)
-            value = pfy_get_length(out, value, slot);
+            value = pfy_get_length(out, value, &slot->value);
         else
-            value = pfy_lookup(out, value, step->key, slot);
+            value = pfy_lookup(out, value, step->key, &slot->value);
     }
     if (path->is_data) {
-        *slot = *value;
-        slot->mark = PFY_MARK_DATA;
-        return slot;
+        slot->value = *value;
+        slot->value.mark = PFY_MARK_DATA;
+        return &slot->value;
     }
     return path->required ? pfy_require(out, value, NULL) : value;
 }
 
-static pfy_value follow(struct preview *preview, const struct expr *expr)
+/* It does not call a function that it finds. */
+static struct operand follow(struct preview *preview, const struct expr *expr)
 {
-    pfy_value slot;
+    struct operand slot;
 
-    return *find(preview, expr, &slot);
+    slot.value = *find(preview, expr, &slot);
+    return slot;
+}
+
+/* No C runs, so the data has the result. */
+static struct operand evaluate_c_call(struct preview *preview, const struct expr *expr)
+{
+    const struct c_function *function = expr->call->c_function;
+    const struct expr *arg = expr->call->args;
+    const struct datum *object = function->object_type ? evaluate_typed(preview, arg).datum : NULL;
+    bool is_called = !function->object_type || (object && object->layout);
+    pfy_value args[MAX_ARGUMENTS + 2];
+    size_t count = 0;
+
+    for (arg = function->object_type ? arg->next : arg; arg; arg = arg->next, count++) {
+        args[count] = evaluate(preview, arg);
+        is_called &= !pfy_is_nil(&args[count]) || takes_nil(&function->parameters[count]);
+    }
+
+    const struct datum *result =
+        is_called ? datum_of_result(preview->filling, expr, object) : &nil_datum;
+    if (!result && count && expr->call->no_function == NO_FUNCTION_GIVES_LAST_ARGUMENT)
+        return untyped(args[count - 1]);
+
+    struct operand given = operand_of(result ? result : &nil_datum);
+    if (pfy_is_function(&given.value))
+        return untyped(*pfy_invoke(preview->out, &result->value, args, count, &given.value));
+    return given;
+}
+
+static bool has_plain_alternatives(const struct expr *expr)
+{
+    const struct expr *operand = expr->operands;
+
+    while (operand && (operand->kind == EXPR_LITERAL ||
+                       (operand->kind == EXPR_PATH && operand->path.root != ROOT_OPERAND)))
+        operand = operand->next;
+    return expr->kind == EXPR_FIRST_SET && !operand;
+}
+
+static pfy_value evaluate_argument(struct preview *preview, const struct call *call,
+                                   const struct expr *arg)
+{
+    if (!call->native)
+        return evaluate(preview, arg);
+    return operand_as_argument(preview->out, call->native, arg,
+                               evaluate_either(preview, arg, has_plain_alternatives(arg)));
 }
 
 static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
 {
     const struct call *call = expr->call;
-    pfy_value callee = call->callee ? follow(preview, call->callee) : pfy_nil();
+    pfy_value callee = call->callee ? follow(preview, call->callee).value : pfy_nil();
     pfy_value args[MAX_ARGUMENTS + 1];
     pfy_value result;
     size_t count = 0;
@@ -82,7 +147,7 @@ static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
     }
 
     for (const struct expr *arg = call->args; arg; arg = arg->next)
-        args[count++] = evaluate(preview, arg);
+        args[count++] = evaluate_argument(preview, call, arg);
     if (!pfy_is_function(&callee))
         return count ? args[count - 1] : pfy_nil();
 
@@ -137,84 +202,116 @@ static bool holds(struct preview *preview, const struct expr *condition)
         return operand ? decisive : !decisive;
     }
     if (condition->kind == EXPR_IS && condition->predicate >= IS_PRESENT) {
-        pfy_value slot;
+        struct operand slot;
         return predicate_holds(preview->out, condition->predicate, find(preview, operand, &slot));
     }
 
-    pfy_value left = evaluate(preview, expr_is_condition(condition) ? operand : condition);
-    if (condition->kind == EXPR_COMPARE) {
-        pfy_value right = evaluate(preview, operand->next);
-        return pfy_compare(&left, comparison_outcomes(condition->comparison), &right);
-    }
-    return predicate_holds(preview->out, condition->kind == EXPR_IS ? condition->predicate : IS_SET,
-                           &left);
+    struct operand left =
+        evaluate_typed(preview, expr_is_condition(condition) ? operand : condition);
+    if (condition->kind == EXPR_COMPARE)
+        return operands_compare(preview->out, condition, left,
+                                evaluate_typed(preview, operand->next));
+    return operand_is(preview->out, condition->kind == EXPR_IS ? condition->predicate : IS_SET,
+                      left);
 }
 
-static pfy_value evaluate_operator(struct preview *preview, const struct expr *expr)
+/* For the operators that give one of their operands. */
+static struct operand evaluate_operator(struct preview *preview, const struct expr *expr,
+                                        bool keeps_type)
 {
     const struct expr *operand = expr->operands;
-    pfy_value value = evaluate(preview, operand);
+    struct operand chosen;
 
-    if (expr->kind == EXPR_RAW) {
-        value.mark = PFY_MARK_TRUSTED;
-    } else if (expr->kind == EXPR_FIRST_SET) {
-        for (operand = operand->next; operand && !pfy_is_set(&value); operand = operand->next)
-            value = evaluate(preview, operand);
-    } else if (pfy_is_set(&value)) {
-        pfy_value right = evaluate(preview, operand->next);
-        if (expr->kind == EXPR_AND || !pfy_is_set(&right))
-            value = right;
+    keeps_type =
+        (keeps_type && expr->kind != EXPR_AND_LEFT) || (expr->in_formula && expr->gives_enum);
+    if (expr->kind == EXPR_CHOICE)
+        operand = holds(preview, operand) ? operand->next : operand->next->next;
+    chosen = evaluate_either(preview, operand, keeps_type);
+    if (expr->kind == EXPR_FIRST_SET) {
+        for (operand = operand->next; operand && !pfy_is_set(&chosen.value);
+             operand = operand->next)
+            chosen = evaluate_either(preview, operand, keeps_type);
+    } else if (expr->kind != EXPR_CHOICE && pfy_is_set(&chosen.value)) {
+        struct operand right = evaluate_either(preview, operand->next, keeps_type);
+        if (expr->kind == EXPR_AND || !pfy_is_set(&right.value))
+            chosen = right;
     }
-    return value;
+    return keeps_type ? chosen : untyped(operand_as_text(preview->out, chosen));
 }
 
-static pfy_value evaluate_pair(struct preview *preview, const struct expr *expr)
+static struct operand evaluate_subscript(struct preview *preview, const struct expr *expr)
 {
-    pfy_value left = evaluate(preview, expr->operands);
-    pfy_value right = evaluate(preview, expr->operands->next);
+    struct operand collection = evaluate_typed(preview, expr->operands);
+    pfy_value key = evaluate(preview, expr->operands->next);
+    pfy_value found;
+    pfy_wide index;
+
+    if (datum_is(collection.datum, LAYOUT_LIST))
+        return operand_of(pfy_read_wide(preview->out, &key, &index) && !index.negative
+                              ? datum_item(collection.datum, index.bits)
+                              : &nil_datum);
+    return untyped(*pfy_evaluate(
+        preview->out, pfy_get_at(preview->out, &collection.value, &key, &found), &found));
+}
+
+static pfy_value evaluate_arithmetic(struct preview *preview, const struct expr *expr)
+{
+    pfy_value left = evaluate_typed(preview, expr->operands).value;
+    pfy_value right = evaluate_typed(preview, expr->operands->next).value;
     pfy_value result;
 
-    if (expr->kind == EXPR_SUBSCRIPT)
-        return *pfy_evaluate(preview->out, pfy_get_at(preview->out, &left, &right, &result),
-                             &result);
     pfy_compute(preview->out, operation_code(expr->operation), &left, &right, &result);
     return result;
 }
 
-static pfy_value evaluate(struct preview *preview, const struct expr *expr)
+static struct operand evaluate_by_kind(struct preview *preview, const struct expr *expr,
+                                       bool keeps_type)
 {
-    pfy_value value;
+    struct operand operand;
 
     switch (expr->kind) {
     case EXPR_LITERAL:
-        return expr->literal;
+        return untyped(expr->literal);
     case EXPR_PATH:
-        value = follow(preview, expr);
-        return *pfy_evaluate(preview->out, &value, &value);
+        operand = follow(preview, expr);
+        operand.value = *pfy_evaluate(preview->out, &operand.value, &operand.value);
+        return operand;
     case EXPR_CALL:
-        return evaluate_call(preview, expr);
+        return expr->call->c_function ? evaluate_c_call(preview, expr)
+                                      : untyped(evaluate_call(preview, expr));
     case EXPR_FIRST_SET:
     case EXPR_AND:
     case EXPR_AND_LEFT:
-    case EXPR_RAW:
-        return evaluate_operator(preview, expr);
     case EXPR_CHOICE:
-        return evaluate(preview, holds(preview, expr->operands) ? expr->operands->next
-                                                                : expr->operands->next->next);
+        return evaluate_operator(preview, expr, keeps_type);
+    case EXPR_RAW:
+        operand = evaluate_either(preview, expr->operands, keeps_type);
+        operand.value.mark = PFY_MARK_TRUSTED;
+        return operand;
     case EXPR_BLOCK:
-        return evaluate_body(preview, expr->body, PFY_MARK_BLOCK);
+        return untyped(evaluate_body(preview, expr->body, PFY_MARK_BLOCK));
     case EXPR_CONCAT:
-        return evaluate_body(preview, expr->body, PFY_MARK_DATA);
+        return untyped(evaluate_body(preview, expr->body, PFY_MARK_DATA));
     case EXPR_LOOP:
-        return evaluate_loop_property(preview, expr);
+        return untyped(evaluate_loop_property(preview, expr));
     case EXPR_ARITHMETIC:
+        return untyped(evaluate_arithmetic(preview, expr));
     case EXPR_SUBSCRIPT:
-        return evaluate_pair(preview, expr);
+        return evaluate_subscript(preview, expr);
     case EXPR_ENUMERATOR:
-        return pfy_nil();
+        return operand_of(datum_of_enumerator(preview->filling, expr->enumerator));
     default:
-        return pfy_bool(holds(preview, expr));
+        return untyped(pfy_bool(holds(preview, expr)));
     }
+}
+
+/* In generated code a fallback or a choice loses its C type, unless it is printed at once. */
+static struct operand evaluate_either(struct preview *preview, const struct expr *expr,
+                                      bool keeps_type)
+{
+    struct operand operand = evaluate_by_kind(preview, expr, keeps_type);
+
+    return expr->wants_number ? operand_as_number(operand, expr->span) : operand;
 }
 
 /* Called from the inside out, so the innermost tag gets the blame. */
@@ -224,7 +321,7 @@ static void note_failure(struct preview *preview, struct span span)
         preview->failure.tag = span;
 }
 
-/* The preview's data need not have the types of the struct that it stands for. */
+/* Where there is a struct, its types have settled this. */
 static bool is_integer_or_nil(const pfy_value *value)
 {
     if (value->kind != PFY_KIND_STRING)
@@ -256,7 +353,10 @@ static void run_print(struct preview *preview, const struct print *print)
 {
     preview->last_builtin = NULL;
 
-    pfy_value value = evaluate(preview, print->value);
+    struct operand operand = evaluate_either(preview, print->value, true);
+    pfy_value value = print->escaper && print->escaper->runtime->write_json
+                          ? operand_as_json(preview->out, operand)
+                          : operand_as_text(preview->out, operand);
     const struct escaper *chosen =
         preview->escaper ? preview->escaper
         : is_outcome(print->value, preview->last_builtin)
@@ -280,19 +380,15 @@ static void run_if(struct preview *preview, const struct branch *branch)
 }
 
 /* The integers of a range, as a lazy list. */
-struct range {
-    pfy_wide first, last;
-};
-
 static bool range_item(void *user, size_t index, pfy_value *item)
 {
     const struct range *range = user;
-    pfy_wide number = range->first;
+    pfy_wide number = range->least;
 
     if (!pfy_operate(&number, PFY_ADD, index, false))
         return false;
     *item = pfy_wide_value(number.bits, number.negative);
-    return pfy_order_wide(number.bits, number.negative, range->last.bits, range->last.negative) !=
+    return pfy_order_wide(number.bits, number.negative, range->most.bits, range->most.negative) !=
            PFY_GREATER;
 }
 
@@ -300,18 +396,18 @@ static size_t range_count(void *user)
 {
     const struct range *range = user;
 
-    return (size_t)(range->last.bits - range->first.bits) + 1;
+    return (size_t)(range->most.bits - range->least.bits) + 1;
 }
 
 static pfy_value evaluate_range(struct preview *preview, const struct expr *expr,
                                 struct range *range)
 {
     static const pfy_list_source source = {range_item, range_count};
-    pfy_value first = evaluate(preview, expr->operands);
-    bool has_first = pfy_read_wide(preview->out, &first, &range->first);
-    pfy_value last = evaluate(preview, expr->operands->next);
+    pfy_value first = evaluate_typed(preview, expr->operands).value;
+    bool has_first = pfy_read_wide(preview->out, &first, &range->least);
+    pfy_value last = evaluate_typed(preview, expr->operands->next).value;
 
-    return pfy_read_wide(preview->out, &last, &range->last) && has_first
+    return pfy_read_wide(preview->out, &last, &range->most) && has_first
                ? pfy_lazy_list(&source, range)
                : pfy_nil();
 }
@@ -320,20 +416,23 @@ static void run_loop(struct preview *preview, const struct loop *loop)
 {
     pfy_writer *out = preview->out;
     struct range range;
-    pfy_value collection = loop->collection->kind == EXPR_RANGE
-                               ? evaluate_range(preview, loop->collection, &range)
-                               : evaluate(preview, loop->collection);
+    struct operand collection = loop->collection->kind == EXPR_RANGE
+                                    ? untyped(evaluate_range(preview, loop->collection, &range))
+                                    : evaluate_typed(preview, loop->collection);
     pfy_walk walk;
+    size_t turn = 0;
     struct bound_value *bound = &preview->variables[loop->item->id];
 
-    *bound = (struct bound_value){.collection = &collection, .length = SIZE_MAX};
-    for (const pfy_value *item = pfy_walk_first(out, &walk, &collection); item;
-         item = pfy_walk_next(out, &walk)) {
+    *bound = (struct bound_value){.collection = &collection.value, .length = SIZE_MAX};
+    for (const pfy_value *item = pfy_walk_first(out, &walk, &collection.value); item;
+         item = pfy_walk_next(out, &walk), turn++) {
         struct slice lead = bound->index ? loop->between : loop->before;
         pfy_write(out, lead.data, lead.len);
-        bound->value = *item;
+        bound->operand = datum_is(collection.datum, LAYOUT_LIST)
+                             ? operand_of(datum_item(collection.datum, turn))
+                             : untyped(*item);
         if (loop->key)
-            preview->variables[loop->key->id].value = walk.key;
+            preview->variables[loop->key->id].operand = untyped(walk.key);
         run_list(preview, loop->body);
         bound->index += !loop->item->is_filtered;
     }
@@ -359,7 +458,8 @@ static void run_node(struct preview *preview, const struct node *node)
         run_loop(preview, node->loop);
         break;
     case NODE_LET:
-        preview->variables[node->let.variable->id].value = evaluate(preview, node->let.value);
+        preview->variables[node->let.variable->id].operand =
+            evaluate_typed(preview, node->let.value);
         run_list(preview, node->let.body);
         break;
     case NODE_PASS:
@@ -388,7 +488,7 @@ void preview_doubts(struct diagnostics *diagnostics, const struct tree *tree,
                     const pfy_context *context)
 {
     pfy_writer out = pfy_buffer(NULL, 0);
-    struct bound_value data = {.value = *pfy_root(context)};
+    struct bound_value data = {.operand = untyped(*pfy_root(context))};
     struct preview preview = {.out = &out, .variables = &data};
 
     pfy_begin(&out, context, tree->style);
@@ -398,15 +498,28 @@ void preview_doubts(struct diagnostics *diagnostics, const struct tree *tree,
     }
 }
 
-pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writer *out,
-                          const pfy_context *context, struct failure *failure)
+static pfy_status render(struct arena *arena, const struct tree *tree, pfy_writer *out,
+                         const pfy_context *context, const struct datum *root,
+                         struct failure *failure)
 {
-    struct preview preview = {.out = out};
+    struct preview preview = {.out = out, .filling = root ? root->filling : NULL};
 
     preview.variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *preview.variables);
-    preview.variables[0].value = *pfy_root(context);
+    preview.variables[0].operand = (struct operand){*pfy_root(context), root};
     pfy_begin(out, context, tree->style);
     run_list(&preview, tree->body);
     *failure = preview.failure;
     return pfy_flush(out);
+}
+
+pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writer *out,
+                          const pfy_context *context, struct failure *failure)
+{
+    return render(arena, tree, out, context, NULL, failure);
+}
+
+pfy_status preview_struct(struct arena *arena, const struct tree *tree, pfy_writer *out,
+                          const struct datum *root, struct failure *failure)
+{
+    return render(arena, tree, out, &root->value, root, failure);
 }
