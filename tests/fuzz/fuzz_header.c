@@ -38,7 +38,9 @@ static void use_record(struct binding *binding, struct c_tagged *tagged)
 {
     static const struct escaper json = {"json", &pfy_escape_json_value, 6};
     struct c_type *type = ARENA_NEW(binding->arena, struct c_type);
-    struct sizer sizer = {binding->arena, binding, 0, {.arena = binding->arena}, 0};
+    struct sizer sizer = {binding->arena, binding, .records = {.arena = binding->arena},
+                          .parts = {.arena = binding->arena},
+                          .part_definitions = {.arena = binding->arena}};
 
     *type = (struct c_type){.kind = C_RECORD, .tagged = tagged};
     if (type_problem(binding, type, false))
