@@ -57,13 +57,15 @@ static pfy_value write_hex(reader *bytes, const char *separator, size_t len)
 
 pfy_value pfy_builtin_as_hex(const pfy_call *call)
 {
-    pfy_value nothing = pfy_nil();
     pfy_text separator;
     reader bytes;
 
-    if (!start_reading(&bytes, call, 2) ||
-        !pfy_read_text(call->out, call->count == 2 ? &call->args[1] : &nothing, &separator))
-        return nothing;
+    if (!start_reading(&bytes, call, 2))
+        return pfy_nil();
+    if (call->count == 1)
+        return write_hex(&bytes, NULL, 0);
+    if (!pfy_read_text(call->out, &call->args[1], &separator))
+        return pfy_nil();
     return write_hex(&bytes, separator.data, separator.len);
 }
 
