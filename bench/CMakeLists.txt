@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(pfy_bench LANGUAGES C)
 
-option(WITH_PEERS "Also time {fmt}, quicktemplate, ctemplate and RapidJSON" ON)
+option(WITH_PEERS "Also time {fmt}, quicktemplate, ctemplate, Mustache and RapidJSON" ON)
 
 # Every contestant gets -O2 and nothing else.
 set(CMAKE_BUILD_TYPE Release)

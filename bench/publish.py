@@ -18,14 +18,14 @@ from races import Race, Races, contestants, megabytes_a_second, nanoseconds, spe
 README_ROWS = {
     "device": "a device's status page",
     "ledger": "a ledger of dates and amounts",
-    "fortunes": "a page of short sayings",
+    "comments": "a page of prose",
     "table": "a table of integers",
     "letter": "a letter",
     "strings": "JSON of strings",
     "doubles": "JSON of doubles",
 }
 README_RIVALS = {"snprintf": "`snprintf`", "plain C": "ordinary C", "tuned C": "tuned C",
-                 "RapidJSON": "RapidJSON"}
+                 "Mustache": "Mustache", "RapidJSON": "RapidJSON"}
 
 # A heading, a group and its contestants.
 CONDITIONS = [
@@ -66,7 +66,7 @@ def speed_table(races: Races, names: list[str]) -> str:
     """Has a row for each workload that the last of these contestants renders."""
     return markdown(["", *names], [
         [workload, *(f"{ratio(speed(race, name))} ({duration(nanoseconds(race, name))})"
-                     for name in names)]
+                     if name in contestants(race) else "" for name in names)]
         for workload, race in races_with(races, "varied", names[-1]).items()])
 
 
@@ -178,7 +178,7 @@ def main() -> None:
     fill(project / "docs/performance.md", {
         "machine": machine(),
         "pages": speed_table(races, ["pfy structs", "pfy context", *by_hand, "snprintf"]),
-        "peers": speed_table(races, ["{fmt}", "quicktemplate", "ctemplate"]),
+        "peers": speed_table(races, ["{fmt}", "quicktemplate", "Mustache", "ctemplate"]),
         "json": speed_table(races,
                             ["pfy structs", "pfy whole", "pfy context", *by_hand, "RapidJSON"]),
         "conditions": conditions_table(races),

@@ -71,7 +71,7 @@ static const struct group groups[] = {
     {"varied", DATA_VARIED, OUTPUT_ROOMY, {
         TRIO(""), {"pfy whole", "whole"}, {"tuned C", "tuned"}, {"snprintf", "snprintf"},
         {"{fmt}", "fmt"}, {"quicktemplate", "quicktemplate"}, {"ctemplate", "ctemplate"},
-        {"RapidJSON", "rapidjson"}}},
+        {"Mustache", "mustache"}, {"RapidJSON", "rapidjson"}}},
     {"fixed", DATA_FIXED, OUTPUT_ROOMY, {TRIO(""), {"tuned C", "tuned"}}},
     {"tight", DATA_FIXED, OUTPUT_TIGHT, {TRIO("")}},
     {"stream", DATA_VARIED, OUTPUT_CHUNKS, {TRIO("streamed_")}},

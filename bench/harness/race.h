@@ -4,7 +4,7 @@
 
 #include "workload.h"
 
-#define MAX_CONTESTANTS 10
+#define MAX_CONTESTANTS 11
 
 enum output_kind {
     OUTPUT_ROOMY,

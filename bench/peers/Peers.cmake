@@ -3,6 +3,7 @@ find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(CTEMPLATE REQUIRED IMPORTED_TARGET libctemplate)
 find_path(RAPIDJSON rapidjson/writer.h REQUIRED)
+find_path(MUSTACHE kainjow/mustache.hpp REQUIRED)
 find_program(GO go REQUIRED)
 set(GO_PACKAGES /usr/share/gocode CACHE PATH "The GOPATH that holds quicktemplate's source")
 
@@ -22,7 +23,8 @@ add_custom_command(OUTPUT ${go_folder}/workloads.a
     DEPENDS ${go_sources} WORKING_DIRECTORY ${go_folder} VERBATIM)
 
 add_library(page_peers OBJECT
-    peers/fmt.cpp peers/ctemplate.cpp peers/quicktemplate.c ${go_folder}/workloads.a)
+    peers/fmt.cpp peers/ctemplate.cpp peers/mustache.cpp peers/quicktemplate.c ${go_folder}/workloads.a)
+target_include_directories(page_peers SYSTEM PRIVATE ${MUSTACHE})
 target_compile_features(page_peers PRIVATE cxx_std_17)
 target_link_libraries(page_peers PUBLIC PkgConfig::JANSSON
     fmt::fmt-header-only PkgConfig::CTEMPLATE ${go_folder}/workloads.a Threads::Threads)
