@@ -327,10 +327,10 @@ static void refuse_unknown(struct parser *parser, const char *argument)
 
 static struct option long_option(const char *name, enum flag flag)
 {
-    char value = flags[flag - BEFORE_FLAGS - 1].value[0];
-    int need = value == '[' ? optional_argument : required_argument;
+    const char *value = flags[flag - BEFORE_FLAGS - 1].value;
+    int need = strstr(value, "[=") ? optional_argument : required_argument;
 
-    return (struct option){name, value ? need : no_argument, NULL, (int)flag};
+    return (struct option){name, *value ? need : no_argument, NULL, (int)flag};
 }
 
 static const struct option *long_options(struct arena *arena)

@@ -16,7 +16,7 @@ static void describe_flag(struct buffer *out, const char *name, char letter, con
         buffer_format(out, "  -%c, ", letter);
     else
         buffer_add_text(out, "      ");
-    buffer_format(out, "--%s%s%s", name, *value && *value != '[' ? "=" : "", value);
+    buffer_format(out, "--%s%s%s", name, *value && !strstr(value, "[=") ? "=" : "", value);
 
     size_t column = out->len - start;
     if (column + 2 > DESCRIPTION_COLUMN) {

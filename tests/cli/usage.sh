@@ -38,6 +38,16 @@ test_released_beginnings_keep_their_flag() {
     done
 }
 
+test_a_value_may_follow_a_space() {
+    local flag flags
+    succeeds pfyc --help
+    contains "$out" '--count=[STRUCT.]'
+    flags=$(grep -oE -e '--[a-z-]+=' "$out" | sort -u)
+    for flag in $flags; do
+        misuse "${flag%=} needs a value" "${flag%=}"
+    done
+}
+
 test_wrong_usage() {
     save a.pfy '[A]'
     misuse 'no template'
