@@ -17,13 +17,15 @@ struct doubt {
     struct doubt *next;
 };
 
-/* Text that would be an expression after an equals sign, or in parentheses of its own. */
+/* Text that would be an expression after an equals sign, or in parentheses of its own. With a
+ * `callee` it only starts as a call does, and is gone once macros are linked. */
 struct lookalike {
     struct span span;
     struct expr *keys;
     bool is_telling;  /* by its looks alone */
     bool is_argument; /* and so valid as it is */
     const char *hint;
+    const char *callee;
     struct lookalike *earlier;
 };
 

@@ -2,6 +2,7 @@
 
 #include "support/table.h"
 #include "tree/build.h"
+#include "tree/doubts.h"
 #include "tree/fold.h"
 #include "tree/visit.h"
 
@@ -117,6 +118,21 @@ static void link_list(const struct visitor *visitor, struct node **list)
     }
 }
 
+/* Brackets that pass for code are still a mistake if they start with a macro's name. */
+static void report_broken_uses(const struct linker *linker, struct lookalike **list)
+{
+    while (*list) {
+        const struct lookalike *one = *list;
+        if (one->callee && table_get(&linker->definitions, slice_of(one->callee)))
+            report_warning(linker->diagnostics, one->span, one->hint,
+                           "this looks like the use of a macro, but is not valid, so it is text");
+        if (one->callee)
+            *list = one->earlier;
+        else
+            list = &(*list)->earlier;
+    }
+}
+
 void link_macros(struct compilation *compilation, struct node **body)
 {
     struct linker linker = {.arena = compilation->arena,
@@ -124,6 +140,7 @@ void link_macros(struct compilation *compilation, struct node **body)
                             .definitions = {.arena = compilation->arena}};
 
     find_definitions(&(struct visitor){find_definitions, visit_expr_children, &linker}, body);
+    report_broken_uses(&linker, &compilation->lookalikes);
     if (linker.definitions.count)
         link_list(&(struct visitor){link_list, link_expr, &linker}, body);
 }

@@ -31,7 +31,7 @@ static bool settle_length(struct datum *datum, size_t given, size_t count, const
                                    layout->capacity));
     else if (datum->length > given && layout->capacity == SIZE_MAX)
         refuse(datum,
-               arena_format(arena, "has %zu %s, but its count says %zu", given, unit, count));
+               arena_format(arena, "has only %zu of the %zu %s in its count", given, count, unit));
     else
         return true;
     return false;

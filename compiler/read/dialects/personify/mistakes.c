@@ -14,7 +14,8 @@ enum {
 };
 
 #define CURLY_HINT "only straight quotes (\") make a string"
-#define NESTING_HINT "tags do not nest: inside a tag, write the key alone"
+#define NESTING_HINT \
+    "tags do not nest: write a key alone, and put an index in parentheses: (LIST[I])"
 
 /* Brackets that are no tag, and what is known about them. */
 struct suspect {
@@ -300,6 +301,17 @@ static void doubt_argument(struct parser *parser, const struct lexer *lexer)
     }
 }
 
+static void doubt_call(struct parser *parser, const struct lexer *lexer, struct span span)
+{
+    struct lookalike *found = ARENA_NEW(parser->arena, struct lookalike);
+
+    *found = (struct lookalike){.span = span,
+                                .hint = lexer->inner_tag.source ? NESTING_HINT : NULL,
+                                .callee = key_path(parser, lexer->first.span)->path.steps->key,
+                                .earlier = *parser->lookalikes};
+    *parser->lookalikes = found;
+}
+
 void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
 {
     const struct diagnostics *diagnostics = parser->diagnostics;
@@ -314,11 +326,12 @@ void warn_if_mistyped(struct parser *parser, const struct lexer *lexer)
     struct suspect suspect = {parser, lexer, refused, nearby_close(parser, refused),
                               first.len >= TELLING_KEY_LENGTH};
     const char *hint = hint_for(&suspect);
+    struct span span = parser_span(parser, lexer->tag, suspect.end ? suspect.end : refused);
     if (hint) {
-        struct span span = parser_span(parser, lexer->tag, suspect.end ? suspect.end : refused);
-
         report_warning(parser->diagnostics, span, hint,
                        "this looks like a tag, but is not valid, so it is text");
+    } else if (parser->lookalikes && lexer->first.kind == TAG_KEY && first.data[first.len] == '(') {
+        doubt_call(parser, lexer, span);
     } else if (suspect.end && lexer->count == 2 && lexer->first.kind == TAG_KEY &&
                in_prose(&suspect)) {
         doubt_brackets(parser, &suspect);
