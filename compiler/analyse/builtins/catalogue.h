@@ -28,7 +28,7 @@ struct builtin {
     void (*fit)(const struct fitting *fitting);
 };
 
-enum parameter {
+enum takes {
     TAKES_ANYTHING = 'x',
     TAKES_NUMBER = 'n',
     TAKES_NATURAL = 'u',

@@ -12,7 +12,7 @@ enum {
 /* A literal is judged by the runtime itself, in a call whose other arguments are known to be good,
  * so that the two can never disagree. Those are numbers, which index `stand_ins`. */
 static const struct probe {
-    enum parameter parameter;
+    enum takes parameter;
     pfy_function run;
     size_t count;
     int args[4];
