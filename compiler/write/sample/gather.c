@@ -366,6 +366,7 @@ struct usage *gather_usages(struct usages *all, const struct tree *tree)
         arena_alloc(all->arena, (tree->variable_count + 1) * sizeof *gathering.variables);
     gathering.variables[0].usage = root;
     read_nodes(&gathering, tree->body);
+    settle_reaches(&gathering);
     settle_debts(&gathering);
     return root;
 }

@@ -23,11 +23,18 @@ struct debt {
     struct usage *outer; /* takes them instead, unless the creditor is a list or a map */
 };
 
+/* A list that is indexed by the value of `base`, plus at most `offset`. */
+struct reach {
+    struct usage *list, *base;
+    double offset;
+};
+
 struct gathering {
     struct usages *all;
     struct reading *variables;
     struct debt *debts;
-    size_t debt_count, loops;
+    struct reach *reaches;
+    size_t debt_count, reach_count, loops;
     bool in_filter, is_negated;
 };
 
@@ -46,6 +53,9 @@ struct reading read_arithmetic(struct gathering *gathering, const struct expr *e
 struct reading read_subscript(struct gathering *gathering, const struct expr *expr);
 struct reading read_range(struct gathering *gathering, const struct expr *expr); /* its item */
 void read_comparison(struct gathering *gathering, const struct expr *expr);
+
+/* Makes lists long enough for their indexes, once all that bounds those is known. */
+void settle_reaches(struct gathering *gathering);
 
 /* ---- demands.c ---- */
 

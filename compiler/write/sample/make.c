@@ -2,8 +2,12 @@
 #include "write/sample/make.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+#include "write/sample/names.h"
 
 enum {
+    MOST_FULL_ITEMS = 1024,
     MOST_FULL_NUMBERS = 32, /* the zeros that fill a longer array will pass for data */
     SHALLOW = 2,            /* the levels of lists that have the usual number of items */
     DEEP = 6                /* and from which they have one */
@@ -38,7 +42,7 @@ static size_t item_count(const struct maker *maker, const struct usage *usage,
     if (list && list->is_full &&
         list->capacity <=
             ((usage->uses & (USE_LOOPED | USE_PRINTED)) && layout_item(list)->kind >= LAYOUT_TEXT
-                 ? MOST_ITEMS
+                 ? MOST_FULL_ITEMS
                  : MOST_FULL_NUMBERS))
         count = list->capacity;
     count = count < usage->least_items ? usage->least_items : count;
@@ -54,10 +58,12 @@ static pfy_value make_items(struct maker *maker, struct usage *item, bool are_no
     size_t made = 0;
 
     maker->lists++;
-    for (; item && made < count && (!made || made < length->least || !is_spent(maker)); made++) {
-        struct length any = ANY_LENGTH;
+    for (; item && made < count; made++) {
+        /* A list that must match a count has more allowance. */
+        if (made && is_spent(maker) && (made >= length->least || maker->values / 2 > MOST_VALUES))
+            break;
         items[made] = are_nodes ? make_record(maker, item, turn + made)
-                                : make_value(maker, item, turn + made, &any);
+                                : make_value(maker, item, turn + made, &ANY_LENGTH);
         if (pfy_is_nil(&items[made]))
             break;
     }
@@ -158,6 +164,22 @@ static pfy_value make_map(struct maker *maker, struct usage *usage, size_t turn)
     return map;
 }
 
+/* As in [IP.0].[IP.1].[IP.2].[IP.3], where each item is a byte. */
+static unsigned address_by_items(struct maker *maker, const struct usage *list)
+{
+    if (!list->item || list->item->key_count || list->item->item)
+        return 0;
+
+    const struct suggested *name =
+        suggested_for(maker->arena, list, SORT_OF_ADDRESS | SORT_OF_TEXT);
+    if (name && sort_of_suggested(name) == SORT_OF_ADDRESS)
+        return list->least_items == IP4_SIZE ? USE_IP : 0;
+    return name && strstr(name->words, " mac ") && (list->item->uses & USE_INTEGER) &&
+                   list->least_items <= MAC_SIZE
+               ? USE_MAC
+               : 0;
+}
+
 static pfy_value make_untyped(struct maker *maker, struct usage *usage, size_t turn,
                               struct length *length)
 {
@@ -169,7 +191,8 @@ static pfy_value make_untyped(struct maker *maker, struct usage *usage, size_t t
         (!is_list && (uses & (USE_NOUN | USE_PRINTED)) == USE_NOUN) ||
         (!usage->parent && !is_list && !(uses & USE_PRINTED)))
         return make_map(maker, usage, turn);
-    if (uses & USES_BYTES)
+    usage->uses |= address_by_items(maker, usage);
+    if (usage->uses & USES_BYTES)
         return make_bytes(maker, usage, NULL, turn, length);
     return is_list ? make_list(maker, usage, NULL, turn, length)
                    : make_scalar(maker, usage, NULL, turn);

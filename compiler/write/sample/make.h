@@ -6,7 +6,9 @@
 #include "write/sample/usage.h"
 
 enum {
-    MOST_VALUES = 50000
+    MOST_VALUES = 300000,
+    IP4_SIZE = 4,
+    MAC_SIZE = 6
 };
 
 struct maker {

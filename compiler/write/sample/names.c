@@ -26,16 +26,20 @@ static const struct suggested table[] = {
     {" person firstname nick nickname user username author customer owner player recipient sender "
      "member people friend ",
      "Ada|Jo|Al"},
-    {" company shop vendor brand team ", "Example Works|Sample Supplies|Demo Depot"},
+    {" surname lastname ", "Example|Sample|Demo"},
+    {" salutation honorific ", "Dr|Ms|Mr"},
+    {" company shop vendor brand team carrier ", "Example Works|Sample Supplies|Demo Depot"},
     {" city town ", "Oslo|Lisbon|Graz"},
     {" country ", "Norway|Portugal|Austria"},
     {" address street ", "12 Example Street|7 Sample Road|3 Demo Lane"},
-    {" title subject heading ", "Getting started|Weekly report|Spare parts"},
+    {" title subject heading ", "Weather station|Garden lights|Spare parts"},
     {" product article item ", "Desk lamp|Notebook|USB cable"},
     {" message msg text body note comment description summary ",
      "All is well.|The filter was changed.|An update is ready."},
     {" version firmware fw ", "1.4.2|1.5.0|2.0.1"},
-    {" serial model sku ", "SN-20417|SN-20588|SN-21034"},
+    {" serial model sku code tracking ", "SN-20417|SN-20588|SN-21034"},
+    {" token uuid hash ", "9f3a61c2|47be08d5|c05d7e19"},
+    {" topic ", "home/kitchen|home/garage|home/garden"},
     {" status state ", "online|idle|offline"},
     {" mode ", "auto|manual|eco"},
     {" unit ", "°C|%|hPa"},
@@ -63,10 +67,11 @@ static const struct suggested table[] = {
     {" percent pct battery level load progress brightness duty ", "72|45|88"},
     {" uptime second ", "93784|7260|431100"},
     {" ms milli interval timeout delay ", "250|1000|500"},
-    {" heap free used byte size ", "48128|20480|31744"},
+    {" heap memory ram flash disk free used byte size ", "48128|20480|31744"},
+    {" memorysize ", "163840|262144|524288"},
     {" total capacity max limit rated ", "1200|1500|2000"},
     {" price cost balance ", "19.95|4.5|129.99"},
-    {" count n num qty quantity day min ", "3|12|7"},
+    {" count n num qty quantity days min len length ", "3|12|7"},
     {" id number no ", "1042|1043|1044"},
     {" year ", "2025|2024|2023"},
     {" month hour rank index version ", "6|9|11"},
@@ -143,8 +148,14 @@ static const struct suggested *row_of_key(struct arena *arena, const char *key, 
                                           bool takes_vague)
 {
     const char *words = words_of(arena, key);
-    const struct suggested *row = NULL;
+    struct buffer joined = {.arena = arena};
 
+    for (const char *at = words; *at; at++)
+        buffer_add(&joined, at, *at != ' ');
+
+    /* As in "first_name". */
+    const struct suggested *row =
+        joined.len + 2 < strlen(words) ? row_of(buffer_slice(&joined), sorts) : NULL;
     if ((sorts & SORT_OF_FLAG) &&
         has_word(" is has can show use ", (struct slice){words + 1, strcspn(words + 1, " ")}))
         return table;
@@ -156,12 +167,40 @@ static const struct suggested *row_of_key(struct arena *arena, const char *key, 
     return row;
 }
 
+static bool has_address_beside(struct arena *arena, const struct usage *usage)
+{
+    enum {
+        MOST_ASKED = 64
+    };
+
+    for (size_t i = 0; usage->parent && i < usage->parent->key_count && i < MOST_ASKED; i++) {
+        if (row_of_key(arena, usage->parent->keys[i]->key, SORT_OF_ADDRESS, false))
+            return true;
+    }
+    return false;
+}
+
+/* Some words mean another thing in some company. */
+static const char *meaning_of(struct arena *arena, const struct usage *usage)
+{
+    const char *words = words_of(arena, usage->key);
+
+    if (strcmp(words, " address ") == 0 && has_address_beside(arena, usage))
+        return "ip";
+    if (strcmp(words, " title ") == 0 && usage->hint && strcmp(usage->hint, "person") == 0)
+        return "salutation";
+    if (strstr(words, " total ") &&
+        ((usage->uses & USE_DIVISOR) || strstr(words, " heap ") || strstr(words, " bytes ")))
+        return "memorysize";
+    return usage->key;
+}
+
 const struct suggested *suggested_for(struct arena *arena, const struct usage *usage,
                                       unsigned sorts)
 {
     const struct suggested *hinted = usage->hint ? row_of(slice_of(usage->hint), sorts) : NULL;
     const struct suggested *vague = row_of_key(arena, usage->key, sorts, true);
-    const struct suggested *row = row_of_key(arena, usage->key, sorts, false);
+    const struct suggested *row = row_of_key(arena, meaning_of(arena, usage), sorts, false);
 
     if (row && (!hinted || sort_of_suggested(hinted) != SORT_OF_NUMBER ||
                 sort_of_suggested(row) != SORT_OF_FLAG))
@@ -187,12 +226,20 @@ bool is_named_as_flag(struct arena *arena, const char *key)
     return row_of_key(arena, key, SORT_OF_FLAG, true) != NULL;
 }
 
+bool is_named_as_count(const char *key)
+{
+    size_t len = strlen(key);
+
+    return len > 2 && key[len - 1] == 's' && !strchr("aisu", key[len - 2]);
+}
+
 bool is_named_as_sentinel(struct arena *arena, const char *name)
 {
     const char *words = words_of(arena, name);
     size_t len = strlen(words);
 
-    return has_word(" none off count max num last end size unknown invalid unspecified unset null ",
+    return has_word(" none off down disabled count max num last end size unknown invalid "
+                    "unspecified unset null ",
                     last_word(words, &len));
 }
 

@@ -27,6 +27,9 @@ const char *suggested_value(struct arena *arena, const struct suggested *suggest
 
 bool is_named_as_flag(struct arena *arena, const char *key);
 
+/* Whether it is a plural, as "retries" is. */
+bool is_named_as_count(const char *key);
+
 /* Whether an enumerator's name says that it is no ordinary value. */
 bool is_named_as_sentinel(struct arena *arena, const char *name);
 

@@ -147,6 +147,13 @@ struct reading read_range(struct gathering *gathering, const struct expr *expr)
 static double greatest_value(const struct usage *base)
 {
     double most = base->least > 1 ? base->least : 1;
+    double literal;
+
+    for (size_t i = 0; i < base->literal_count; i++) {
+        if (number_in(&base->literals[i], &literal) && literal > most && literal <= base->most &&
+            literal < INT8_MAX)
+            most = literal;
+    }
 
     if (usage_is(base, LAYOUT_ENUM)) {
         const struct layout_enumerators *all = layout_enumerators(usage_layout(base));
@@ -156,6 +163,11 @@ static double greatest_value(const struct usage *base)
         }
     }
     return most;
+}
+
+static size_t items_up_to(double index)
+{
+    return index >= 0 && index < MOST_ITEMS ? (size_t)index + 1 : 0;
 }
 
 struct reading read_subscript(struct gathering *gathering, const struct expr *expr)
@@ -177,12 +189,24 @@ struct reading read_subscript(struct gathering *gathering, const struct expr *ex
                       : usage_is(list.usage, LAYOUT_LIST) ? usage_layout(list.usage)->capacity
                                                           : SIZE_MAX;
         usage_bound(index.base, -index.least, (double)room - 1 - index.most);
-        index.most += greatest_value(index.base);
+        gathering->reaches = arena_extend(gathering->all->arena, gathering->reaches,
+                                          gathering->reach_count, sizeof(struct reach));
+        gathering->reaches[gathering->reach_count++] =
+            (struct reach){list.usage, index.base, index.most};
     }
     if (!list.usage->indexer)
         list.usage->indexer = index.usage;
 
-    bool is_within = index.is_bounded && index.most >= 0 && index.most < MOST_ITEMS;
-    return reading_of_usage(
-        usage_item(gathering->all, list.usage, is_within ? (size_t)index.most + 1 : USUAL_ITEMS));
+    return reading_of_usage(usage_item(
+        gathering->all, list.usage, items_up_to(index.is_bounded ? index.most : USUAL_ITEMS - 1)));
+}
+
+void settle_reaches(struct gathering *gathering)
+{
+    for (size_t i = 0; i < gathering->reach_count; i++) {
+        const struct reach *reach = &gathering->reaches[i];
+        double most = greatest_value(reach->base);
+        usage_bound(reach->base, -DBL_MAX, most);
+        usage_item(gathering->all, reach->list, items_up_to(most + reach->offset));
+    }
 }

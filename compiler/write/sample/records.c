@@ -81,6 +81,7 @@ static struct slot *slots_of(struct maker *maker, struct usage *record)
     const struct layout_fields *fields = layout_fields(record->layout);
     struct slot *slots = arena_alloc(maker->arena, (fields->count + 1) * sizeof *slots);
 
+    maker->values += fields->count;
     for (size_t i = 0; i < fields->count; i++) {
         const struct layout *layout = fields->items[i].layout;
         slots[i].usage = usage_of_field(maker, record, &fields->items[i]);
@@ -144,8 +145,7 @@ static pfy_value make_extra(struct maker *maker, struct usage *root, struct usag
 
     if (extra->count) {
         struct layout_constant count = layout_constant(maker->all->binding, extra->count);
-        if (count.has_value && pfy_is_integer(&count.value) &&
-            count.value.as.natural <= MOST_VALUES)
+        if (count.has_value && pfy_is_integer(&count.value) && count.value.as.natural <= MOST_ITEMS)
             length.least = length.most = (size_t)count.value.as.natural;
     }
 

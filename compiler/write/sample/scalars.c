@@ -8,8 +8,7 @@
 enum {
     SOME_TIME = 1750066200,
     TIME_STEP = 3900,
-    IP4_SIZE = 4,
-    MAC_SIZE = 6,
+
     USUAL_BYTES = 8,
     IP6_SIZE = 16,
     MOST_BYTES = 64,
@@ -104,7 +103,8 @@ static pfy_value make_integer(struct maker *maker, struct usage *usage, struct r
     if (usage->bits && !(usage->uses & (USE_INDEX | USE_FEW | USE_TIME)))
         bits = usage->bits | (usage->suggested || turn % USUAL_ITEMS ? bits : 0);
     if (bits > range.most.bits)
-        bits = usage->bits ? bits & range.most.bits : range.most.bits - turn % 2;
+        bits =
+            usage->bits || !range.most.bits ? bits & range.most.bits : bits % range.most.bits + 1;
     return pfy_uint(bits || !(usage->uses & USE_DIVISOR) ? bits : 1);
 }
 
@@ -281,9 +281,10 @@ static pfy_value make_untyped(struct maker *maker, struct usage *usage, size_t t
 
     bool is_named =
         suggest(maker, usage, may_be_text ? ANY_SORT : SORT_OF_NUMBER | SORT_OF_FLAG, turn);
-    enum sort sort = is_named        ? sort_of_suggested(usage->suggested)
-                     : usage->layout ? SORT_OF_NUMBER
-                                     : SORT_OF_TEXT;
+    bool is_count = usage->parent && usage->parent->item != usage && is_named_as_count(usage->key);
+    enum sort sort = is_named                    ? sort_of_suggested(usage->suggested)
+                     : usage->layout || is_count ? SORT_OF_NUMBER
+                                                 : SORT_OF_TEXT;
     return sort == SORT_OF_FLAG     ? pfy_bool(true)
            : sort == SORT_OF_NUMBER ? make_number(maker, usage, turn)
                                     : make_text(maker, usage, turn, &length);

@@ -36,7 +36,7 @@ enum use {
 
 enum {
     USUAL_ITEMS = 3,
-    MOST_ITEMS = 2000
+    MOST_ITEMS = 1 << 15
 };
 
 struct usage {
