@@ -139,6 +139,7 @@ static void name_items(struct maker *maker, struct usage *map)
         size_t order = map->keys[i]->order;
         usage_merge(maker->all, map->keys[i], map->item);
         map->keys[i]->order = order;
+        map->keys[i]->hint = map->keys[i]->hint ? map->keys[i]->hint : map->key;
     }
 }
 

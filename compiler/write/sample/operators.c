@@ -110,7 +110,7 @@ static void compare_with(struct gathering *gathering, struct usage *usage, struc
     } else if (!side && !pfy_is_nil(&other.literal) && !(is_unequal && is_empty(&other.literal))) {
         usage_add_literal(usage, other.literal);
     }
-    if (is_number && !usage->hint)
+    if (is_number && !side && !usage->hint)
         usage->hint = "amount";
 }
 

@@ -264,6 +264,23 @@ pfy_value make_bytes(struct maker *maker, struct usage *usage, const struct layo
 
 /* ---- Any of them ---- */
 
+/* Such as Arduino's String, whose header is often not found. */
+static bool is_named_as_string(const struct layout *layout)
+{
+    return layout && layout->type_name && strstr(layout->type_name, "tring");
+}
+
+/* Where the type may be text, an address in quotes would stay that. */
+static pfy_value as_number_in_memory(struct maker *maker, const char *address)
+{
+    struct slice bytes;
+    uint32_t bits;
+
+    read_address(maker->arena, slice_of(address), &bytes);
+    memcpy(&bits, bytes.data, sizeof bits);
+    return pfy_uint(bits);
+}
+
 static pfy_value make_untyped(struct maker *maker, struct usage *usage, size_t turn,
                               bool may_be_text)
 {
@@ -272,7 +289,8 @@ static pfy_value make_untyped(struct maker *maker, struct usage *usage, size_t t
 
     if (usage->uses & USES_NUMBER)
         return make_number(maker, usage, turn);
-    if (literal->kind == PFY_KIND_STRING && may_be_text)
+    if (may_be_text && (literal->kind == PFY_KIND_STRING || is_named_as_string(usage->layout) ||
+                        (usage->uses & USES_BYTES)))
         return make_text(maker, usage, turn, &length);
     if (pfy_is_integer(literal) || pfy_is_real(literal) || (usage->uses & USE_INDEX))
         return make_number(maker, usage, turn);
@@ -309,6 +327,8 @@ pfy_value make_scalar(struct maker *maker, struct usage *usage, const struct lay
 
     bool is_wide = layout->kind == LAYOUT_OPEN ||
                    (layout->kind == LAYOUT_INTEGER && layout->range.most.bits >= INT32_MAX);
+    if (layout->may_be_text && !layout->is_address && (usage->uses & USE_IP))
+        return as_number_in_memory(maker, address_for(maker, usage, IP4_SIZE, turn));
     if (layout->is_address || (is_wide && (layout->notation == BYTES_IP || (usage->uses & USE_IP))))
         return pfy_string(address_for(maker, usage, IP4_SIZE, turn));
     switch (layout->kind) {
