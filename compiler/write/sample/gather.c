@@ -41,10 +41,13 @@ void number_enumerators(struct gathering *gathering, const struct usage *an_enum
 
     const struct layout_enumerators *all = layout_enumerators(usage_layout(an_enum));
     for (size_t i = 0; i < all->count; i++) {
-        if (!all->items[i].is_known)
-            usage_add_literal(usage_named(gathering->all, gathering->variables[0].usage,
-                                          all->items[i].name, NULL),
-                              pfy_uint(i));
+        if (all->items[i].is_known)
+            continue;
+
+        struct usage *number =
+            usage_named(gathering->all, gathering->variables[0].usage, all->items[i].name, NULL);
+        usage_add(number, USE_INTEGER);
+        usage_add_literal(number, pfy_uint(i));
     }
 }
 
