@@ -37,6 +37,11 @@ if(TARGET pfyc)
     configure_file(docs/pfyc.1.in ${staging}/pfyc.1 @ONLY)
     install(TARGETS pfyc)
     install(FILES ${staging}/pfyc.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+    include(cmake/Completion.cmake)
+    _pfy_write_completion(${PROJECT_SOURCE_DIR}/compiler ${staging}/pfyc.bash)
+    install(FILES ${staging}/pfyc.bash RENAME pfyc
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 
 get_property(switches GLOBAL PROPERTY _pfy_switches)

@@ -50,8 +50,8 @@ static const struct {
 static const char *const dialect_words[] = {DIALECTS(X) NULL};
 static const char *const format_words[] = {FORMATS(X) NULL};
 #undef X
-static const char *const missing_words[] = {"keep", "empty", "error", NULL};
-static const char *const and_words[] = {"right", "left", NULL};
+static const char *const missing_words[] = {MISSING_WORDS, NULL};
+static const char *const and_words[] = {AND_WORDS, NULL};
 
 struct parser {
     struct arena *arena;

@@ -1,4 +1,4 @@
-/* Every flag of the command, once, for the parser and for --help. */
+/* Every flag of the command, once, for the parser, for --help and for bash's completion. */
 #ifndef PFYC_CLI_FLAGS_H
 #define PFYC_CLI_FLAGS_H
 
@@ -51,5 +51,10 @@
     X(VERSION, "version", 0, "", "print the version")
 
 #define FLAGS(X) OUTPUT_FLAGS(X) TEMPLATE_FLAGS(X) STRUCT_FLAGS(X) GENERAL_FLAGS(X)
+
+/* The words that a flag takes, in the order of their enum. cmake/Completion.cmake finds each list
+ * by the flag's constant. */
+#define MISSING_WORDS "keep", "empty", "error"
+#define AND_WORDS "right", "left"
 
 #endif
