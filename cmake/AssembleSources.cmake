@@ -9,9 +9,9 @@ cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)
 set(archive ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB contents ${root}/*.md ${root}/LICENSE* ${root}/NOTICE*)
-foreach(entry IN ITEMS .clang-format .clang-tidy CMakeLists.txt bench cmake compiler docs examples
-        generated idf_component.yml include library.json project_include.cmake runtime scripts
-        tests zephyr)
+foreach(entry IN ITEMS .clang-format .clang-tidy CMakeLists.txt bench cmake compiler docs editors
+        examples generated idf_component.yml include library.json project_include.cmake runtime
+        scripts tests zephyr)
     if(EXISTS ${root}/${entry})
         list(APPEND contents ${root}/${entry})
     endif()
