@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "c_types/header/values.h"
 #include "c_types/structs/place_size.h"
 #include "template.h"
 
@@ -72,6 +73,25 @@ static void use_constant(struct binding *binding, const char *key)
         place_item(binding, place_enumerators(binding, place_enum_id(place)), "0");
 }
 
+static void ask_for_values(const struct c_header *header)
+{
+    pfy_value value;
+    size_t length;
+
+    for (size_t i = 0; i < header->macro_names.count && i < MOST_TYPES; i++)
+        header_macro_value(header, header->macro_names.items[i], &value);
+    for (size_t i = 0; i < header->tagged_count; i++) {
+        const struct c_tagged *tagged = header->tagged[i];
+        for (size_t j = 0; j < tagged->member_count; j++) {
+            header_declared_value(header, &tagged->members[j], &value);
+            for (const struct c_type *type = tagged->members[j].type; type; type = type->target) {
+                if (type->kind == C_ARRAY)
+                    header_array_length(header, type, &length);
+            }
+        }
+    }
+}
+
 static void use_all(struct binding *binding)
 {
     const struct c_header *header = binding->header;
@@ -94,6 +114,7 @@ static void use_all(struct binding *binding)
     for (size_t i = 0; i < header->variables->member_count && i < MOST_TYPES; i++)
         use_constant(binding, header->variables->members[i].name);
     binding_emit_support(binding, &support);
+    ask_for_values(header);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -27,6 +27,12 @@ add_test(NAME structs_objects COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/objects.s
 set_tests_properties(structs_objects PROPERTIES LABELS structs ENVIRONMENT
     "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")
 
+if(TARGET pfy::jansson)
+    add_test(NAME structs_values COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/values.sh)
+    set_tests_properties(structs_values PROPERTIES LABELS structs ENVIRONMENT
+        "PATH=$<TARGET_FILE_DIR:pfyc>:$ENV{PATH};CC=${CMAKE_C_COMPILER};CFLAGS=${CMAKE_C_FLAGS};RUNTIME=$<TARGET_FILE:pfy_whole_runtime>")
+endif()
+
 # The suites build the driver for themselves. This copy gives it the project's own checks.
 set(sample ${CMAKE_CURRENT_BINARY_DIR}/driver_sample)
 file(CONFIGURE OUTPUT ${sample}/templates.h

@@ -115,7 +115,7 @@ struct c_token c_lexer_next(struct c_lexer *lexer)
         token.kind = (unsigned char)kind;
         if (kind != LEXED_SPACE && kind != LEXED_NEWLINE)
             break;
-        token.follows_space = true;
+        token.follows_space = token.is_spaced = true;
         token.starts_line = token.starts_line || kind == LEXED_NEWLINE;
     }
     token.span.end = offset_of(lexer);

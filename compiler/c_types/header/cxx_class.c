@@ -299,6 +299,10 @@ static void enter_enumerators(struct c_reader *reader, struct c_tagged *tagged)
         struct c_declared *enumerator = &tagged->members[i];
         struct c_symbol *symbol = scope_entry(reader, home, enumerator->name);
 
+        if (enumerator->definition && enumerator->definition->scope != inner) {
+            enumerator->definition->scope = inner;
+            symbol_define(symbol, enumerator->definition);
+        }
         symbol->is_value = true;
         symbol->value_type = enumerator->type;
         *table_slot(&inner->names, slice_of(enumerator->name)) = symbol;
@@ -317,6 +321,8 @@ static void read_body(struct c_reader *reader, const struct cxx_head *head,
     if (type->kind == C_ENUM) {
         read_enumerators(reader, token_inside(head->body), type);
         tagged->is_scoped = head->is_scoped;
+        if (head->bases.at < head->bases.end && !token_has_role(head->bases.at, ROLE_TAG))
+            tagged->underlying = cxx_read_type(reader, head->bases);
         enter_enumerators(reader, tagged);
         return;
     }

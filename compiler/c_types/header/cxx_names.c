@@ -116,6 +116,8 @@ static void read_arguments(struct c_reader *reader, struct c_range list, struct 
             argument->type = cxx_read_type(reader, range);
         else
             argument->name = text;
+        if (argument->name)
+            argument->definition = definition_new(reader, range, NULL, NULL);
         buffer_format(&spelling, "%s%s", last ? ", " : "", text);
         if (last)
             last->next = argument;

@@ -46,6 +46,7 @@ static void declare_value(struct c_declaration *declaration, struct c_declared d
 
     if (!entry->is_closed)
         declared.type = spelled_through(reader, declared.type, entry->name);
+    symbol_define(entry, declared.definition);
     entry->is_value = true;
     entry->value_type = declared.type;
     declared.qualified = entry->name;
@@ -67,6 +68,7 @@ static void declare_field(struct c_reader *reader, struct c_tagged *holder,
                                 arena_format(reader->arena, "PFY_SAMPLE(%s %s).%s", holder->keyword,
                                              holder->qualified, declared.name));
     }
+    declared.definition->order = SIZE_MAX; /* it sees all of its class */
     class_add(reader, holder, declared);
 }
 
@@ -218,6 +220,8 @@ static void read_one(struct c_reader *reader, struct c_range range, struct c_tag
         }
         if (holder && at > range.at && token_is_word(at, "operator"))
             read_subscript(reader, range, at, holder);
+        if (is_constructor(at, range.end, holder) && range.end[-2].kind != '=')
+            holder->has_constructor = true;
         if (token_is_word(at, "friend") || token_is_word(at, "operator") ||
             token_is_word(at, "catch") || at->kind == '~' || is_constructor(at, range.end, holder))
             return;

@@ -250,7 +250,7 @@ static void simplify(struct rewrite *rewrite, struct c_range range, unsigned dep
 void cxx_read_simple(struct c_reader *reader, struct c_range range, struct c_tagged *holder)
 {
     struct rewrite rewrite = {reader, .whole = range};
-    struct c_declaration declaration = {reader, holder, .facts = &rewrite.facts};
+    struct c_declaration declaration = {reader, holder, .facts = &rewrite.facts, .written = range};
 
     simplify(&rewrite, range, 0);
     read_declaration(&declaration, tokens_range(&rewrite.out));

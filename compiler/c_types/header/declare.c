@@ -79,11 +79,16 @@ void declare_typedef(struct c_reader *reader, struct c_symbol *symbol, struct c_
         note_route(NULL, &declared);
         return;
     }
+
+    const struct c_type *likely =
+        earlier && guard_is_unlikely(declared.guard) ? earlier->type : declared.type;
     if (is_unsettled_number(&declared, earlier) && (!earlier || is_number(earlier->type)))
-        declared.type = type_copy(reader, (struct c_type){.kind = C_UNKNOWN,
-                                                          .name = symbol->name,
-                                                          .spelling = declared.qualified,
-                                                          .is_local = symbol->is_closed});
+        declared.type =
+            type_copy(reader, (struct c_type){.kind = C_UNKNOWN,
+                                              .name = symbol->name,
+                                              .likely = likely->likely ? likely->likely : likely,
+                                              .spelling = declared.qualified,
+                                              .is_local = symbol->is_closed});
     else if (earlier && guard_is_unlikely(declared.guard))
         return;
 
@@ -151,6 +156,9 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
         name->symbol->name,          type, name->span, name->guard, .is_bit_field = width != NULL,
         .bit_width = width_of(width)};
     declaration->last_declared = name;
+    if (type->kind != C_FUNCTION && !(specifiers.words & WORD_TYPEDEF) &&
+        (!declaration->holder || declaration->facts))
+        declared.definition = definition_new(reader, declaration->written, name, type);
     if (declaration->facts) {
         cxx_declare(declaration, specifiers.words, declared);
     } else if (declaration->holder) {
@@ -163,6 +171,7 @@ void declare_name(struct c_declaration *declaration, struct c_specifiers specifi
     } else if (type->kind == C_FUNCTION) {
         declare_function(reader, declared);
     } else if (!width) {
+        symbol_define(name->symbol, declared.definition);
         declare_variable(reader, declared, specifiers.words & WORD_STATIC);
     }
 }

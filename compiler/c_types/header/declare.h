@@ -108,6 +108,7 @@ struct c_declaration {
     const struct c_token *last_declared;
     const struct cxx_facts *facts;   /* NULL in C */
     const struct c_type **only_type; /* if it declares nothing: where its type goes */
+    struct c_range written;          /* before any rewriting */
 };
 
 struct c_specifiers {

@@ -92,6 +92,8 @@ static void salvage_macro_call(struct c_declaration *declaration, const struct c
 
 void read_declaration(struct c_declaration *declaration, struct c_range range)
 {
+    if (!declaration->facts)
+        declaration->written = range;
     sift_declaration(declaration, range);
     if (declaration->holder && declaration->count == 1 &&
         declaration->terminals->kind == TERMINAL_TYPE_MACRO &&

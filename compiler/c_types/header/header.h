@@ -63,6 +63,7 @@ struct c_parameter {
     const struct c_type *type; /* NULL for an ellipsis, and for an argument that is no type */
     const char *name;          /* may be NULL; the text of such an argument */
     struct c_parameter *next;
+    struct c_definition *definition; /* of an argument that is no type */
 };
 
 struct c_type {
@@ -79,6 +80,8 @@ struct c_type {
     const struct c_type *target; /* what is pointed to, held or returned */
     struct c_tagged *tagged;
     const struct c_parameter *parameters; /* a function's, or a C_UNKNOWN's template arguments */
+    struct c_definition *bound;           /* what stands between an array's brackets */
+    const struct c_type *likely;          /* what a typedef is that an #if leaves C_UNKNOWN */
 
     /* In C++ the `name` of a C_UNKNOWN is qualified and has no arguments, as in "std::vector". This
      * is all of the type as code at file scope can write it, perhaps with commas. NULL in C. */
@@ -99,6 +102,7 @@ struct c_declared {
     bool is_bit_field;
     unsigned bit_width;              /* 0 if it is not a plain number */
     const struct c_tagged *in_union; /* the union, perhaps anonymous, whose memory a field shares */
+    struct c_definition *definition; /* may be NULL */
 
     /* The rest is for C++. A const method's type has C_CONST. */
     const char *qualified;      /* its name at file scope, if it has one and is no field */
@@ -130,7 +134,8 @@ struct c_tagged {
     const struct c_guard *guard; /* that all members share */
     struct c_declared *members;
     size_t member_count;
-    size_t id; /* its index in `tagged` */
+    size_t id;                   /* its index in `tagged` */
+    const struct c_type *fitted; /* the integer that holds an enum, once a value has needed it */
 
     /* The rest is for C++, where `members` are the public fields, with inherited ones first. */
     const char *qualified; /* its name at file scope; NULL if it has none, or is private */
@@ -141,8 +146,10 @@ struct c_tagged {
     size_t other_count;
     const struct c_tagged **bases; /* direct and public */
     size_t base_count;
-    bool is_scoped;          /* an enum class */
-    const char *unread_base; /* a public one, however remote, whose members are unknown */
+    bool is_scoped; /* an enum class */
+    bool has_constructor;
+    const struct c_type *underlying; /* of an enum that states one */
+    const char *unread_base;         /* a public one, however remote, whose members are unknown */
     const struct c_type *unread_base_type;
     struct c_scope *inner;
 };
@@ -156,6 +163,7 @@ struct c_symbol {
     bool is_fixed;     /* a typedef that the headers cannot change */
     struct c_declared *type_definition;
     struct c_tagged *tagged;
+    struct c_definition *definition; /* the last, of a variable or an enumerator */
 
     /* In C++ each scope has symbols of its own, whose names are qualified. */
     struct c_scope *scope; /* of a namespace */

@@ -1,11 +1,11 @@
-/* Defines and expands macros, as far as declarations need: a stringified argument is just some
- * string, and only words are pasted. */
+/* Defines and expands macros. Only words are pasted into one token; other pieces are marked. */
 #include <string.h>
 
-#include "c_types/header/token.h"
+#include "c_types/header/declare.h"
 
 enum {
-    MAX_MACRO_PARAMETERS = 127
+    MAX_MACRO_PARAMETERS = 127,
+    LONGEST_QUOTATION = 1024
 };
 
 /* One use of a macro. */
@@ -128,13 +128,40 @@ static bool paste(struct c_reader *reader, struct c_token *left, const struct c_
     return true;
 }
 
+/* Keeps the text that # makes of an argument. Gives its number, or 0 if it is not kept. */
+static unsigned quote(struct c_reader *reader, struct c_range argument)
+{
+    char text[LONGEST_QUOTATION];
+    size_t len = 0;
+
+    for (const struct c_token *at = argument.at; at < argument.end; at++) {
+        struct slice spelling = spelling_of(at);
+        bool is_quoted = at->kind == TOKEN_STRING && *spelling.data == '#';
+        if (is_quoted || len + spelling.len >= sizeof text)
+            return 0;
+        if (at > argument.at && at->is_spaced && !at->is_pasted)
+            text[len++] = ' ';
+        memcpy(text + len, spelling.data, spelling.len);
+        len += spelling.len;
+    }
+    if ((reader->quotations.count + 1) >> QUOTATION_BITS)
+        return 0;
+    names_add(reader->arena, &reader->quotations, arena_copy(reader->arena, text, len));
+    return (unsigned)reader->quotations.count;
+}
+
 static void add_unexpanded(struct c_reader *reader, struct c_range part, bool joins,
                            struct c_tokens *out)
 {
-    if (joins && part.at < part.end && paste(reader, &out->items[out->count - 1], part.at))
+    if (joins && part.at < part.end && paste(reader, &out->items[out->count - 1], part.at)) {
         part.at++;
-    for (; part.at < part.end && reader_spend(reader, 1, part.at->span); part.at++)
+        joins = false;
+    }
+    for (; part.at < part.end && reader_spend(reader, 1, part.at->span); part.at++) {
         tokens_add(reader, out, *part.at);
+        out->items[out->count - 1].is_pasted |= joins;
+        joins = false;
+    }
 }
 
 /* The macro's body with the arguments in their places. */
@@ -159,16 +186,19 @@ static struct c_tokens substitute(struct c_reader *reader, const struct use *use
         struct c_token own = *at;
         if (own.kind == '#' && at + 1 < body.end && argument_for(use, at + 1)) {
             own.kind = TOKEN_STRING;
-            at++;
+            own.quotation = quote(reader, *argument_for(use, ++at)) & ((1U << QUOTATION_BITS) - 1);
         }
         if (own.symbol)
             own.span = use->name->span;
 
+        size_t start = out.count;
         if (argument && !after_paste && !before_paste)
             macros_expand(reader, *argument, &out);
         else
             add_unexpanded(reader, argument ? *argument : (struct c_range){&own, &own + 1},
                            out.count > operand_start, &out);
+        if (out.count > start)
+            out.items[start].is_spaced = own.is_spaced;
     }
     return out;
 }
@@ -184,6 +214,8 @@ static void replace(struct c_reader *reader, const struct use *use, struct c_tok
     use->macro->is_expanding = false;
     reader->depth--;
 
+    if (out->count > start)
+        out->items[start].is_spaced = use->name->is_spaced;
     if (use->macro->guard || use->name->is_unsure) {
         for (size_t i = start; i < out->count; i++)
             out->items[i].is_unsure = true;
@@ -249,4 +281,20 @@ void macros_expand(struct c_reader *reader, struct c_range input, struct c_token
             token = out->items[--out->count];
         }
     }
+}
+
+struct c_range macro_expansion(struct c_reader *reader, struct c_symbol *symbol)
+{
+    struct c_token word = {TOKEN_WORD, .span = symbol->macro->span, .symbol = symbol};
+
+    /* The opening token lets each of the others look at the one before it. */
+    reader->guard = symbol->macro->guard;
+    reader->tokens = (struct c_tokens){0};
+    tokens_add(reader, &reader->tokens, (struct c_token){.kind = TOKEN_OTHER});
+    macros_expand(reader, (struct c_range){&word, &word + 1}, &reader->tokens);
+    pair_brackets(reader);
+
+    struct c_range range = tokens_range(&reader->tokens);
+    range.at++;
+    return range;
 }

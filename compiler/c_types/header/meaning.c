@@ -338,19 +338,8 @@ struct c_meaning header_meaning(const struct c_header *header, const char *name)
 {
     struct c_reader *reader = header->reader;
     struct c_symbol *symbol = symbol_for(reader, slice_of(name));
-    struct c_token word = {TOKEN_WORD, .span = symbol->macro->span, .symbol = symbol};
 
     if (symbol->macro->takes_arguments)
         return (struct c_meaning){.problem = "it takes arguments"};
-
-    /* The opening token lets each of the others look at the one before it. */
-    reader->guard = symbol->macro->guard;
-    reader->tokens = (struct c_tokens){0};
-    tokens_add(reader, &reader->tokens, (struct c_token){.kind = TOKEN_OTHER});
-    macros_expand(reader, (struct c_range){&word, &word + 1}, &reader->tokens);
-    pair_brackets(reader);
-
-    struct c_range range = tokens_range(&reader->tokens);
-    range.at++;
-    return meaning_of(reader, without_parentheses(range));
+    return meaning_of(reader, without_parentheses(macro_expansion(reader, symbol)));
 }

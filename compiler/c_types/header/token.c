@@ -45,13 +45,30 @@ bool token_is_word(const struct c_token *token, const char *word)
     return token->symbol && strcmp(token->symbol->name, word) == 0;
 }
 
+struct c_definition *definition_new(struct c_reader *reader, struct c_range written,
+                                    const struct c_token *name, const struct c_type *type)
+{
+    struct c_definition *definition = ARENA_NEW(reader->arena, struct c_definition);
+
+    *definition = (struct c_definition){written, name, type, reader->scope,
+                                        .order = reader->definition_count++};
+    return definition;
+}
+
+void symbol_define(struct c_symbol *symbol, struct c_definition *definition)
+{
+    definition->namesake = symbol->definition;
+    symbol->definition = definition;
+}
+
 bool reader_spend(struct c_reader *reader, size_t work, struct span span)
 {
     if (!reader->gave_up && work > reader->work_left) {
         reader->gave_up = true;
-        report_error(reader->compilation->diagnostics, span,
-                     "move the struct to a header that does without this",
-                     "macros and includes expand too far here");
+        if (!reader->is_evaluating)
+            report_error(reader->compilation->diagnostics, span,
+                         "move the struct to a header that does without this",
+                         "macros and includes expand too far here");
     }
     if (!reader->gave_up)
         reader->work_left -= work;

@@ -25,12 +25,19 @@ enum c_token_kind {
     TOKEN_OTHER
 };
 
+enum {
+    QUOTATION_BITS = 18
+};
+
 struct c_token {
     unsigned char kind;
     bool starts_line : 1, follows_space : 1;
     bool is_final : 1;  /* a macro's name inside its own expansion */
     bool is_unsure : 1; /* from a macro that the C compiler may define otherwise */
-    uint32_t extent;    /* from an opening bracket to its partner; 0 if it has none */
+    bool is_spaced : 1; /* as `follows_space`, but in the text that macros have made */
+    bool is_pasted : 1; /* it is the rest of the token before it, with which it makes no word */
+    unsigned quotation : QUOTATION_BITS; /* of a string that # has made: its number, from 1 */
+    uint32_t extent; /* from an opening bracket to its partner; 0 if it has none */
     struct span span;
     struct c_symbol *symbol; /* of a word */
     const struct c_guard *guard;
@@ -46,6 +53,19 @@ struct c_range {
     const struct c_token *at, *end;
 };
 
+/* Where a value is written. Only previews read it, through values.h. */
+struct c_definition {
+    struct c_range written;     /* an expression, or with a `name` all of the declaration */
+    const struct c_token *name; /* perhaps a copy */
+    const struct c_type *type;  /* NULL for an expression */
+    struct c_scope *scope;
+    size_t order; /* among all definitions */
+    bool is_enumerator;
+    struct c_definition *namesake;        /* the one before it of the same symbol */
+    struct c_definition *previous, *next; /* in an enum's body */
+    const struct c_constant *value;       /* once it has been asked for */
+};
+
 struct c_macro {
     struct c_range body;
     struct c_symbol **parameters;
@@ -53,6 +73,7 @@ struct c_macro {
     bool takes_arguments, is_expanding;
     struct span span;
     const struct c_guard *guard;
+    struct c_definition *expansion; /* once its value has been asked for */
 };
 
 /* The state of one header_read. */
@@ -68,6 +89,11 @@ struct c_reader {
     bool gave_up;
     bool in_prelude;
     unsigned depth;
+
+    struct names quotations; /* the texts that # has made */
+    size_t definition_count;
+    bool is_evaluating; /* for a preview, which reports nothing */
+    size_t value_work, value_allowance;
 
     struct table *sources; /* by identity; a second reading as C++ loads none again */
     bool includes_arduino;
@@ -90,6 +116,11 @@ void tokens_add(struct c_reader *reader, struct c_tokens *tokens, struct c_token
 struct c_range tokens_range(const struct c_tokens *tokens);
 bool token_is_word(const struct c_token *token, const char *word);
 
+/* In the reader's present scope. `name` and `type` are NULL for a mere expression. */
+struct c_definition *definition_new(struct c_reader *reader, struct c_range written,
+                                    const struct c_token *name, const struct c_type *type);
+void symbol_define(struct c_symbol *symbol, struct c_definition *definition);
+
 /* Takes from `work_left`. Once that is used up, reports it at `span` and gives false. */
 bool reader_spend(struct c_reader *reader, size_t work, struct span span);
 
@@ -98,6 +129,9 @@ void macro_define(struct c_reader *reader, struct c_range line, const struct c_g
 
 /* Appends `input` with its macros replaced. The operand of `defined` is left alone. */
 void macros_expand(struct c_reader *reader, struct c_range input, struct c_tokens *out);
+
+/* What a macro without arguments stands for at the headers' end. It becomes the reader's tokens. */
+struct c_range macro_expansion(struct c_reader *reader, struct c_symbol *symbol);
 
 /* Where the value is not known, it is the one that holds if no further macros are defined. */
 struct c_number {

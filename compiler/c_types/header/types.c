@@ -79,8 +79,30 @@ void tagged_add(struct c_reader *reader, struct c_tagged *tagged, struct c_decla
     tagged->members[tagged->member_count++] = member;
 }
 
+static struct c_definition *define_enumerator(struct c_reader *reader, struct c_range rest,
+                                              const struct c_type *type,
+                                              struct c_definition *previous)
+{
+    const struct c_token *name = rest.at;
+    struct c_definition *definition = definition_new(reader, rest, name, type);
+
+    definition->is_enumerator = true;
+    definition->previous = previous;
+    if (previous) {
+        previous->next = definition;
+        previous->written.end = name;
+    }
+    if (!reader->scope)
+        symbol_define(name->symbol, definition);
+    tagged_add(reader, type->tagged,
+               (struct c_declared){name->symbol->name, type, name->span, name->guard,
+                                   .definition = definition});
+    return definition;
+}
+
 void read_enumerators(struct c_reader *reader, struct c_range body, const struct c_type *type)
 {
+    struct c_definition *last = NULL;
     bool wants_name = true;
 
     for (const struct c_token *at = body.at; at < body.end; at = token_after(at)) {
@@ -92,8 +114,7 @@ void read_enumerators(struct c_reader *reader, struct c_range body, const struct
         if (at->kind == '=')
             wants_name = false;
         if (wants_name && at->symbol && after_word(at, body.end) == at + 1) {
-            tagged_add(reader, type->tagged,
-                       (struct c_declared){at->symbol->name, type, at->span, .guard = at->guard});
+            last = define_enumerator(reader, (struct c_range){at, body.end}, type, last);
             wants_name = false;
         }
     }
@@ -197,6 +218,8 @@ struct c_type array_step(struct c_reader *reader, const struct c_token *bracket)
     struct c_type array = {.kind = C_ARRAY, .unsized = bracket->extent == 1 || is_zero};
 
     read_length(reader, token_inside(bracket), &array);
+    if (bracket->extent > 1)
+        array.bound = definition_new(reader, token_inside(bracket), NULL, NULL);
     return array;
 }
 

@@ -137,8 +137,8 @@ static struct c_type *shortened(struct binding *binding, const struct c_type *ty
     const struct c_parameter *from = type->parameters;
 
     for (size_t i = 0; i < count; i++, from = from->next)
-        parameters[i] =
-            (struct c_parameter){from->type, from->name, i + 1 < count ? &parameters[i + 1] : NULL};
+        parameters[i] = (struct c_parameter){from->type, from->name,
+                                             .next = i + 1 < count ? &parameters[i + 1] : NULL};
     function->parameters = count ? parameters : NULL;
     return function;
 }

@@ -138,9 +138,12 @@ static enum c_shape shape_of_class(struct binding *binding, const struct c_tagge
 
 /* ---- Both ---- */
 
-static void make_array(struct c_type *array, const char *size)
+static void make_array(struct c_type *array, const struct c_parameter *argument)
 {
+    const char *size = argument->name;
+
     array->kind = C_ARRAY;
+    array->bound = argument->definition;
     if (isdigit((unsigned char)size[0]))
         array->length = strtoul(size, NULL, 0);
     else
@@ -169,7 +172,7 @@ static const struct c_type *object_type(struct binding *binding, const struct c_
                               .shape = shape,
                               .declared = type};
     if (shape == SHAPE_ARRAY)
-        make_array(object, type->parameters->next->name);
+        make_array(object, type->parameters->next);
     if (shape == SHAPE_REFUSED) {
         object->kind = C_OPAQUE;
         object->problem = arena_format(binding->arena, "it is a %s, which cannot be printed",
