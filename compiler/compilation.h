@@ -87,11 +87,18 @@ struct options {
     const char *namesake_path;
 };
 
+/* Learns of each path before it is read or looked for, whether there is such a file or not. */
+struct watcher {
+    void (*will_read)(void *user, const char *path); /* may be NULL */
+    void *user;
+};
+
 struct compilation {
     struct arena *arena;
     struct diagnostics *diagnostics;
     const struct options *options;
     struct names files_read; /* for the depfile */
+    struct watcher watcher;
     struct lookalike *lookalikes;
 };
 

@@ -171,11 +171,12 @@ static const char *read_input(const struct input *input, const char *path, size_
     if (strcmp(path, "-") == 0) {
         problem = read_stream(compilation->arena, stdin, limit, bytes);
     } else {
-        enum file_kind kind = file_kind_of(path);
+        enum file_kind kind = look_for_input(compilation, path);
         if (kind == FILE_FOLDER)
             return "it is a folder";
-        /* A pipe could keep pfyc waiting for ever, so only the command line may name one. */
-        if (kind == FILE_SPECIAL && input->named_at.source)
+        /* A pipe could keep pfyc waiting for ever, so only the command line may name one, and
+         * only to be read once. */
+        if (kind == FILE_SPECIAL && (input->named_at.source || compilation->watcher.will_read))
             return "it is not a regular file";
         problem = read_file(compilation->arena, path, limit, bytes);
         if (kind == FILE_REGULAR)

@@ -71,6 +71,13 @@ const char *file_identity(struct arena *arena, const char *path)
 #endif
 }
 
+enum file_kind look_for_input(struct compilation *compilation, const char *path)
+{
+    if (compilation->watcher.will_read)
+        compilation->watcher.will_read(compilation->watcher.user, path);
+    return file_kind_of(path);
+}
+
 const char *find_file(struct compilation *compilation, const char *name, const struct source *from)
 {
     struct arena *arena = compilation->arena;
@@ -80,7 +87,7 @@ const char *find_file(struct compilation *compilation, const char *name, const s
 
     for (size_t i = 0; i <= folders->count; i++) {
         const char *path = path_join(arena, i == 0 ? first : folders->items[i - 1], name);
-        enum file_kind kind = file_kind_of(path);
+        enum file_kind kind = look_for_input(compilation, path);
         if (kind == FILE_FOLDER)
             folder_of_that_name = path;
         else if (kind != FILE_ABSENT)

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "support/buffer.h"
+#include "compilation.h"
 
 enum file_kind {
     FILE_ABSENT,
@@ -14,6 +14,9 @@ enum file_kind {
 };
 
 enum file_kind file_kind_of(const char *path);
+
+/* The same, for a file on which the output depends. It tells the compilation's watcher. */
+enum file_kind look_for_input(struct compilation *compilation, const char *path);
 
 /* The start of a path, up to and with its last separator; "" if it has none. */
 const char *path_folder(struct arena *arena, const char *path);
