@@ -8,7 +8,7 @@ order=(support tree read/decode read/parse read/dialects
 
 cd "$1"
 failed=0
-for folder in $(find . -name '*.c' -printf '%h\n' | cut -d/ -f2,3 | grep -vx . | sort -u); do
+for folder in $(find . -name '*.c' -printf '%h\n' | cut -d/ -f2,3 | grep -vx . | sed 's|^cli/.*|cli|' | sort -u); do
     if [[ " ${order[*]} " != *" $folder "* ]]; then
         echo "$folder has no place in the order"
         failed=1
