@@ -1,5 +1,5 @@
 file(GLOB_RECURSE sources ${watch_for_new_files} *.c)
-list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+list(FILTER sources EXCLUDE REGEX "/main\\.c$|/cli/serve/[^/]*$")
 
 # The source archive brings its lexers and parsers along, so that it needs neither re2c nor bison.
 set(generated ${PROJECT_SOURCE_DIR}/generated)
@@ -57,6 +57,24 @@ target_link_libraries(pfyc PRIVATE pfyc_core)
 set_target_properties(pfyc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}>")
 if(NOT TARGET pfy::pfyc)
     add_executable(pfy::pfyc ALIAS pfyc)
+endif()
+
+# The server is pfyc's alone, so nothing else links its library.
+include(${PROJECT_SOURCE_DIR}/cmake/Microhttpd.cmake)
+_pfy_find_microhttpd(has_microhttpd)
+if(has_microhttpd AND TARGET pfy::jansson)
+    file(GLOB server_sources ${watch_for_new_files} cli/serve/*.c)
+    list(FILTER server_sources EXCLUDE REGEX "/absent\\.c$")
+    target_sources(pfyc PRIVATE ${server_sources})
+    target_include_directories(pfyc SYSTEM PRIVATE ${PFY_MICROHTTPD_INCLUDE_DIR})
+    target_link_libraries(pfyc PRIVATE ${PFY_MICROHTTPD_LIBRARY})
+    set_target_properties(pfyc PROPERTIES _pfy_serves ON)
+else()
+    target_sources(pfyc PRIVATE cli/serve/absent.c)
+    target_compile_definitions(pfyc PRIVATE $<$<TARGET_EXISTS:pfy::jansson>:PFYC_HAVE_JANSSON>)
+    if(PROJECT_IS_TOP_LEVEL)
+        message(STATUS "There will be no pfyc --serve, which needs libmicrohttpd 0.9.73 and Jansson")
+    endif()
 endif()
 
 foreach(target IN ITEMS pfyc_core pfyc)

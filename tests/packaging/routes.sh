@@ -63,6 +63,7 @@ test_debian_package() {
     succeeds cpack --config "$pfy_build/CPackConfig.cmake" -B "$PWD"
     succeeds dpkg-deb --field pfy_*.deb Depends
     contains "$out" libjansson4
+    contains "$out" libmicrohttpd12
     dpkg-deb --extract pfy_*.deb unpacked
     example_works_with "$PWD/unpacked/usr"
     succeeds groff -man -ww -Tutf8 unpacked/usr/share/man/man1/pfyc.1
@@ -85,6 +86,8 @@ test_source_archive_needs_no_generators_and_no_libraries() {
     example_works_with "$PWD/prefix"
     expect_exit 1 prefix/bin/pfyc 'my app/letter.pfy' --render 'my app/letter.json'
     said 'built without JSON'
+    expect_exit 1 prefix/bin/pfyc 'my app/letter.pfy' --serve=0
+    said 'built without a server' 'install Jansson' libmicrohttpd
 }
 
 # For a machine that is unlike the host: big-endian, with 32 bits.
