@@ -112,6 +112,16 @@ static struct reply reply_socket(struct request *request)
                           tabs_welcome(&request->server->tabs, &request->arena, key)};
 }
 
+/* This alone is cached, so that a page gets it even if the server stops just then. */
+static struct reply reply_worker(void)
+{
+    struct reply reply = reply_page(MHD_HTTP_OK, worker_script());
+
+    if (reply.response)
+        MHD_del_response_header(reply.response, "Cache-Control", "no-store");
+    return with_header(reply, "Cache-Control", "max-age=3600");
+}
+
 static struct reply reply_template(struct request *request)
 {
     const struct site *site = &request->server->site;
@@ -195,7 +205,7 @@ static struct reply route(struct request *request)
     if (strcmp(request->path, SOCKET_PATH) == 0)
         return reply_socket(request);
     if (strcmp(request->path, WORKER_PATH) == 0)
-        return reply_page(MHD_HTTP_OK, worker_script());
+        return reply_worker();
 
     if (site_is_stale(site))
         site_render(site);
