@@ -12,9 +12,9 @@ agrees() {
     save library/unread.h '#define BIT(n) (1UL << (n))\n#define _BV(n) (1 << (n))
         #define PROGMEM\n#define PSTR(text) (text)\nstatic void start(void) {}\n'
     for name in $(grep -ow 'V_\w\+' "$1" | sort -u) "${fields[@]}"; do
-        echo "$name: [$name]"
-    done >t.pfy
-    succeeds pfyc t.pfy --struct=data --header="$1" -o t.c
+        echo "{\"$name\": [${name^^}]}"
+    done >t.json.pfy
+    succeeds pfyc t.json.pfy --name=t --struct=data --header="$1" -o t.c
     save main.c '#include <stdio.h>\n#include "t.c"
         int main(void) { static struct data data; static char text[9999];
         pfy_writer out = pfy_buffer(text, sizeof text);
@@ -22,8 +22,9 @@ agrees() {
     # shellcheck disable=SC2086
     succeeds "${@:2}" $CFLAGS -w -I"$root/include" -Ilibrary main.c -x none "$RUNTIME" -o main
     ./main >compiled.txt
+    lacks compiled.txt "[V_"
     save empty.json '{}'
-    succeeds pfyc t.pfy --struct=data --header="$1" --render empty.json
+    succeeds pfyc t.json.pfy --name=t --struct=data --header="$1" --render empty.json
     diff compiled.txt "$out" || fail "the preview differs: $(cat "$err")"
 }
 
@@ -50,10 +51,10 @@ test_cxx_constants() {
 test_what_has_no_value_is_not_guessed() {
     local value
     for value in '1 / 0' '1 % 0' '1 << 32' '1 >> -1' '(-9223372036854775807 - 1) / -1' '(int)1e30' \
-        'UNREAD + 1' '(unread_t)1' 'self' 'list[2]' 'sizeof(struct pair)' '99999999999999999999' \
+        'UNREAD + 1' '(unread_t)1' 'self' 'AFTER + 0' 'list[2]' 'sizeof(struct pair)' '99999999999999999999' \
         "$(printf -- '- %.0s' {1..2000})1"; do
         previews "static const int self = self + 1, list[2] = {1, 2};
-            struct pair { char a; int b; };\n#define X ($value)" '[X]' >"$out" 2>"$err" || true
+            enum { UNREAD_LIST(ITEM), AFTER }; struct pair { char a; int b; };\n#define X ($value)" '[X]' >"$out" 2>"$err" || true
         said "pfyc finds no value for X"
     done
 }

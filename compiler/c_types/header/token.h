@@ -61,7 +61,8 @@ struct c_definition {
     struct c_scope *scope;
     size_t order; /* among all definitions */
     bool is_enumerator;
-    struct c_definition *namesake;        /* the one before it of the same symbol */
+    bool follows_unread;           /* a macro before it may stand for any number of enumerators */
+    struct c_definition *namesake; /* the one before it of the same symbol */
     struct c_definition *previous, *next; /* in an enum's body */
     const struct c_constant *value;       /* once it has been asked for */
 };

@@ -104,6 +104,7 @@ void read_enumerators(struct c_reader *reader, struct c_range body, const struct
 {
     struct c_definition *last = NULL;
     bool wants_name = true;
+    bool follows_unread = false;
 
     for (const struct c_token *at = body.at; at < body.end; at = token_after(at)) {
         /* The last enumerator of one #if branch has no comma before the first of the next. */
@@ -115,7 +116,10 @@ void read_enumerators(struct c_reader *reader, struct c_range body, const struct
             wants_name = false;
         if (wants_name && at->symbol && after_word(at, body.end) == at + 1) {
             last = define_enumerator(reader, (struct c_range){at, body.end}, type, last);
-            wants_name = false;
+            last->follows_unread = follows_unread;
+            wants_name = follows_unread = false;
+        } else if (wants_name && at->symbol) {
+            follows_unread = !guard_is_unlikely(at->guard);
         }
     }
 }

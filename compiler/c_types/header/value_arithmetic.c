@@ -232,6 +232,25 @@ static struct c_constant shifted(int operation, struct c_constant left, struct c
                          is_signed(left.type) && bits >> 63 ? ~(~bits >> count) : bits >> count);
 }
 
+/* The items from an offset on. */
+static struct c_constant advanced(struct c_reader *reader, struct c_constant start,
+                                  struct c_constant offset)
+{
+    struct c_constant rest =
+        unknown_of(type_copy(reader, (struct c_type){C_POINTER, .target = start.type->target}));
+    pfy_value all = start.value;
+    size_t by;
+
+    if (!constant_index(offset, &by) ||
+        (start.type->kind == C_POINTER && leads_to_items(start.type->target)))
+        return rest;
+    if (all.kind == PFY_KIND_STRING && by <= all.as.string.len)
+        rest.value = pfy_bytes(all.as.string.data + by, all.as.string.len - by);
+    else if (all.kind == PFY_KIND_LIST && by < all.as.list.count)
+        rest.value = pfy_list(all.as.list.items + by, all.as.list.count - by);
+    return rest;
+}
+
 struct c_constant apply_binary(struct c_reader *reader, int operation, struct c_constant left,
                                struct c_constant right)
 {
@@ -241,6 +260,8 @@ struct c_constant apply_binary(struct c_reader *reader, int operation, struct c_
         return logical(reader, operation == TOKEN_OR, left, right);
     if (operation == TOKEN_SHIFT_LEFT || operation == TOKEN_SHIFT_RIGHT)
         return shifted(operation, constant_as(reader, left, promoted(left.type)), right);
+    if (operation == '+' && leads_to_items(left.type))
+        return advanced(reader, left, right);
     if (operation == '/' && left.unit && right.unit && strcmp(left.unit, right.unit) == 0)
         left.unit = right.unit = NULL;
     left = constant_as(reader, left, type);

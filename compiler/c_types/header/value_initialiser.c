@@ -116,8 +116,12 @@ struct c_constant constant_item(struct c_reader *reader, struct c_constant array
 
 struct c_constant constant_count(struct c_reader *reader, struct c_constant array)
 {
+    const struct c_type *size = integer_type(sizeof(size_t), false);
+
+    if (array.type && array.type->kind == C_UNKNOWN && array.value.kind == PFY_KIND_STRING)
+        return integer_value(size, strlen(array.value.as.string.data));
     if (!array.type || array.type->kind != C_ARRAY)
-        return unknown_of(NULL);
+        return unknown_of(size);
     return apply_binary(
         reader, '/', size_of_constant(reader, array),
         size_of_constant(reader, unknown_of(plain_type(reader, array.type->target))));

@@ -120,6 +120,8 @@ static struct c_constant enumerator_value(const struct evaluation *evaluation)
 
     if (evaluation->rest.at < evaluation->rest.end) {
         number = apply_binary(reader, '|', evaluate_range(evaluation, evaluation->rest), zero);
+    } else if (enumerator->follows_unread) {
+        return unknown_of(zero.type);
     } else {
         while (previous && !guard_holds_at(previous->name->guard, enumerator->name->guard))
             previous = previous->previous;

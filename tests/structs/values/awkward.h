@@ -124,7 +124,15 @@ static const struct pin V_pins[] = {
 };
 static const struct point *const V_home = &V_origin;
 static const struct { const char *name; void (*run)(void); } commands[] = {{"a", start}, {"b", 0}};
+static const struct series { const int *values; size_t values_count; } V_series[] = {
+    {V_run, 2}, {V_run}, {V_run + 4, 1}, {(const int[]){5, 6}, 2}};
+static const struct { const struct point *corner; } V_corners[] = {{&V_pins[0].at}, {0}};
+static const struct { int kind; union { int whole; float part; }; int after; } tagged = {1, {2}, 3};
+static const char *const V_tails[] = {V_name + 1, "abc" + 2};
+extern const int V_later;
+const int V_later = 4;
 
+#define V_UNION (tagged.whole * 10 + tagged.after)
 #define V_COUNTS (COUNT(V_pins) * 100 + sizeof V_run / sizeof *V_run * 10 + COUNT(commands))
 #define V_PARTS (V_pins[1].at.y * 100 + V_grid[0][2] + V_home->y + V_name[1] + V_pins[2].number)
 /* clang-format on */

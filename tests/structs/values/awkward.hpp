@@ -45,6 +45,12 @@ constexpr std::array<Point, 2> V_points{{{1, 2}, Point{3}}};
 static const std::vector<std::string> V_words = {"a", "b"};
 constexpr Point V_copy = V_points[1];
 constexpr int V_parts = V_points[1].y * 10 + V_short.size();
+constexpr const char *V_names[]{"a", nullptr, "c"};
+constexpr char V_title[] = "title";
+constexpr std::array<std::array<int, 2>, 2> V_square{{{1, 2}, {{3, 4}}}};
+constexpr std::array<std::string_view, 2> V_views{"x", "y"};
+constexpr std::size_t V_lengths = V_view.size() * 100 + std::size(V_names);
+constexpr app::Mode V_modes[] = {app::Mode::On, app::Mode{5}, {}};
 
 #define V_QUALIFIED (app::Limits::Cells + 1)
 constexpr int V_cast = uint8_t(300) + unsigned{2};
