@@ -4,7 +4,7 @@ import re
 import signal
 import socket
 import subprocess
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple
 
@@ -58,7 +58,8 @@ def listening(port: int) -> Iterator[Callable[[], None]]:
 
 
 def test_every_save_of_every_file_is_announced() -> None:
-    files = {PAGE: '<link href="a.css">[INCLUDE "part.pfy"] [N] [LENGTH(A)] page#', "part.pfy": "part#",
+    files = {PAGE: '<link href="a.css">[INCLUDE "part.pfy"] [N] [LENGTH(A)] page#',
+             "part.pfy": "part#",
              "device.h": '#include "limit.h"\nstruct device { int n, a[LIMIT]; }; /* # */',
              "limit.h": "#define LIMIT 10#\n", "../real.json": '{"n": 20#}', "a.css": "/* # */"}
     for name, text in files.items():
@@ -121,8 +122,8 @@ def test_a_fault_shows_with_its_caret_and_is_printed_once() -> None:
 
 def test_a_note_hides_the_page_only_if_strict() -> None:
     overwrite("a.css.pfy", "[COLOUR]")
-    for flags, status in [([], 200), (["--strict"], 500)]:
-        with serving("a.css.pfy", *flags) as port:
+    for flag, status in [("--werror", 200), ("--strict", 500)]:
+        with serving("a.css.pfy", flag) as port:
             assert ask(port).status == status and "--escape=css" in messages()
 
 
@@ -234,7 +235,8 @@ def test_names_of_the_page_and_forms() -> None:
 
 def test_a_port_is_refused_while_taken_and_free_at_once_afterwards() -> None:
     overwrite(PAGE, "a")
-    with serving(PAGE, stop=signal.SIGINT) as port:
+    with ExitStack() as open_tabs, serving(PAGE, stop=signal.SIGINT) as port:
+        open_tabs.enter_context(listening(port))
         first = ask(port).body
         second = subprocess.run([PFYC, PAGE, f"--serve={port}"], capture_output=True, text=True,
                                 timeout=PATIENCE)

@@ -125,22 +125,22 @@ def check_many_tabs(tab: Tab) -> None:
 
 def photograph(tab: Tab) -> None:
     """A page of the dashboard from its sample, beside the same with a mistyped key."""
-    page = "settings.html.pfy"
+    page = "overview.html.pfy"
     flags = [page, "--struct=device", "--header=device.h", "--trim-blocks"]
     shutil.copytree(DASHBOARD, ".", dirs_exist_ok=True)
     shutil.copytree(DASHBOARD, "../faulty")
     with serving(*flags) as good:
         os.chdir("../faulty")
-        overwrite(page, Path(page).read_text("utf-8").replace("VALUES.SSID", "VALUES.SSDI", 1))
+        overwrite(page, Path(page).read_text("utf-8").replace("HOUSE_W, ", "HOUSE_KW, ", 1))
         with serving(*flags) as bad:
-            frames = "".join(f'<iframe src="http://127.0.0.1:{port}/"></iframe>'
+            frames = "".join(f'<iframe src="http://127.0.0.1:{port}/" scrolling="no"></iframe>'
                              for port in (good, bad))
             overwrite("both.html.pfy", """<!doctype html><style>
                 body { display: flex; gap: 12px; margin: 0; padding: 12px; background: #d5d9e0 }
-                iframe { flex: 1; height: 520px; border: 0; border-radius: 8px; background: #fff }
+                iframe { flex: 1; height: 370px; border: 0; border-radius: 8px; background: #fff }
                 </style>""" + frames)
             with serving("both.html.pfy") as both:
-                tab.resize(1280, 544)
+                tab.resize(1280, 394)
                 visit(tab, both)
                 tab.photograph("live")
 
