@@ -30,7 +30,7 @@ static const char *if_present(struct emitter *emitter, const struct place *place
 /* Conversions can fail the render, so they come before the test that it is still running. */
 static const char *converted(struct emitter *emitter, const char *type, const char *conversion)
 {
-    const char *variable = declare_local_object(&emitter->code, type, "argument");
+    const char *variable = declare_local_object(&emitter->code, type, "converted");
 
     emitter->statement->can_fail = emitter->statement->keeps_scratch = true;
     add_line(&emitter->code, "%s = %s;", variable, conversion);
@@ -151,7 +151,7 @@ static void add_text(struct emitter *emitter, struct arguments *arguments,
     struct text text = text_argument(emitter, arguments, operand, terminated);
 
     if (parameter->kind == PARAMETER_TEXT_STRUCT) {
-        const char *parts = declare_local_object(&emitter->code, parameter->type_name, "argument");
+        const char *parts = declare_local_object(&emitter->code, parameter->type_name, "converted");
         add_line(&emitter->code, "%s.%s = (%s)%s;", parts, parameter->data_field,
                  parameter->data_type_name, text.data);
         add_line(&emitter->code, "%s.%s = (%s)%s;", parts, parameter->length_field,

@@ -338,7 +338,8 @@ bool is_never_nil(const struct builtin_call *call)
                          : !arg->place || arg->place->present || arg->place->kind > PLACE_LIST)
             return false;
     }
-    return !call->function;
+    /* AS_INT gives nil for a number that no integer holds. */
+    return !call->function && call->call->native->run != pfy_builtin_as_int;
 }
 
 const char *choice_is(struct emitter *emitter, const struct plan *plan, const char *choice,
