@@ -10,7 +10,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define PFY_VERSION "0.1.0"
+#define PFY_VERSION "0.2.0"
 
 /* Rises whenever generated code comes to need something new. A runtime serves the code of its own
  * level and of every lower one. */
