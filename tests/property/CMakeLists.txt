@@ -1,15 +1,17 @@
 set(PFY_PROPERTY_SEED 1 CACHE STRING "The seed of the property test's random templates")
 set(PFY_PROPERTY_COUNT 21 CACHE STRING "How many random templates the property test compiles")
 
+set(model ${CMAKE_CURRENT_SOURCE_DIR}/model.h)
+add_compile_definitions(MODEL_HEADER="${model}")
+
 add_executable(property_generate generate.c grammars.c)
 target_include_directories(property_generate PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(property_generate PRIVATE pfyc_core)
 pfy_strict_warnings(property_generate)
 
-set(model ${CMAKE_CURRENT_SOURCE_DIR}/model.h)
 set(subjects ${CMAKE_CURRENT_BINARY_DIR}/subjects.c)
 add_custom_command(OUTPUT ${subjects} DEPENDS property_generate ${model} VERBATIM
-    COMMAND property_generate ${PFY_PROPERTY_SEED} ${PFY_PROPERTY_COUNT} ${model} ${subjects})
+    COMMAND property_generate ${PFY_PROPERTY_SEED} ${PFY_PROPERTY_COUNT} ${subjects})
 add_custom_target(property_subjects DEPENDS ${subjects})
 
 # Each level has its own copy of the runtime, whose code differs with the level too.

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "c_types/fields/fields.h"
 #include "pipeline.h"
 #include "samples.h"
 #include "subject.h"
@@ -113,29 +114,54 @@ static void check_every_way(struct trial *trial, const struct compiled *compiled
     }
 }
 
+/* Gives the text, and leaves the status in the trial. */
+static struct slice preview(struct trial *trial, const pfy_context *data, bool is_bound)
+{
+    struct arena *arena = trial->arena;
+    struct options options = trial->subject->options;
+    struct diagnostics diagnostics = {.text = {.arena = arena}};
+    struct compilation compilation = {
+        .arena = arena, .diagnostics = &diagnostics, .options = &options};
+    struct buffer text = {.arena = arena};
+    pfy_writer out = pfy_stream(NULL, 0, buffer_sink, &text);
+    struct failure failure;
+
+    options.name = "random";
+    if (is_bound)
+        bind_to_model(arena, &options);
+    struct tree *tree =
+        analyse_template(&compilation, source_new(arena, "random", slice_of(trial->subject->text)));
+    pfy_scratch(&out, trial->scratch, SCRATCH_SIZE);
+    if (is_bound) {
+        bind_fields(&compilation, tree);
+        trial->status = preview_struct(
+            arena, tree, &out, fill_root(&compilation, tree->binding, data, NULL), &failure);
+    } else {
+        trial->status = preview_render(arena, tree, &out, data, &failure);
+    }
+    if (diagnostics.errors)
+        fail_msg("%s", buffer_text(&diagnostics.text));
+    return buffer_slice(&text);
+}
+
 static void check_sample(const struct subject *subject, uint64_t *seed)
 {
     struct arena arena = {0};
-    struct diagnostics diagnostics = {.text = {.arena = &arena}};
-    struct compilation compilation = {
-        .arena = &arena, .diagnostics = &diagnostics, .options = &subject->options};
-    const struct tree *tree =
-        analyse_template(&compilation, source_new(&arena, "random", slice_of(subject->text)));
     const struct model *model = random_model(&arena, seed);
     const pfy_context *context = context_of(&arena, model);
     struct trial trial = {.subject = subject, .arena = &arena, .scratch = malloc(SCRATCH_SIZE)};
 
-    struct buffer expected = {.arena = &arena};
-    pfy_writer out = pfy_stream(NULL, 0, buffer_sink, &expected);
-    struct failure failure;
-    pfy_scratch(&out, trial.scratch, SCRATCH_SIZE);
-    trial.status = preview_render(&arena, tree, &out, context, &failure);
-    trial.expected = buffer_slice(&expected);
-
-    check_every_way(&trial, subject->with_context, context);
+    trial.expected = preview(&trial, context, true);
     check_every_way(&trial, subject->with_struct, model);
+    if (subject->with_context) {
+        pfy_status with_struct = trial.status;
+        struct slice text = preview(&trial, context, false);
+        check(&trial, "the preview of a context", 0, trial.status, text, trial.expected,
+              with_struct);
+        check_every_way(&trial, subject->with_context, context);
+    }
     if (subject->max_size)
-        assert_true(expected.len < subject->max_size);
+        assert_true(trial.expected.len < subject->max_size);
     free(trial.scratch);
     arena_free(&arena);
 }

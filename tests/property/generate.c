@@ -1,4 +1,5 @@
-/* generate SEED COUNT MODEL_HEADER OUTPUT: compiles random templates into one C file. */
+/* generate SEED COUNT OUTPUT: compiles random templates into one C file. After COUNT that read
+ * either a context or a struct come half as many that need the struct. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -6,13 +7,13 @@
 #include "grammars.h"
 #include "pipeline.h"
 #include "reals/seeded.h"
+#include "subject.h"
 #include "support/c_syntax.h"
 #include "write/emit/emit.h"
 
 struct generator {
     struct arena arena;
     uint64_t seed;
-    const char *model_header;
     struct buffer code, table;
 };
 
@@ -78,7 +79,7 @@ static bool compile(struct generator *generator, const char *text, const struct 
     return true;
 }
 
-static void add_subject(struct generator *generator, size_t number)
+static void add_subject(struct generator *generator, size_t number, bool needs_struct)
 {
     struct arena *arena = &generator->arena;
     struct options options = random_options(&generator->seed, number);
@@ -87,28 +88,33 @@ static void add_subject(struct generator *generator, size_t number)
     /* Header and source share one file here, so the source's #include needs no header of its own.
      */
     options.header_name = "subject.h";
-    options.name = arena_format(arena, "dynamic_%zu", number);
+    options.name = arena_format(arena, "%s_%zu", needs_struct ? "bound" : "dynamic", number);
+    if (needs_struct)
+        bind_to_model(arena, &options);
     do {
         text = in_a_safe_place(arena, options.format,
                                random_template(arena, &generator->seed, &options));
         /* A script tells an absent key from null, and an item past a struct's count is null. */
-        if (options.format == FORMAT_JS || strstr(text, "<script>"))
+        if (!needs_struct && (options.format == FORMAT_JS || strstr(text, "<script>")))
             options.missing = MISSING_EMPTY;
     } while (strlen(text) > 2000 || !compile(generator, text, &options));
 
-    options.name = arena_format(arena, "bound_%zu", number);
-    options.struct_name = "model";
-    names_add(arena, &options.headers, generator->model_header);
-    compile(generator, text, &options);
+    if (!needs_struct) {
+        options.name = arena_format(arena, "bound_%zu", number);
+        bind_to_model(arena, &options);
+        compile(generator, text, &options);
+    }
 
     buffer_format(&generator->code,
                   "#ifndef BOUND_%zu_MAX_SIZE\n#define BOUND_%zu_MAX_SIZE 0\n#endif\n", number,
                   number);
     buffer_format(&generator->table,
                   "{%s,\n{.dialect = %d, .format = %d, .missing = %d, .and_gives_left = %d},\n"
-                  "&dynamic_%zu, &bound_%zu, BOUND_%zu_MAX_SIZE},\n",
+                  "%s, &bound_%zu, BOUND_%zu_MAX_SIZE},\n",
                   c_string(arena, slice_of(text)), (int)options.dialect, (int)options.format,
-                  (int)options.missing, options.and_gives_left, number, number, number);
+                  (int)options.missing, options.and_gives_left,
+                  needs_struct ? "NULL" : arena_format(arena, "&dynamic_%zu", number), number,
+                  number);
 }
 
 int main(int argc, char **argv)
@@ -116,24 +122,25 @@ int main(int argc, char **argv)
     struct generator generator = {.code = {.arena = &generator.arena},
                                   .table = {.arena = &generator.arena}};
 
-    if (argc != 5) {
-        fputs("usage: generate SEED COUNT MODEL_HEADER OUTPUT\n", stderr);
+    if (argc != 4) {
+        fputs("usage: generate SEED COUNT OUTPUT\n", stderr);
         return 2;
     }
     generator.seed = strtoull(argv[1], NULL, 10);
-    generator.model_header = argv[3];
     size_t count = strtoul(argv[2], NULL, 10);
+    size_t with_contexts = count;
+    count += count / 2;
     for (size_t number = 0; number < count; number++)
-        add_subject(&generator, number);
+        add_subject(&generator, number, number >= with_contexts);
 
-    FILE *file = fopen(argv[4], "wb");
+    FILE *file = fopen(argv[3], "wb");
     if (file)
         fprintf(file,
                 "%sconst struct subject subjects[] = {\n%s};\nconst size_t subject_count = %zu;\n",
                 buffer_text(&generator.code), buffer_text(&generator.table), count);
     arena_free(&generator.arena);
     if (!file || fclose(file) != 0) {
-        perror(argv[4]);
+        perror(argv[3]);
         return 1;
     }
     return 0;

@@ -144,6 +144,50 @@ static const struct rules expressions[] = {
     {'c', 3, {"FLAG", "$j $o $k", "($j & $k)", "$n $o $n", "$t $o $t", "!$t", "!($n)", "!$l", "$c && $c", "($c || $n)"}},
     {0, 0, {NULL}}};
 
+/* What only a struct has: enums, characters, bytes, links and the header's constants. */
+static const struct rules typed[] = {
+    {'S', 1, {"[SET R = RADIOS.0][SET M = $e]$s $s,$s $s$w$s $s $s"}},
+    {'b', 1, {"$s", "$s$w$s"}},
+    {'s', 2, {"[= $v]", "[= $v]", "[$p]", "[$p | $p]", "[$p && $p]", "[= $v | $v]", "[IF $c]y[ELSE]n[END]",
+              "[IF $c]y[ELSE]n[END]", "[= $c]", "[SET M = $e][M]", "[SET V = $v][V][IF V]y[END]", "[RAW($p)]",
+              "[FOR M IN ENUM(R.MODE)][M]=[AS_INT(M)][IF M == $e]*[END][END]", "[FOR M IN R.MODES]$b[END]",
+              "[FOR H IN R.HOPS][H.ID][SET M = H.MODE]$s[ELSE]none[END]", "[FOR X IN $y][X],[END]",
+              "[FOR K, X IN R][IF K != \"hops\"][K]=[X][IF X]y[END][IF X == $e]e[END][END][END]",
+              "[SET L = MODE_LABELS][FOR X IN L][X | \"-\"][END]"}},
+    {'p', 1, {"R.MODE", "R.BACKUP", "R.GRADE", "R.SERIAL", "$y", "$y", "R.GATEWAY", "R.HOPS.MODE", "R.HOPS.NEXT.ID",
+              "R.MODES", "R.KEY_LEN", "R.HAS_BACKUP", "$y.LENGTH", "R.SERIAL.LENGTH", "$y.1", "TITLE.LEN"}},
+    {'y', 3, {"R.MAC", "R.LABEL", "R.KEY"}},
+    {'e', 4, {"R.MODE", "R.BACKUP", "R.MODES.1", "MODE_HOST", "MODE_OFF", "USUAL_MODE", "R.HOPS.NEXT.MODE",
+              "R.MODES[BITS]", "($c ? $e : $e)"}},
+    {'v', 2, {"$p", "$e", "M", "$i", "VERSION", "GAIN_STEP", "TEMP * GAIN_STEP", "MODE_LABELS[$e]", "($c ? $p : $p)",
+              "UPPER(($e))", "UPPER($p)", "FORMAT(\"%02x\", ($e))", "FORMAT(\"%5s\", ($e))", "AS_HEX($y)", "AS_MAC($y)",
+              "AS_MAC(R.SERIAL)", "AS_HEX(R.SERIAL)", "AS_TEXT($y)", "AS_LIST($y)", "AS_BASE64($y)", "AS_IP(R.GATEWAY)",
+              "JOIN($y, \"-\")", "JOIN(R.MODES, R.GRADE)", "LENGTH($p)", "TRUNCATE($p, 4)", "SAME(($t))", "AND(R.MODES)"}},
+    {'t', 4, {"R.GRADE", "R.SERIAL", "$y", "VERSION", "R.GATEWAY"}},
+    {'i', 3, {"$e + 1", "R.GRADE - 48", "AS_INT(($e))", "($e & LOW_BITS)", "$y[BITS]", "TWICE(($e))", "MAX(($e), 1)"}},
+    {'c', 2, {"$p", "$e", "M", "$e $o $e", "M $o $e", "$e $o $k", "$k $o $e", "$e $o NAME", "$t $o $t", "R.GRADE $o $k",
+              "R.GRADE $o SMALL", "R.GATEWAY == \"0.0.0.0\"", "!($c)", "($p || $p)"}},
+    {'k', 6, {"0", "2", "-1", "2.5", "\"MODE_HOST\"", "\"MODE_MESH\"", "\"7\"", "55"}},
+    {0, 0, {NULL}}};
+
+/* The same types in the other dialects, whose tests and loops differ. */
+static const struct rules typed_braces[] = {
+    {'S', 1, {"{repeat:radios}$s$w$s$w$s$w$s$s{/repeat:radios}"}},
+    {'s', 1, {"{$p}", "{$p.length}", "{if:mode}$s{else:mode}$s{/if:mode}", "{if:label}$s{/if:label}",
+              "{if:hops}{id}$s{/if:hops}", "{empty:mac}$s{else:mac}$s{/empty:mac}", "{defined:backup}$s{/defined:backup}",
+              "{repeat:modes}{.}$s{/repeat:modes}", "{repeat:key}{.},{/repeat:key}", "{if:grade}$s{/if:grade}"}},
+    {'p', 8, {"mode", "backup", "grade", "serial", "mac", "label", "key", "gateway"}},
+    {0, 0, {NULL}}};
+
+static const struct rules typed_templesser[] = {
+    {'S', 1, {"%(radios)[b$s$w$s$w$s$w$s$s%(radios)]b"}},
+    {'s', 2, {"%($p)s", "%($i)$d", "%($p)9.7s", "%(mode)[c$s%(mode)]c", "%(backup)[c$s%(backup)]c",
+              "%(label)[c$s%(label)]c", "%(modes)[b%(modes)]b", "%(hops)[b%(id)d%(mode)s%(hops)]b"}},
+    {'p', 8, {"mode", "backup", "grade", "serial", "mac", "label", "key", "gateway"}},
+    {'i', 3, {"mode", "grade", "key_len"}},
+    {'d', 3, {"d", "05d", "#x"}},
+    {0, 0, {NULL}}};
+
 static const struct rules braces[] = {
     {'S', 1, {"$w$s$w$s$w$s$w$s$w"}},
     {'s', 1, {"{$p}", "{$p}", "{if:flag}$s{else:flag}$s{/if:flag}", "{if:spare}$P{else:spare}$s{/if:spare}",
@@ -228,7 +272,11 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
     struct expansion expansion = {
         {.arena = arena}, seed, grammars[options->dialect], options->compression != COMPRESS_NEVER};
     static const struct rules *const of_personify[] = {personify, formats, expressions, macros};
-    if (options->dialect == DIALECT_PERSONIFY)
+    if (options->struct_name && options->dialect != DIALECT_HUMANIZED)
+        expansion.grammar = options->dialect == DIALECT_PERSONIFY ? typed
+                            : options->dialect == DIALECT_BRACES  ? typed_braces
+                                                                  : typed_templesser;
+    else if (options->dialect == DIALECT_PERSONIFY)
         expansion.grammar = of_personify[next_below(seed, COUNT_OF(of_personify))];
 
     const char *const *frame = html_frames[next_below(seed, COUNT_OF(html_frames))];
@@ -238,6 +286,7 @@ const char *random_template(struct arena *arena, uint64_t *seed, const struct op
     expand(&expansion, 'S', 2);
     buffer_add_text(&expansion.text, is_html ? frame[1] : "");
     if (options->format == FORMAT_JSON && options->dialect == DIALECT_PERSONIFY)
-        buffer_add_text(&expansion.text, ", [PARTS], [SPARE]");
+        buffer_add_text(&expansion.text,
+                        options->struct_name ? ", [RADIOS]" : ", [PARTS], [SPARE]");
     return buffer_text(&expansion.text);
 }

@@ -18,6 +18,41 @@ struct part {
     size_t values_count;
 };
 
+/* From here to the model is what no context can stand for. */
+enum mode {
+    MODE_OFF,
+    MODE_AP = 2,
+    MODE_HOST = MODE_AP,
+    MODE_MESH,
+    MODE_LOST = -1
+};
+
+#define LOW_BITS ((1U << 2) - 1)
+#define GAIN_STEP 0.1F
+#define VERSION \
+    "v<"        \
+    "1>"
+#define USUAL_MODE MODE_MESH
+
+static const char *const mode_labels[] = {"<off>", [MODE_AP] = "AP", "mesh"};
+
+struct hop {
+    uint8_t id;
+    enum mode mode;
+    const struct hop *next;
+};
+
+struct radio {
+    enum mode mode, modes[2];
+    bool has_backup;
+    enum mode backup;
+    char grade, serial[6];
+    uint8_t mac[6], label[5];
+    uint8_t key[4], key_len; /* hex */
+    uint32_t gateway;        /* ip */
+    const struct hop *hops;
+};
+
 struct model {
     const char *name;
     struct counted title;
@@ -36,6 +71,7 @@ struct model {
     const struct part *spare;
     struct part parts[3];
     uint8_t parts_count;
+    struct radio radios[1]; /* Templesser enters only the items of a list */
     const char *const *tags;
     size_t n_tags;
 };

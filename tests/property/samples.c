@@ -120,6 +120,39 @@ static struct part random_part(struct arena *arena, uint64_t *seed)
     return part;
 }
 
+/* Some have no name. */
+static enum mode random_mode(uint64_t *seed)
+{
+    return (enum mode)(next_below(seed, 6) - 1);
+}
+
+static void fill_bytes(uint64_t *seed, void *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        ((char *)bytes)[i] = "\0\0a7<\xE9"[next_below(seed, 6)];
+}
+
+static void fill_radio(struct arena *arena, uint64_t *seed, struct radio *radio)
+{
+    radio->mode = random_mode(seed);
+    radio->modes[0] = random_mode(seed);
+    radio->modes[1] = random_mode(seed);
+    radio->has_backup = next_below(seed, 2);
+    radio->backup = random_mode(seed);
+    fill_bytes(seed, &radio->grade, 1);
+    fill_bytes(seed, radio->serial, sizeof radio->serial);
+    fill_bytes(seed, radio->mac, sizeof radio->mac);
+    fill_bytes(seed, radio->label, sizeof radio->label);
+    fill_bytes(seed, radio->key, sizeof radio->key);
+    radio->key_len = (uint8_t)next_below(seed, 6);
+    radio->gateway = (uint32_t)random_magnitude(seed);
+    for (int count = next_below(seed, 4); count; count--) {
+        struct hop *hop = ARENA_NEW(arena, struct hop);
+        *hop = (struct hop){(uint8_t)count, random_mode(seed), radio->hops};
+        radio->hops = hop;
+    }
+}
+
 const struct model *random_model(struct arena *arena, uint64_t *seed)
 {
     struct model *model = ARENA_NEW(arena, struct model);
@@ -150,6 +183,7 @@ const struct model *random_model(struct arena *arena, uint64_t *seed)
     for (size_t i = 0; i < model->n_tags; i++)
         tags[i] = random_text(arena, seed);
     model->tags = tags;
+    fill_radio(arena, seed, model->radios);
     return model;
 }
 
@@ -183,12 +217,78 @@ static pfy_value value_of_part(struct arena *arena, const struct part *part)
     return map_of(arena, entries, COUNT_OF(entries));
 }
 
+/* Each of these is written in one of the ways that a preview's data may have it. */
+static pfy_value value_of_mode(enum mode mode, bool by_name)
+{
+    static const char *const names[] = {"MODE_LOST", "mode_off",  NULL,
+                                        "MODE_HOST", "MODE_MESH", NULL};
+
+    return by_name && names[mode + 1] ? pfy_string(names[mode + 1]) : pfy_int(mode);
+}
+
+static pfy_value value_of_bytes(struct arena *arena, const void *array, size_t size, bool as_pairs)
+{
+    const uint8_t *bytes = array;
+    pfy_value *numbers = arena_alloc(arena, size * sizeof *numbers);
+    struct buffer pairs = {.arena = arena};
+
+    for (size_t i = 0; i < size; i++) {
+        numbers[i] = pfy_int(bytes[i]);
+        buffer_format(&pairs, i ? ":%02x" : "%02X", bytes[i]);
+    }
+    return as_pairs ? pfy_string(pairs.data) : pfy_list(numbers, size);
+}
+
+static pfy_value value_of_hops(struct arena *arena, const struct hop *hop, bool as_list)
+{
+    pfy_value *items = arena_alloc(arena, 4 * sizeof *items);
+    size_t count = 0;
+
+    for (; hop; hop = hop->next) {
+        pfy_entry entries[] = {PFY_ENTRY("id", pfy_int(hop->id)),
+                               PFY_ENTRY("mode", value_of_mode(hop->mode, as_list)),
+                               PFY_ENTRY("next", value_of_hops(arena, hop->next, false))};
+        items[count++] = map_of(arena, entries, COUNT_OF(entries) - as_list);
+    }
+    return as_list ? pfy_list(items, count) : items[0];
+}
+
+static pfy_value value_of_radio(struct arena *arena, const struct radio *radio, bool in_words)
+{
+    const uint8_t *octets = (const uint8_t *)&radio->gateway;
+    const char *address =
+        arena_format(arena, "%d.%d.%d.%d", octets[0], octets[1], octets[2], octets[3]);
+    pfy_value *modes = arena_alloc(arena, 2 * sizeof *modes);
+
+    modes[0] = value_of_mode(radio->modes[0], true);
+    modes[1] = value_of_mode(radio->modes[1], false);
+    pfy_entry entries[] = {
+        PFY_ENTRY("mode", value_of_mode(radio->mode, in_words)),
+        PFY_ENTRY("modes", pfy_list(modes, radio->modes[1] ? 2 : 1)),
+        PFY_ENTRY("backup", radio->has_backup || !in_words ? value_of_mode(radio->backup, in_words)
+                                                           : pfy_nil()),
+        PFY_ENTRY("grade", in_words ? pfy_bytes(&radio->grade, 1) : pfy_int(radio->grade)),
+        PFY_ENTRY("serial", pfy_bytes(radio->serial, sizeof radio->serial)),
+        PFY_ENTRY("mac", value_of_bytes(arena, radio->mac, sizeof radio->mac, in_words)),
+        PFY_ENTRY("label", in_words
+                               ? pfy_bytes((const char *)radio->label, sizeof radio->label)
+                               : value_of_bytes(arena, radio->label, sizeof radio->label, false)),
+        PFY_ENTRY("key", value_of_bytes(arena, radio->key, sizeof radio->key, in_words)),
+        PFY_ENTRY("key_len", pfy_int(radio->key_len)),
+        PFY_ENTRY("gateway", in_words ? pfy_string(address) : pfy_int(radio->gateway)),
+        PFY_ENTRY("hops", value_of_hops(arena, radio->hops, in_words)),
+        PFY_ENTRY("has_backup", pfy_bool(radio->has_backup))};
+    return map_of(arena, entries, COUNT_OF(entries) - in_words);
+}
+
 const pfy_context *context_of(struct arena *arena, const struct model *model)
 {
     pfy_value *parts = arena_alloc(arena, COUNT_OF(model->parts) * sizeof *parts);
     pfy_value *tags = arena_alloc(arena, 4 * sizeof *tags);
+    pfy_value *radio = ARENA_NEW(arena, pfy_value);
     size_t parts_count = 0;
 
+    *radio = value_of_radio(arena, model->radios, model->small % 2);
     for (; parts_count < model->parts_count && parts_count < COUNT_OF(model->parts); parts_count++)
         parts[parts_count] = value_of_part(arena, &model->parts[parts_count]);
     for (size_t i = 0; i < model->n_tags; i++)
@@ -211,6 +311,7 @@ const pfy_context *context_of(struct arena *arena, const struct model *model)
         PFY_ENTRY("spare", value_of_part(arena, model->spare)),
         PFY_ENTRY("parts", pfy_list(parts, parts_count)),
         PFY_ENTRY("tags", pfy_list(tags, model->n_tags)),
+        PFY_ENTRY("radios", pfy_list(radio, 1)),
         PFY_ENTRY("same", pfy_callable(call_same, NULL)),
         PFY_ENTRY("twice", pfy_callable(call_twice, NULL)),
         PFY_ENTRY("banner", pfy_callable(call_banner, NULL))};

@@ -16,9 +16,17 @@ struct compiled {
 struct subject {
     const char *text;
     struct options options;
-    const struct compiled *with_context, *with_struct;
-    size_t max_size; /* 0 if there is none */
+    const struct compiled *with_context, *with_struct; /* the first may be NULL */
+    size_t max_size;                                   /* 0 if there is none */
 };
+
+static inline void bind_to_model(struct arena *arena, struct options *options)
+{
+    options->struct_name = "model";
+    names_add(arena, &options->headers, MODEL_HEADER);
+    names_add(arena, &options->fields, "key=hex");
+    names_add(arena, &options->fields, "gateway=ip");
+}
 
 extern const struct subject subjects[];
 extern const size_t subject_count;

@@ -20,10 +20,11 @@ static const pfy_value *find(struct preview *preview, const struct expr *expr, s
     *slot = path->root == ROOT_OPERAND
                 ? evaluate_typed(preview, expr->operands)
                 : preview->variables[path->variable ? path->variable->id : 0].operand;
-    for (; done < path->step_count && slot->datum; done++)
-        *slot = operand_of(datum_step(slot->datum, &path->steps[done], expr->span));
+    for (; done < path->step_count && slot->datum && !(slot->is_loose && path->required); done++)
+        *slot = operand_within(*slot, datum_step(slot->datum, &path->steps[done], expr->span));
     for (; done < path->step_count; done++) {
         const struct step *step = &path->steps[done];
+        slot->datum = NULL;
         if (step->kind == STEP_INDEX)
             value = pfy_get_item(out, value, step->key, step->index, &slot->value);
         else if (step->kind == STEP_SELF)
@@ -76,14 +77,21 @@ static struct operand evaluate_c_call(struct preview *preview, const struct expr
     return given;
 }
 
-static bool has_plain_alternatives(const struct expr *expr)
+/* Whether generated code can work out all its parts before it chooses among them. */
+static bool is_plain(const struct expr *expr)
 {
     const struct expr *operand = expr->operands;
 
-    while (operand && (operand->kind == EXPR_LITERAL ||
-                       (operand->kind == EXPR_PATH && operand->path.root != ROOT_OPERAND)))
+    if (expr->kind == EXPR_PATH)
+        return expr->path.root != ROOT_OPERAND;
+    if (expr->kind == EXPR_LITERAL || expr->kind == EXPR_ENUMERATOR || expr->kind == EXPR_LOOP)
+        return true;
+    if (expr->kind != EXPR_FIRST_SET && expr->kind != EXPR_CHOICE &&
+        expr->kind != EXPR_ARITHMETIC && !expr_is_condition(expr))
+        return false;
+    while (operand && is_plain(operand))
         operand = operand->next;
-    return expr->kind == EXPR_FIRST_SET && !operand;
+    return !operand;
 }
 
 static pfy_value evaluate_argument(struct preview *preview, const struct call *call,
@@ -91,8 +99,9 @@ static pfy_value evaluate_argument(struct preview *preview, const struct call *c
 {
     if (!call->native)
         return evaluate(preview, arg);
-    return operand_as_argument(preview->out, call->native, arg,
-                               evaluate_either(preview, arg, has_plain_alternatives(arg)));
+    return operand_as_argument(
+        preview->out, call->native, arg,
+        evaluate_either(preview, arg, arg->kind == EXPR_FIRST_SET && is_plain(arg)));
 }
 
 static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
@@ -192,8 +201,8 @@ static struct operand evaluate_operator(struct preview *preview, const struct ex
     const struct expr *operand = expr->operands;
     struct operand chosen;
 
-    keeps_type =
-        (keeps_type && expr->kind != EXPR_AND_LEFT) || (expr->in_formula && expr->gives_enum);
+    keeps_type = (keeps_type && expr->kind != EXPR_AND_LEFT) ||
+                 (expr->in_formula && expr->gives_enum && is_plain(expr));
     if (expr->kind == EXPR_CHOICE)
         operand = condition_holds(preview, operand) ? operand->next : operand->next->next;
     chosen = evaluate_either(preview, operand, keeps_type);
@@ -217,9 +226,10 @@ static struct operand evaluate_subscript(struct preview *preview, const struct e
     pfy_wide index;
 
     if (datum_is(collection.datum, LAYOUT_LIST))
-        return operand_of(pfy_read_wide(preview->out, &key, &index) && !index.negative
-                              ? datum_item(collection.datum, index.bits)
-                              : &nil_datum);
+        return operand_within(collection,
+                              pfy_read_wide(preview->out, &key, &index) && !index.negative
+                                  ? datum_item(collection.datum, index.bits)
+                                  : &nil_datum);
     return untyped(*pfy_evaluate(
         preview->out, pfy_get_at(preview->out, &collection.value, &key, &found), &found));
 }

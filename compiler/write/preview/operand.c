@@ -7,7 +7,18 @@
 
 struct operand operand_of(const struct datum *datum)
 {
-    return (struct operand){datum->value, datum_is(datum, LAYOUT_VALUE) ? NULL : datum};
+    return (struct operand){datum->value, .datum = datum_is(datum, LAYOUT_VALUE) ? NULL : datum};
+}
+
+struct operand operand_within(struct operand whole, const struct datum *part)
+{
+    if (!whole.is_loose)
+        return operand_of(part);
+
+    bool keeps_type = datum_is(part, LAYOUT_RECORD) ||
+                      (part->layout && part->layout->place->form) ||
+                      (datum_is(part, LAYOUT_LIST) && !part->layout->place->is_bytes);
+    return keeps_type ? (struct operand){part->value, part, true} : untyped(datum_as_part(part));
 }
 
 /* It stays trusted, or else data. */
@@ -60,7 +71,8 @@ pfy_value operand_as_argument(pfy_writer *out, const struct native *native, cons
     if ((takes_whole_array(native) && datum->layout->place->array_size) ||
         (datum->layout->is_address && (native->takes_bytes || takes_whole_array(native))))
         return pfy_bytes(datum->bytes.data, datum->bytes.len);
-    if (native->takes_lists || (arg->wants_number && datum_is(datum, LAYOUT_INTEGER)))
+    if (datum_is(datum, LAYOUT_INTEGER) ? arg->wants_number || native->run == pfy_builtin_as_ip
+                                        : native->takes_lists)
         return operand.value;
     return operand_as_text(out, operand);
 }

@@ -8,14 +8,18 @@
 struct operand {
     pfy_value value;
     const struct datum *datum; /* NULL if it has no C type */
+    bool is_loose;             /* it was reached through a loop over a struct */
 };
 
 static inline struct operand untyped(pfy_value value)
 {
-    return (struct operand){value, NULL};
+    return (struct operand){.value = value};
 }
 
 struct operand operand_of(const struct datum *datum);
+
+/* A part of `whole`. In a loop over a struct, enums and bytes are what they are in its JSON. */
+struct operand operand_within(struct operand whole, const struct datum *part);
 
 pfy_value operand_as_text(pfy_writer *out, struct operand operand);
 pfy_value operand_as_json(pfy_writer *out, struct operand operand);

@@ -104,6 +104,20 @@ static pfy_value evaluate_range(struct preview *preview, const struct expr *expr
                : pfy_nil();
 }
 
+static struct operand item_of(struct operand collection, const pfy_walk *walk,
+                              const pfy_value *item, size_t turn)
+{
+    const struct datum *datum = collection.datum;
+
+    if (datum_is(datum, LAYOUT_LIST))
+        return operand_within(collection, datum_item(datum, turn));
+    if (!datum_is(datum, LAYOUT_RECORD))
+        return untyped(*item);
+    collection.is_loose = true;
+    return operand_within(
+        collection, record_field(datum, layout_field(datum->layout, walk->key.as.string.data)));
+}
+
 static void run_loop(struct preview *preview, const struct loop *loop)
 {
     pfy_writer *out = preview->out;
@@ -120,9 +134,7 @@ static void run_loop(struct preview *preview, const struct loop *loop)
          item = pfy_walk_next(out, &walk), turn++) {
         struct slice lead = bound->index ? loop->between : loop->before;
         pfy_write(out, lead.data, lead.len);
-        bound->operand = datum_is(collection.datum, LAYOUT_LIST)
-                             ? operand_of(datum_item(collection.datum, turn))
-                             : untyped(*item);
+        bound->operand = item_of(collection, &walk, item, turn);
         if (loop->key)
             preview->variables[loop->key->id].operand = untyped(walk.key);
         run_list(preview, loop->body);
@@ -197,7 +209,7 @@ static pfy_status render(struct arena *arena, const struct tree *tree, pfy_write
     struct preview preview = {.out = out, .filling = root ? root->filling : NULL};
 
     preview.variables = arena_alloc(arena, (tree->variable_count + 1) * sizeof *preview.variables);
-    preview.variables[0].operand = (struct operand){*pfy_root(context), root};
+    preview.variables[0].operand = (struct operand){*pfy_root(context), .datum = root};
     pfy_begin(out, context, tree->style);
     run_list(&preview, tree->body);
     *failure = preview.failure;
