@@ -86,7 +86,7 @@ static struct c_constant take_named(struct evaluation *evaluation)
         return symbol_value(evaluation->reader, symbol);
 
     const struct c_token *last = name.end - 1;
-    const char *word = last->symbol->name;
+    const char *word = last->symbol ? last->symbol->name : "";
     if (next_is(evaluation, '<') && (strstr(word, "_cast") || strcmp(word, "numeric_limits") == 0))
         return take_template(evaluation, last);
 

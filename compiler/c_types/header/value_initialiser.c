@@ -157,7 +157,7 @@ static bool open_aggregate(struct aggregate *whole, pfy_value value)
 
     if (!value_spend(whole->reader, count) || value.kind == PFY_KIND_STRING || !is_known(value))
         return false;
-    whole->is_set = tagged ? arena_alloc(whole->reader->arena, count + 1) : NULL;
+    whole->is_set = arena_alloc(whole->reader->arena, count + 1);
     for (size_t i = 0; i < count; i++) {
         pfy_value part = tagged ? member_value(whole->reader, value, &tagged->members[i])
                                 : value.as.list.items[i];
@@ -173,16 +173,16 @@ static bool open_aggregate(struct aggregate *whole, pfy_value value)
     return !whole->type->bound || array_bound(whole->reader, whole->type, &whole->limit);
 }
 
-static pfy_value close_aggregate(struct aggregate *whole)
+static pfy_value close_array(struct aggregate *array)
+{
+    if (array->limit <= LONGEST_PADDED)
+        grow(array, array->limit);
+    return pfy_list(array->parts, array->count);
+}
+
+static pfy_value close_record(const struct aggregate *whole)
 {
     const struct c_tagged *tagged = whole->type->tagged;
-
-    if (!tagged) {
-        if (whole->limit <= LONGEST_PADDED)
-            grow(whole, whole->limit);
-        return pfy_list(whole->parts, whole->count);
-    }
-
     pfy_entry *entries = arena_alloc(whole->reader->arena, (whole->count + 1) * sizeof *entries);
     size_t count = 0;
     for (size_t i = 0; i < whole->count; i++) {
@@ -291,7 +291,7 @@ static bool take_parts(const struct evaluation *evaluation, const struct c_type 
             !take_part(evaluation, &whole, list, first, last))
             return false;
     }
-    *value = close_aggregate(&whole);
+    *value = type->tagged ? close_record(&whole) : close_array(&whole);
     return true;
 }
 
@@ -319,7 +319,7 @@ static pfy_value from_expression(struct c_reader *reader, const struct c_type *t
         return value.as.string.len <= bytes.limit ? value : pfy_failure();
     for (size_t i = 0; i <= value.as.string.len && i < bytes.limit; i++)
         add_part(&bytes, integer_value(item, (unsigned char)value.as.string.data[i]).value);
-    return close_aggregate(&bytes);
+    return close_array(&bytes);
 }
 
 static pfy_value address_from(const struct evaluation *evaluation, struct c_range list)

@@ -157,7 +157,7 @@ const struct c_symbol *take_name(struct evaluation *evaluation)
 
     if (rest->at->kind != TOKEN_SCOPE) {
         symbol = rest->at++->symbol;
-        symbol = scope ? look_outwards(evaluation, symbol->name) : symbol;
+        symbol = scope && symbol ? look_outwards(evaluation, symbol->name) : symbol;
         scope = symbol_scope(symbol);
     }
     for (; rest->at->kind == TOKEN_SCOPE && starts_name(rest->at, rest->end); rest->at += 2) {
@@ -202,9 +202,10 @@ const struct c_type *type_in(const struct evaluation *outer, struct c_range rang
     while (rest->at < rest->end && (rest->at->symbol || starts_name(rest->at, rest->end))) {
         const struct c_token *at = rest->at;
         if (!starts_name(at, rest->end)) {
-            struct c_specifiers word = {.words = rest->at++->symbol->keyword->bits};
             if (token_has_role(at, ROLE_TYPE_WORD))
-                specifiers = specifiers_join(specifiers, word);
+                specifiers = specifiers_join(
+                    specifiers, (struct c_specifiers){.words = at->symbol->keyword->bits});
+            rest->at++;
             continue;
         }
         specifiers.named = take_type_name(&evaluation, token_has_role(at - 1, ROLE_TAG));

@@ -143,7 +143,7 @@ static struct c_constant work_out(struct c_reader *reader, const struct c_defini
         reader, definition,
         likely_tokens(reader, range, range.at < range.end ? first->guard : NULL)};
 
-    if (definition->is_enumerator)
+    if (definition->name && definition->is_enumerator)
         return enumerator_value(&evaluation);
     if (definition->type)
         return initialised(&evaluation, definition->type, evaluation.rest);
