@@ -97,6 +97,14 @@ test_a_whole_struct_has_its_own_order_and_leaves_out_helpers() {
         --escape=json --field=secret=hidden
 }
 
+test_types_that_are_not_read() {
+    save data.h '#include <Arduino.h>
+        struct in { time_t since; SemaphoreHandle_t lock; };
+        struct data { struct in in; String name; IPAddress ip; };'
+    render 0 '[IN] [NAME] [AS_HEX(IP)]' '{"name": "a", "ip": "10.0.0.1"}' --escape=json
+    printed '{"since":0} "a" "0a000001"'
+}
+
 test_linked_lists() {
     save data.h 'struct node { int id; struct node *next; }; struct data { struct node *nodes; };'
     local page='[FOR N IN NODES][N.ID],[ELSE]none[END]' options
@@ -115,6 +123,12 @@ test_oneofs() {
     gives "$page" '{"event": {"level": 9}}' '9 4'
     gives "$page" '{"event": {"level": 9, "alarm": true}, "which_event": 3}' 'no !3'
     gives "$page" '{}' 'no 0'
+
+    save data.h 'typedef enum { DATA__TO__NOT_SET = 0, DATA__TO_HOST = 1, DATA__TO_PORT = 2
+        PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(DATA__TO) } Case;
+        struct data { Case to_case; union { char *host; int port; }; };'
+    gives '[HOST | no] [PORT | no] [AS_INT(TO_CASE)]' '{"host": "a"}' 'a no 1'
+    gives '[HOST | no] [PORT | no] [AS_INT(TO_CASE)]' '{"port": 5}' 'no 5 2'
 }
 
 test_functions_and_variables_come_from_the_data() {

@@ -147,6 +147,7 @@ static const char prelude[] =
     "struct timeval { time_t tv_sec; suseconds_t tv_usec; };\n"
     "#define PB_BYTES_ARRAY_T(n) struct { pb_size_t size; pb_byte_t bytes[n]; }\n"
     "typedef struct { pb_size_t size; pb_byte_t bytes[]; } pb_bytes_array_t;\n"
+    "#define PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(name)\n"
     "typedef struct { size_t len; uint8_t *data; } ProtobufCBinaryData;\n";
 
 const struct source *vocabulary_prelude(struct arena *arena, bool is_cxx)

@@ -45,6 +45,25 @@ static enum layout_kind kind_of(const struct place *place)
     return place->character ? LAYOUT_CHARACTER : kinds[place->kind];
 }
 
+/* Only the C++ compiler knows these two for sure, so a preview goes by the type's name. */
+static bool is_address(const struct c_type *type)
+{
+    return type->shape == SHAPE_ADDRESS || (type->name && strcmp(type->name, "IPAddress") == 0);
+}
+
+static bool seems_no_number(struct binding *binding, const struct c_type *type)
+{
+    static const char *const parts[] = {"mutex", "lock",  "sem",    "cond",  "handle",
+                                        "queue", "timer", "thread", "struct"};
+    const char *name = type->kind == C_UNKNOWN ? in_lower_case(binding->arena, type->name) : "";
+
+    for (size_t i = 0; i < COUNT_OF(parts) && !strstr(name, "clock"); i++) {
+        if (strstr(name, parts[i]))
+            return true;
+    }
+    return false;
+}
+
 /* Narrower than place_range, which must hold for every compiler. */
 static struct range usual_range(const struct place *place)
 {
@@ -112,7 +131,7 @@ static struct layout *new_layout(struct binding *binding, const struct place *in
                               .place = place,
                               .may_be_nil = may_be_nil(innermost, declared),
                               .may_be_text = place->holds_text != NULL,
-                              .is_address = type && type->shape == SHAPE_ADDRESS,
+                              .is_address = place->holds_text && is_address(type),
                               .range = usual_range(place),
                               .capacity = SIZE_MAX,
                               .notation = place->form,
@@ -187,7 +206,8 @@ static struct layout_field new_field(struct binding *binding, const struct place
         .layout = new_layout(binding, place_of_member(binding, record, member), record,
                              member->field->type),
         .is_listed = is_listed(binding, record, member),
-        .is_unlikely = guard != member->record->tagged->guard && guard_is_unlikely(guard),
+        .is_unlikely = (guard != member->record->tagged->guard && guard_is_unlikely(guard)) ||
+                       seems_no_number(binding, member->field->type),
         .is_helper = member->is_helper,
         .member = member};
 }

@@ -46,7 +46,8 @@ struct layout_field {
     const char *name;
     const struct layout *layout;
     bool is_listed;   /* in a struct that is printed whole or looped over */
-    bool is_unlikely; /* only builds that define some macro have it */
+    bool is_unlikely; /* only some builds have it, or its unread type is probably a lock or the like
+                       */
     bool is_helper;   /* it is the `count`, `flag` or `chooser` of another */
     const struct layout_field *count, *flag, *chooser;
     const struct member *member; /* private */
