@@ -145,6 +145,12 @@ test_functions_and_variables_come_from_the_data() {
     said '$.heat must be a number'
 }
 
+test_pointers_in_initialisers() {
+    save data.h 'static const int t[] = {4, 5, 6}; struct r { const int *v, *w, *one; int v_count, w_count; };
+        static const struct r x = {t + 1, &t[2], t, 2, 1}; struct data { int a; };'
+    gives '[X]' '{}' '{"v":[5,6],"w":[6],"one":4}' --escape=json --count=one=
+}
+
 test_classes() {
     header=data.hpp
     save data.hpp 'enum class Mode { AP = 1, STA };

@@ -149,7 +149,7 @@ struct binding *binding_of_sources(struct compilation *compilation,
     binding->callables.arena = binding->aliases.arena = compilation->arena;
     binding->alias_definitions.arena = binding->constant_aliases.arena = compilation->arena;
     binding->reviewed.arena = binding->explanation.arena = compilation->arena;
-    binding->meanings.arena = compilation->arena;
+    binding->meanings.arena = binding->constant_layouts.arena = compilation->arena;
     binding->header = header_read(compilation, sources, count);
     if (compilation->diagnostics->errors != errors || !find_root(binding))
         return NULL;

@@ -117,8 +117,9 @@ struct binding {
     const char *root_name;
     struct record **records; /* by their ids; made on demand */
     struct name_index enumerators, functions, macros;
-    struct table meanings;  /* of macros, by their names */
-    struct table callables; /* by their names */
+    struct table meanings;         /* of macros, by their names */
+    struct table constant_layouts; /* by their names */
+    struct table callables;        /* by their names */
     const struct c_declared **called;
     size_t called_count;
     bool has_calls;       /* also of methods and overloads, which `called` leaves out */

@@ -290,7 +290,7 @@ const struct layout_enumerators *layout_enumerators(const struct layout *an_enum
     return &an_enum->parts->enumerators;
 }
 
-struct layout_constant layout_constant(struct binding *binding, const char *name)
+static struct layout_constant new_constant(struct binding *binding, const char *name)
 {
     const struct c_declared *const *enumerator = name_index_find(&binding->enumerators, name);
     struct layout_constant constant = {.variable = name};
@@ -314,6 +314,19 @@ struct layout_constant layout_constant(struct binding *binding, const char *name
     constant.has_value = header_declared_value(binding->header, member->field, &constant.value);
     constant.count = member->count ? unqualified_name(member->count->field->name) : NULL;
     return constant;
+}
+
+/* Kept, as each expansion of a macro counts against the reader's limit. */
+struct layout_constant layout_constant(struct binding *binding, const char *name)
+{
+    struct layout_constant *constant = table_get(&binding->constant_layouts, slice_of(name));
+
+    if (!constant) {
+        constant = ARENA_NEW(binding->arena, struct layout_constant);
+        *constant = new_constant(binding, name);
+        *table_slot(&binding->constant_layouts, slice_of(name)) = constant;
+    }
+    return *constant;
 }
 
 bool layout_choice_number(const struct layout_field *oneof, const struct layout_field *choice,

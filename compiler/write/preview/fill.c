@@ -193,6 +193,18 @@ static bool takes_null(const struct layout *layout)
            (layout->kind == LAYOUT_RECORD && layout_fields(layout)->standing);
 }
 
+/* An initialiser does not say whether a pointer leads to one item or to several. */
+static pfy_value pointed_to(const struct layout *layout, const pfy_value *value)
+{
+    if (layout->kind == LAYOUT_LIST)
+        return value->kind == PFY_KIND_LIST || value->kind == PFY_KIND_STRING ? *value
+                                                                              : pfy_list(value, 1);
+    if (layout->may_be_nil && layout->kind != LAYOUT_TEXT && value->kind == PFY_KIND_LIST &&
+        value->as.list.count)
+        return value->as.list.items[0];
+    return *value;
+}
+
 const struct datum *fill(struct filling *filling, const struct layout *layout,
                          const pfy_value *json, struct spot spot, size_t count)
 {
@@ -206,6 +218,12 @@ const struct datum *fill(struct filling *filling, const struct layout *layout,
         note_misfit(filling, &spot, "give it a value, or leave it out",
                     "is null, which its type cannot be, and so is read as zero or empty");
     json = is_null ? NULL : json;
+
+    pfy_value initialiser;
+    if (json && spot.is_in_header) {
+        initialiser = pointed_to(layout, json);
+        json = &initialiser;
+    }
     switch (layout->kind) {
     case LAYOUT_TEXT:
         return fill_text(datum, json, count);
