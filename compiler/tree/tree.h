@@ -100,6 +100,7 @@ struct call {
     struct macro *macro;                 /* until it is expanded, when names are bound */
     const struct native *native;         /* called if the callee is no function */
     const struct c_function *c_function; /* declared in the user's header */
+    const struct native *replaced;       /* by that function; only a preview can fall back on it */
     /* If set, and the built-in is reached, the tag prints the one argument through this instead. */
     const struct escaper *escaper;
 };

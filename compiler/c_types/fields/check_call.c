@@ -169,9 +169,11 @@ struct type check_typed_call(struct checker *checker, struct expr *expr,
         return (struct type){0};
     }
 
-    *call =
-        (struct call){.args = call->args, .no_function = call->no_function, .c_function = function};
     size_t implied = function->parameter_count - given;
+    *call = (struct call){.args = call->args,
+                          .no_function = call->no_function,
+                          .c_function = function,
+                          .replaced = implied ? NULL : call->native};
     size_t index = 0;
     for (struct expr *arg = call->args; arg; arg = arg->next, index++)
         check_argument(checker, function, index, arg,
