@@ -52,6 +52,8 @@ test_numbers_have_their_types() {
         '{"f": 16777217, "d": 3, "b": 1, "flag": true, "c": 65, "big": 18446744073709551615}' \
         '16777216.0 3.0 16777216.000000000 true 1 A 18446744073709551615'
     gives '[F] [= F == 0.1] [D]' '{"f": 0.10000000001, "d": "-inf"}' '0.1 false -inf'
+    gives '[BIG]' '{"big": 1e19}' 10000000000000000000
+    misfit '{"big": 18446744073709551616}' '$.big must be an integer'
     misfit '{"bits": 8}' '$.bits must be an integer from 0 to 7, but is 8'
     misfit '{"flag": 1.5}' '$.flag must be an integer'
     misfit '{"f": 1e39}' 'a float can hold'
@@ -76,6 +78,7 @@ test_a_misfit_is_shown_in_the_file() {
     save data.h 'struct s { char name[4]; }; struct data { struct s sensors[3]; };'
     misfit $'{"sensors": [\n  {"name": "a]\\""},\n  {"name": "outside"}]}' \
         'data.json:3:12: error: $.sensors[1].name has 7 bytes, but there is room for only 4'
+    misfit $'{"sensors": [],\n"sensors": 1}' 'data.json:2:12: error: $.sensors must be an array'
 }
 
 test_bytes_in_their_notations() {
@@ -143,6 +146,42 @@ test_functions_and_variables_come_from_the_data() {
     said 'no result for heat()' 'no value for gain'
     render 1 '[HEAT(1)]' '{"heat": "warm"}'
     said '$.heat must be a number'
+}
+
+test_what_a_function_writes_is_text() {
+    save data.h 'struct data { int a; }; void load(pfy_writer *out);'
+    gives '[LOAD()] [= LOAD() == "42"]' '{"load": 42}' '"42" true' --escape=json
+}
+
+test_a_built_in_stands_in_for_a_function_of_its_name() {
+    save data.h 'struct data { int a; }; const char *upper(const char *text); int truncate(int a);'
+    gives '[UPPER("x")]' '{"upper": "y"}' y
+    render 0 '[UPPER("x")] [TRUNCATE(A) | none].' '{}' --werror
+    printed 'X none.'
+    said 'no result for upper(), so the built-in'
+}
+
+test_the_count_of_a_table_follows_from_it() {
+    save data.h 'extern const int pins[]; extern int pins_count; struct data { int a; };'
+    gives '[PINS_COUNT]: [JOIN(PINS, ",")]' '{"pins": [4, 5]}' '2: 4,5'
+    gives '[PINS_COUNT]: [JOIN(PINS, ",")]' '{"pins": [4, 5], "pins_count": 1}' '1: 4'
+}
+
+test_large_arrays_that_are_nearly_empty() {
+    save data.h 'struct row { char text[1 << 30]; uint8_t name[1 << 30], mac[6]; };
+        struct data { struct row *rows; int rows_count; };'
+    local rows
+    rows=$(printf '{"text": "a", "name": "b", "mac": [1]},%.0s' {1..100000})
+    gives '[LENGTH(ROWS)] [ROWS.9.TEXT][ROWS.9.NAME] [AS_MAC(ROWS.9.MAC)]' "{\"rows\": [$rows {}]}" \
+        '100001 ab 01:00:00:00:00:00'
+}
+
+test_containers_of_bytes_take_addresses() {
+    header=data.hpp
+    save data.hpp 'struct data { std::vector<uint8_t> mac, eui, peer, body, ssid; };'
+    gives '[AS_HEX(MAC)] [AS_HEX(EUI)] [AS_IP(PEER)] [AS_HEX(BODY)] [SSID]' \
+        '{"mac": "0a:00:00:00:00:ff", "eui": "01:02:03:04:05:06:07:08", "peer": "10.0.0.1",
+          "body": "hi", "ssid": "1.2.3.4"}' '0a00000000ff 0102030405060708 10.0.0.1 6869 1.2.3.4'
 }
 
 test_pointers_in_initialisers() {

@@ -329,6 +329,18 @@ struct layout_constant layout_constant(struct binding *binding, const char *name
     return *constant;
 }
 
+const char *layout_counted_by(struct binding *binding, const char *name)
+{
+    const struct record *all = record_of(binding, binding->header->variables);
+    const struct member *count = name_index_find(&all->by_name, name);
+
+    for (size_t i = 0; count && i < all->tagged->member_count; i++) {
+        if (all->members[i].count == count)
+            return unqualified_name(all->members[i].field->name);
+    }
+    return NULL;
+}
+
 bool layout_choice_number(const struct layout_field *oneof, const struct layout_field *choice,
                           int64_t *number)
 {

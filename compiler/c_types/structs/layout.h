@@ -110,6 +110,9 @@ struct layout_constant {
 /* `name` is the key of a STEP_CONSTANT, or some constant's `count`. */
 struct layout_constant layout_constant(struct binding *binding, const char *name);
 
+/* The name of the first table that a constant counts, or NULL. */
+const char *layout_counted_by(struct binding *binding, const char *name);
+
 /* Whether a key names a constant, a function or an enumerator. */
 bool layout_is_name(struct binding *binding, const char *key);
 

@@ -16,6 +16,25 @@ const struct datum *datum_item(const struct datum *list, uint64_t index)
 
 /* ---- Values ---- */
 
+/* The zeros are added late, as many items may each have a large array that is nearly empty. */
+struct slice datum_bytes(const struct datum *datum)
+{
+    if (datum->bytes.data && datum->bytes.len < datum->length) {
+        char *all = arena_alloc(datum->filling->arena, datum->length + 1);
+        memcpy(all, datum->bytes.data, datum->bytes.len);
+        ((struct datum *)datum)->bytes = (struct slice){all, datum->length};
+    }
+    return datum->bytes;
+}
+
+pfy_value datum_characters(const struct datum *datum)
+{
+    struct slice text =
+        datum->layout->ends_at_nul ? slice_of(datum->bytes.data) : datum_bytes(datum);
+
+    return pfy_bytes(text.data, text.len);
+}
+
 static pfy_value write_form(const pfy_call *call)
 {
     const struct datum *datum = call->user;
@@ -30,16 +49,15 @@ pfy_value datum_as_text(const struct datum *datum)
 
     if (place && place->form)
         return pfy_callable(write_form, (void *)datum);
-    if (!place || !place->is_bytes)
-        return datum->value;
-    return pfy_bytes(datum->bytes.data,
-                     datum->layout->ends_at_nul ? strlen(datum->bytes.data) : datum->bytes.len);
+    return place && place->is_bytes ? datum_characters(datum) : datum->value;
 }
 
 pfy_value datum_as_part(const struct datum *datum)
 {
     return datum->layout && datum->layout->place->is_binary ? datum->value : datum_as_text(datum);
 }
+
+#define SO_NIL ", so it is nil here"
 
 static void note_lack(struct filling *filling, struct span at, const char *problem,
                       const char *name, const struct spot *object)
@@ -49,7 +67,7 @@ static void note_lack(struct filling *filling, struct span at, const char *probl
                                                             : "the top of the data");
 
     if (is_unsaid(filling, problem))
-        report_note(filling->diagnostics, at, hint, "%s, so it is nil here", problem);
+        report_note(filling->diagnostics, at, hint, "%s", problem);
 }
 
 pfy_value datum_as_number(const struct datum *datum, struct span at)
@@ -58,7 +76,8 @@ pfy_value datum_as_number(const struct datum *datum, struct span at)
         return pfy_int(datum->number);
     if (datum->value.kind == PFY_KIND_STRING)
         note_lack(datum->filling, at,
-                  arena_format(datum->filling->arena, "pfyc cannot work out the number of %s",
+                  arena_format(datum->filling->arena,
+                               "pfyc cannot work out the number of %s" SO_NIL,
                                datum->value.as.string.data),
                   datum->value.as.string.data, NULL);
     return pfy_nil();
@@ -150,7 +169,7 @@ static const pfy_entry *top_entry(const struct filling *filling, const char *nam
 }
 
 /* NULL if neither the data nor the headers have its value. */
-static const struct datum *fill_constant(struct filling *filling, const char *name, bool is_count)
+static const struct datum *fill_constant(struct filling *filling, const char *name, bool is_counted)
 {
     struct layout_constant constant = layout_constant(filling->binding, name);
     const pfy_entry *given = top_entry(filling, name);
@@ -160,10 +179,24 @@ static const struct datum *fill_constant(struct filling *filling, const char *na
         return NULL;
 
     const struct datum *count =
-        constant.count && !is_count ? fill_constant(filling, constant.count, true) : NULL;
+        constant.count && is_counted ? fill_constant(filling, constant.count, false) : NULL;
     return fill(filling, constant.layout, given ? &given->value : &constant.value,
                 (struct spot){&filling->root->spot, given ? given->key : name, 0, !given},
                 count ? datum_as_count(count) : NO_COUNT);
+}
+
+/* As in a struct, a count that is left out follows from its table. */
+static const struct datum *fill_count(struct filling *filling, const char *name)
+{
+    const char *counted = layout_counted_by(filling->binding, name);
+    const struct datum *table = counted ? fill_constant(filling, counted, true) : NULL;
+
+    if (!table)
+        return NULL;
+
+    pfy_value length = pfy_uint(table->length);
+    return fill(filling, layout_constant(filling->binding, name).layout, &length,
+                (struct spot){&filling->root->spot, name, 0, true}, NO_COUNT);
 }
 
 static const struct datum *datum_of_constant(struct filling *filling, const char *name,
@@ -172,11 +205,14 @@ static const struct datum *datum_of_constant(struct filling *filling, const char
     const struct datum *datum = table_get(&filling->constants, slice_of(name));
 
     if (!datum)
-        datum = fill_constant(filling, name, false);
+        datum = fill_constant(filling, name, true);
     if (!datum)
-        note_lack(filling, at,
-                  arena_format(filling->arena, "pfyc finds no value for %s in the headers", name),
-                  name, NULL);
+        datum = fill_count(filling, name);
+    if (!datum)
+        note_lack(
+            filling, at,
+            arena_format(filling->arena, "pfyc finds no value for %s in the headers" SO_NIL, name),
+            name, NULL);
     datum = datum ? datum : &nil_datum;
     *table_slot(&filling->constants, slice_of(name)) = (void *)datum;
     return datum;
@@ -227,11 +263,15 @@ static const struct datum *fill_result(struct filling *filling, const struct c_f
     datum->value = given->value;
     if (pfy_is_function(&given->value))
         return datum;
-    if (function->takes_writer)
-        return pfy_is_collection(&given->value) ? refuse_kind(datum, &given->value, "text") : datum;
-    return fill(filling,
-                layout_of(filling->binding, place_result(filling->binding, function, "result")),
-                &given->value, spot, NO_COUNT);
+    if (!function->takes_writer)
+        return fill(filling,
+                    layout_of(filling->binding, place_result(filling->binding, function, "result")),
+                    &given->value, spot, NO_COUNT);
+    if (pfy_is_collection(&given->value))
+        return refuse_kind(datum, &given->value, "text");
+    if (given->value.kind != PFY_KIND_STRING && !pfy_is_nil(&given->value))
+        datum->value = pfy_string(json_words(filling->arena, &given->value));
+    return datum;
 }
 
 const struct datum *datum_of_result(struct filling *filling, const struct expr *call,
@@ -239,18 +279,23 @@ const struct datum *datum_of_result(struct filling *filling, const struct expr *
 {
     const struct c_function *function = call->call->c_function;
     const struct datum *owner = !object ? filling->root : object->holder ? object->holder : object;
-    const pfy_entry *given = json_entry(owner->json, function->name);
     const struct datum *result = *known(filling, function, owner);
+    static const struct datum lacking;
 
-    if (given && !result) {
+    if (result)
+        return result == &lacking ? NULL : result;
+
+    const pfy_entry *given = json_entry(owner->json, function->name);
+    if (given)
         result = fill_result(filling, function, given,
                              (struct spot){&owner->spot, given->key, 0, false});
-        *known(filling, function, owner) = (void *)result;
-    } else if (!given) {
-        note_lack(filling, call->span,
-                  arena_format(filling->arena, "the data has no result for %s()", function->name),
-                  function->name, &owner->spot);
-    }
+    else
+        note_lack(
+            filling, call->span,
+            arena_format(filling->arena, "the data has no result for %s()%s", function->name,
+                         call->call->replaced ? ", so the built-in of that name is tried" : SO_NIL),
+            function->name, &owner->spot);
+    *known(filling, function, owner) = (void *)(result ? result : &lacking);
     return result;
 }
 

@@ -25,7 +25,8 @@ struct datum {
     int64_t number;
     bool has_number, goes_by_name;
 
-    struct slice bytes; /* all those of text, of a list of bytes, or of an address */
+    /* Of text, a list of bytes or an address. It lacks the zeros that datum_bytes adds. */
+    struct slice bytes;
 
     const struct datum **parts; /* items or fields; NULL for one that is not yet filled */
     size_t part_count, length;  /* the items from `part_count` on are all `zero` */
@@ -65,6 +66,12 @@ const struct datum *datum_step(const struct datum *from, const struct step *step
 
 const struct datum *datum_item(const struct datum *list, uint64_t index);
 const struct datum *datum_of_enumerator(struct filling *filling, const struct place *place);
+
+/* All of them, with the zeros that fill an array. */
+struct slice datum_bytes(const struct datum *datum);
+
+/* Those of them that are its text. */
+pfy_value datum_characters(const struct datum *datum);
 
 /* Both may give a function, which writes a field in its `form`. The first is the value wherever
  * text is preferred to a list, and the second as place_as_part has it. */

@@ -51,6 +51,29 @@ static struct operand follow(struct preview *preview, const struct expr *expr)
     return slot;
 }
 
+static pfy_value callable_of(const struct native *native)
+{
+    pfy_value callable = pfy_callable(native->run, native->data);
+
+    callable.mark = PFY_MARK_BUILTIN;
+    callable.grammar = (unsigned char)native->writes;
+    return callable;
+}
+
+/* Gives nil for arguments that suit only the C function which has taken the built-in's name. */
+static pfy_value try_builtin(pfy_writer *out, const struct native *native, const pfy_value *args,
+                             size_t count)
+{
+    const pfy_writer before = *out;
+    pfy_value callable = callable_of(native);
+    pfy_value result = *pfy_invoke(out, &callable, args, count, &result);
+
+    if (out->status != PFY_ERR_TYPE && out->status != PFY_ERR_ARGUMENT)
+        return result;
+    *out = before;
+    return pfy_nil();
+}
+
 /* No C runs, so the data has the result. */
 static struct operand evaluate_c_call(struct preview *preview, const struct expr *expr)
 {
@@ -68,6 +91,8 @@ static struct operand evaluate_c_call(struct preview *preview, const struct expr
 
     const struct datum *result =
         is_called ? datum_of_result(preview->filling, expr, object) : &nil_datum;
+    if (!result && expr->call->replaced)
+        return untyped(try_builtin(preview->out, expr->call->replaced, args, count));
     if (!result && count && expr->call->no_function == NO_FUNCTION_GIVES_LAST_ARGUMENT)
         return untyped(args[count - 1]);
 
@@ -113,11 +138,8 @@ static pfy_value evaluate_call(struct preview *preview, const struct expr *expr)
     size_t count = 0;
 
     if (call->native &&
-        (call->native->yields_to_keys ? pfy_is_nil(&callee) : !pfy_is_function(&callee))) {
-        callee = pfy_callable(call->native->run, call->native->data);
-        callee.mark = PFY_MARK_BUILTIN;
-        callee.grammar = (unsigned char)call->native->writes;
-    }
+        (call->native->yields_to_keys ? pfy_is_nil(&callee) : !pfy_is_function(&callee)))
+        callee = callable_of(call->native);
     if (!pfy_is_function(&callee) && call->no_function == NO_FUNCTION_GIVES_CALLEE)
         return callee;
     if (!pfy_is_function(&callee) && call->no_function == NO_FUNCTION_FAILS) {

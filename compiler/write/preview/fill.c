@@ -70,10 +70,9 @@ static const struct datum *fill_text(struct datum *datum, const pfy_value *json,
     if (!settle_length(datum, given.len, count, "bytes"))
         return &nil_datum;
 
-    char *bytes = arena_alloc(arena, datum->length + 1);
-    memcpy(bytes, given.data, given.len < datum->length ? given.len : datum->length);
-    datum->bytes = (struct slice){bytes, datum->length};
-    datum->value = pfy_bytes(bytes, datum->layout->ends_at_nul ? strlen(bytes) : datum->length);
+    given.len = given.len < datum->length ? given.len : datum->length;
+    datum->bytes = (struct slice){arena_copy(arena, given.data, given.len), given.len};
+    datum->value = datum_characters(datum);
     return datum;
 }
 
@@ -85,8 +84,8 @@ static bool holds_bytes(const struct layout *list)
            list->place->is_binary || list->notation;
 }
 
-/* Text for bytes is an address or hexadecimal if their name or --field says so, or if it can be
- * nothing else. Gives false if --field says so and it is not. */
+/* Text for bytes is an address or hexadecimal if their name or --field says so, or if they
+ * cannot be that text. Gives false if --field says so and it is not. */
 static bool read_notation(const struct datum *datum, struct slice *text)
 {
     struct arena *arena = datum->filling->arena;
@@ -94,15 +93,14 @@ static bool read_notation(const struct datum *datum, struct slice *text)
     bool is_pairs = layout->notation || (text->len > 2 && text->data[2] == ':');
     struct slice bytes;
 
-    if (!layout->notation && text->len <= layout->capacity)
+    if (!layout->notation && layout->place->is_bytes && text->len <= layout->capacity)
         return true;
 
     bool is_read =
-        (layout->notation != BYTES_HEX && layout->notation != BYTES_MAC &&
-         read_address(arena, *text, &bytes) &&
-         (!layout->is_full || bytes.len == layout->capacity)) ||
         (layout->notation != BYTES_IP && is_pairs && read_hex_pairs(arena, *text, &bytes) &&
-         (!layout->is_full || bytes.len == layout->capacity || layout->place->form == BYTES_HEX));
+         (!layout->is_full || bytes.len == layout->capacity || layout->place->form == BYTES_HEX)) ||
+        (layout->notation != BYTES_HEX && layout->notation != BYTES_MAC &&
+         read_address(arena, *text, &bytes) && (!layout->is_full || bytes.len == layout->capacity));
     if (is_read)
         *text = bytes;
     return is_read || !layout->notation || (!layout->place->form && text->len <= layout->capacity);
@@ -134,7 +132,7 @@ static void fill_items(struct datum *list, const pfy_value *items, size_t count)
 {
     struct arena *arena = list->filling->arena;
     const struct layout *item = layout_item(list->layout);
-    char *bytes = holds_bytes(list->layout) ? arena_alloc(arena, list->length + 1) : NULL;
+    char *bytes = holds_bytes(list->layout) ? arena_alloc(arena, count + 1) : NULL;
 
     list->parts = arena_alloc(arena, (count + 1) * sizeof(struct datum *));
     list->part_count = count;
@@ -149,7 +147,7 @@ static void fill_items(struct datum *list, const pfy_value *items, size_t count)
         list->length = count;
     if (count < list->length)
         list->zero = fill(list->filling, item, NULL, item_spot(list, count), NO_COUNT);
-    list->bytes = (struct slice){bytes, bytes ? list->length : 0};
+    list->bytes = (struct slice){bytes, !bytes ? 0 : count < list->length ? count : list->length};
 }
 
 static const struct datum *fill_list(struct datum *list, const pfy_value *json, size_t count)

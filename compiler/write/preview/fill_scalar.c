@@ -56,6 +56,8 @@ static bool read_whole(const pfy_value *json, pfy_wide *whole)
     } else if (pfy_is_real(json) && json->as.real > -limit && json->as.real < limit) {
         *whole = (pfy_wide){(uint64_t)(int64_t)json->as.real, json->as.real < 0};
         return (double)(int64_t)whole->bits == json->as.real;
+    } else if (pfy_is_real(json) && json->as.real >= limit && json->as.real < 2 * limit) {
+        *whole = (pfy_wide){(uint64_t)json->as.real, false};
     } else {
         return false;
     }

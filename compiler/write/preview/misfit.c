@@ -88,6 +88,8 @@ static const char *start_of(const char *text, const struct spot *spot, bool *is_
     if (!*is_found)
         return outer;
 
+    /* Of two entries with one key, the last counts. */
+    const char *found = NULL;
     size_t index = 0;
     for (const char *at = after_marks(outer + 1); *at != ']' && *at != '}'; index++) {
         const char *end = after_value(at);
@@ -95,11 +97,11 @@ static const char *start_of(const char *text, const struct spot *spot, bool *is_
             return at;
         if (spot->key && index % 2 == 0 &&
             slice_equal((struct slice){at + 1, (size_t)(end - at) - 2}, slice_of(spot->key)))
-            return after_marks(end);
+            found = after_marks(end);
         at = after_marks(end);
     }
-    *is_found = false;
-    return outer;
+    *is_found = found != NULL;
+    return found ? found : outer;
 }
 
 static struct span span_of(const struct filling *filling, const struct spot *spot, size_t earlier)

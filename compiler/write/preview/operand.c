@@ -69,8 +69,10 @@ pfy_value operand_as_argument(pfy_writer *out, const struct native *native, cons
     if (!datum || !datum->layout)
         return operand.value;
     if ((takes_whole_array(native) && datum->layout->place->array_size) ||
-        (datum->layout->is_address && (native->takes_bytes || takes_whole_array(native))))
-        return pfy_bytes(datum->bytes.data, datum->bytes.len);
+        (datum->layout->is_address && (native->takes_bytes || takes_whole_array(native)))) {
+        struct slice bytes = datum_bytes(datum);
+        return pfy_bytes(bytes.data, bytes.len);
+    }
     if (datum_is(datum, LAYOUT_INTEGER) ? arg->wants_number || native->run == pfy_builtin_as_ip
                                         : native->takes_lists)
         return operand.value;
