@@ -92,6 +92,12 @@ test_bytes_in_their_notations() {
     misfit '{"mac": [1, 256]}' '$.mac[1] must be an integer from 0 to 255'
 }
 
+test_arrays_of_addresses_are_numbers_only_in_json() {
+    save data.h 'struct data { uint8_t macs[2][6]; };'
+    render 0 '[MACS] [JOIN(MACS, "+")] "[MACS]"' '{"macs": [[65, 66], [67]]}' --escape=json
+    printed '[[65,66,0,0,0,0],[67,0,0,0,0,0]] "AB+C" "ABC"'
+}
+
 test_a_whole_struct_has_its_own_order_and_leaves_out_helpers() {
     save data.h 'struct text { const char *data; size_t len; };
         struct in { int z; struct text t; int v[2]; int v_count; int secret; };

@@ -43,10 +43,24 @@ static pfy_value write_form(const pfy_call *call)
     return builtin_for_form(datum->layout->place)->run(&inner);
 }
 
+static size_t count_items(void *list)
+{
+    return ((const struct datum *)list)->length;
+}
+
+static bool fetch_as_text(void *list, size_t index, pfy_value *item)
+{
+    *item = datum_as_text(datum_item(list, index));
+    return index < count_items(list);
+}
+
 pfy_value datum_as_text(const struct datum *datum)
 {
+    static const pfy_list_source texts = {fetch_as_text, count_items};
     const struct place *place = datum->layout ? datum->layout->place : NULL;
 
+    if (datum_stays_list(datum))
+        return pfy_lazy_list(&texts, (void *)datum);
     if (place && place->form)
         return pfy_callable(write_form, (void *)datum);
     return place && place->is_bytes ? datum_characters(datum) : datum->value;
@@ -54,7 +68,9 @@ pfy_value datum_as_text(const struct datum *datum)
 
 pfy_value datum_as_part(const struct datum *datum)
 {
-    return datum->layout && datum->layout->place->is_binary ? datum->value : datum_as_text(datum);
+    bool is_list = datum_stays_list(datum) || (datum->layout && datum->layout->place->is_binary);
+
+    return is_list ? datum->value : datum_as_text(datum);
 }
 
 #define SO_NIL ", so it is nil here"
@@ -84,11 +100,6 @@ pfy_value datum_as_number(const struct datum *datum, struct span at)
 }
 
 /* ---- Boxes ---- */
-
-static size_t count_items(void *list)
-{
-    return ((const struct datum *)list)->length;
-}
 
 static bool fetch_item(void *list, size_t index, pfy_value *item)
 {

@@ -61,6 +61,13 @@ static inline bool datum_is(const struct datum *datum, enum layout_kind kind)
     return datum && datum->layout && datum->layout->kind == kind;
 }
 
+/* Whether it is a list even where text is preferred. */
+static inline bool datum_stays_list(const struct datum *datum)
+{
+    return datum_is(datum, LAYOUT_LIST) && !datum->layout->place->is_bytes &&
+           !datum->layout->place->form;
+}
+
 /* As place_step. `at` is blamed if the data lacks a constant. */
 const struct datum *datum_step(const struct datum *from, const struct step *step, struct span at);
 

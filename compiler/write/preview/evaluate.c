@@ -237,7 +237,10 @@ static struct operand evaluate_operator(struct preview *preview, const struct ex
         if (expr->kind == EXPR_AND || !pfy_is_set(&right.value))
             chosen = right;
     }
-    return keeps_type ? chosen : untyped(operand_as_text(preview->out, chosen));
+    if (keeps_type)
+        return chosen;
+    return untyped(datum_stays_list(chosen.datum) ? chosen.value
+                                                  : operand_as_text(preview->out, chosen));
 }
 
 static struct operand evaluate_subscript(struct preview *preview, const struct expr *expr)

@@ -74,7 +74,7 @@ pfy_value operand_as_argument(pfy_writer *out, const struct native *native, cons
         return pfy_bytes(bytes.data, bytes.len);
     }
     if (datum_is(datum, LAYOUT_INTEGER) ? arg->wants_number || native->run == pfy_builtin_as_ip
-                                        : native->takes_lists)
+                                        : native->takes_lists && !datum_stays_list(datum))
         return operand.value;
     return operand_as_text(out, operand);
 }
