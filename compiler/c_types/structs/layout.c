@@ -131,7 +131,7 @@ static struct layout *new_layout(struct binding *binding, const struct place *in
                               .place = place,
                               .may_be_nil = may_be_nil(innermost, declared),
                               .may_be_text = place->holds_text != NULL,
-                              .is_address = place->holds_text && is_address(type),
+                              .is_address = type && place->holds_text && is_address(type),
                               .range = usual_range(place),
                               .capacity = SIZE_MAX,
                               .notation = place->form,

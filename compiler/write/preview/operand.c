@@ -53,10 +53,11 @@ struct operand operand_as_number(struct operand operand, struct span at)
 /* in_addr and lwIP's ip4_addr wrap their integer in a struct. */
 static const struct datum *unwrapped(const struct datum *datum)
 {
-    const struct layout_fields *fields =
-        datum_is(datum, LAYOUT_RECORD) ? layout_fields(datum->layout) : NULL;
+    if (!datum->layout || datum->layout->kind != LAYOUT_RECORD)
+        return datum;
 
-    return fields && fields->count == 1 ? unwrapped(record_field(datum, fields->items)) : datum;
+    const struct layout_fields *fields = layout_fields(datum->layout);
+    return fields->count == 1 ? unwrapped(record_field(datum, fields->items)) : datum;
 }
 
 pfy_value operand_as_argument(pfy_writer *out, const struct native *native, const struct expr *arg,
