@@ -131,13 +131,13 @@ static struct layout *new_layout(struct binding *binding, const struct place *in
                               .place = place,
                               .may_be_nil = may_be_nil(innermost, declared),
                               .may_be_text = place->holds_text != NULL,
-                              .is_address = type && place->holds_text && is_address(type),
                               .range = usual_range(place),
                               .capacity = SIZE_MAX,
                               .notation = place->form,
                               .parts = ARENA_NEW(binding->arena, struct layout_parts)};
     layout->parts->binding = binding;
     layout->parts->by_name.arena = binding->arena;
+    layout->is_address = type && place->holds_text && is_address(type);
     if (type)
         layout->type_name = type->tagged ? tagged_label(type->tagged) : type->name;
     if (type && (layout->kind == LAYOUT_TEXT || layout->kind == LAYOUT_LIST))
