@@ -66,9 +66,13 @@ static struct slice render(struct compilation *compilation, const struct tree *t
         pfy_scratch(&out, arena_alloc(arena, scratch), scratch);
         pfy_status status = root ? preview_struct(arena, tree, &out, root, &failure)
                                  : preview_render(arena, tree, &out, context, &failure);
+        if (status == PFY_ERR_SCRATCH && scratch < MOST_SCRATCH)
+            continue;
+        if (root)
+            report_misfits(root->filling);
         if (status == PFY_OK)
             return buffer_slice(&text);
-        if (status != PFY_ERR_SCRATCH || scratch >= MOST_SCRATCH)
+        if (!compilation->diagnostics->errors)
             report_failure(compilation, status, &failure);
     }
     return slice_of("");

@@ -20,7 +20,7 @@ gives() {
 
 # misfit JSON MESSAGE [OPTION]...
 misfit() {
-    render 1 x "$1" "${@:3}"
+    render 1 '[= DATA]' "$1" --escape=json "${@:3}"
     said "$2"
     printed ''
 }
@@ -72,6 +72,15 @@ test_counts_and_flags_follow_from_the_data() {
     misfit '{"a": [1, 2, 3, 4]}' '$.a has 4 items, but there is room for only 3'
     misfit '{"c": [1], "n_c": 2}' '$.c has only 1 of the 2 items in its count'
     misfit '{"b": 1}' '$.b must be an array'
+}
+
+test_a_misfit_that_is_not_read_is_only_a_note() {
+    save data.h 'struct item { int n, m; }; struct data { int a; struct item items[2]; };'
+    render 0 '[ITEMS.0.N]' '{"a": "x", "items": [{"n": 1, "m": []}, {"n": true, "m": 0.5}]}' --werror
+    printed 1
+    said 'note: $.a must be an integer' 'note: $.items[0].m must be'
+    render 1 '[IF A]y[END]' '{"a": "x"}'
+    said 'error: $.a must be an integer'
 }
 
 test_a_misfit_is_shown_in_the_file() {

@@ -134,8 +134,9 @@ static struct slice preview(struct trial *trial, const pfy_context *data, bool i
     pfy_scratch(&out, trial->scratch, SCRATCH_SIZE);
     if (is_bound) {
         bind_fields(&compilation, tree);
-        trial->status = preview_struct(
-            arena, tree, &out, fill_root(&compilation, tree->binding, data, NULL), &failure);
+        const struct datum *root = fill_root(&compilation, tree->binding, data, NULL);
+        trial->status = preview_struct(arena, tree, &out, root, &failure);
+        assert_int_equal(root->filling->misfit_count, 0);
     } else {
         trial->status = preview_render(arena, tree, &out, data, &failure);
     }

@@ -191,9 +191,10 @@ static const struct datum *fill_constant(struct filling *filling, const char *na
 
     const struct datum *count =
         constant.count && is_counted ? fill_constant(filling, constant.count, false) : NULL;
-    return fill(filling, constant.layout, given ? &given->value : &constant.value,
-                (struct spot){&filling->root->spot, given ? given->key : name, 0, !given},
-                count ? datum_as_count(count) : NO_COUNT);
+    return fill(
+        filling, constant.layout, given ? &given->value : &constant.value,
+        (struct spot){&filling->root->spot, given ? given->key : name, .is_in_header = !given},
+        count ? datum_as_count(count) : NO_COUNT);
 }
 
 /* As in a struct, a count that is left out follows from its table. */
@@ -207,7 +208,7 @@ static const struct datum *fill_count(struct filling *filling, const char *name)
 
     pfy_value length = pfy_uint(table->length);
     return fill(filling, layout_constant(filling->binding, name).layout, &length,
-                (struct spot){&filling->root->spot, name, 0, true}, NO_COUNT);
+                (struct spot){&filling->root->spot, name, .is_in_header = true}, NO_COUNT);
 }
 
 static const struct datum *datum_of_constant(struct filling *filling, const char *name,
@@ -298,8 +299,8 @@ const struct datum *datum_of_result(struct filling *filling, const struct expr *
 
     const pfy_entry *given = json_entry(owner->json, function->name);
     if (given)
-        result = fill_result(filling, function, given,
-                             (struct spot){&owner->spot, given->key, 0, false});
+        result =
+            fill_result(filling, function, given, (struct spot){&owner->spot, .key = given->key});
     else
         note_lack(
             filling, call->span,

@@ -9,7 +9,8 @@ struct spot {
     const struct spot *outer; /* NULL for the root */
     const char *key;          /* NULL for an item */
     size_t index;
-    bool is_in_header; /* it is no JSON, but an initialiser */
+    bool is_in_header;   /* it is no JSON, but an initialiser */
+    const bool *is_read; /* of a field that a render may do without, and else NULL */
 };
 
 /* A value of one of the user's types. */
@@ -33,6 +34,7 @@ struct datum {
     const struct datum *zero;
     const pfy_value *json;      /* of a struct: its map, or NULL */
     const pfy_entry **given;    /* and the entry for each field, or NULL */
+    bool *are_read;             /* and whether the render has asked for it */
     const struct datum *holder; /* the struct that it stands for, or NULL */
 };
 
@@ -45,11 +47,17 @@ struct filling {
     const struct source *source; /* of the JSON; may be NULL */
     struct datum *root;
     struct table constants, known, said;
+    struct misfit *misfits;
+    size_t misfit_count;
+    bool is_rendering;
 };
 
-/* Reports what does not fit. `source` is the JSON's text, and may be NULL. */
+/* What does not fit waits for report_misfits. `source` is the JSON's text, and may be NULL. */
 const struct datum *fill_root(struct compilation *compilation, struct binding *binding,
                               const pfy_value *json, const struct source *source);
+
+/* After a render: an error for each misfit that it has read, and a note for the others. */
+void report_misfits(struct filling *filling);
 
 /* ---- datum.c ---- */
 
@@ -150,8 +158,8 @@ const char *spot_path(struct arena *arena, const struct spot *spot);
 const char *json_words(struct arena *arena, const pfy_value *json);
 
 /* Both put the spot's path before `problem`. A note is given once for all items of a list. */
-void report_misfit(struct filling *filling, const struct spot *spot, const char *hint,
-                   const char *problem);
+void add_misfit(struct filling *filling, const struct spot *spot, const char *hint,
+                const char *problem);
 void note_misfit(struct filling *filling, const struct spot *spot, const char *hint,
                  const char *problem);
 

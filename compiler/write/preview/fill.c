@@ -5,7 +5,7 @@
 
 static const struct datum *refuse(struct datum *datum, const char *problem)
 {
-    report_misfit(datum->filling, &datum->spot, NULL, problem);
+    add_misfit(datum->filling, &datum->spot, NULL, problem);
     return &nil_datum;
 }
 
@@ -125,7 +125,7 @@ static pfy_value numbers_of(struct arena *arena, struct slice bytes, const struc
 
 struct spot item_spot(const struct datum *list, size_t index)
 {
-    return (struct spot){&list->spot, NULL, index, list->spot.is_in_header};
+    return (struct spot){&list->spot, NULL, index, .is_in_header = list->spot.is_in_header};
 }
 
 static void fill_items(struct datum *list, const pfy_value *items, size_t count)

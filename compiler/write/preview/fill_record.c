@@ -44,17 +44,30 @@ static void make_room(struct datum *record)
     record->part_count = layout_fields(record->layout)->count;
     record->parts = arena_alloc(arena, (record->part_count + 1) * sizeof(struct datum *));
     record->given = arena_alloc(arena, (record->part_count + 1) * sizeof(pfy_entry *));
+    record->are_read = arena_alloc(arena, (record->part_count + 1) * sizeof(bool));
+}
+
+/* Whether other values rest on it, so that it counts even if the template does not name it. */
+static bool supports_others(const struct datum *record, const struct layout_field *field)
+{
+    const struct layout_fields *fields = layout_fields(record->layout);
+    const char *link = fields->link_within ? fields->link_within : fields->link;
+
+    return field->is_helper || field == fields->standing ||
+           (link && strcmp(link, field->name) == 0);
 }
 
 /* A value that is given in its struct's place has no key of its own. */
 static struct spot field_spot(const struct datum *record, const struct layout_field *field)
 {
-    const pfy_entry *given = record->given[index_of(record, field)];
+    size_t index = index_of(record, field);
+    const pfy_entry *given = record->given[index];
 
     if (given && !given->key)
         return record->spot;
     return (struct spot){&record->spot, given ? given->key : field->name, 0,
-                         record->spot.is_in_header};
+                         record->spot.is_in_header,
+                         supports_others(record, field) ? NULL : &record->are_read[index]};
 }
 
 static bool is_settled(const struct datum *record, const struct layout_field *helper)
@@ -78,10 +91,10 @@ static void imply_count(const struct datum *record, const struct layout_field *f
     struct spot spot = field_spot(record, field);
 
     if (count->kind == LAYOUT_INTEGER && length > count->range.most.bits)
-        report_misfit(record->filling, &spot, NULL,
-                      arena_format(record->filling->arena,
-                                   "has a length of %zu, which is too much for its count '%s'",
-                                   length, field->count->name));
+        add_misfit(record->filling, &spot, NULL,
+                   arena_format(record->filling->arena,
+                                "has a length of %zu, which is too much for its count '%s'", length,
+                                field->count->name));
     imply(record, field->count, length);
 }
 
@@ -157,6 +170,7 @@ const struct datum *record_field(const struct datum *record, const struct layout
 {
     const struct datum **part = &record->parts[index_of(record, field)];
 
+    record->are_read[index_of(record, field)] |= record->filling->is_rendering;
     /* Options can make two fields each other's counts. */
     if (!*part) {
         *part = &nil_datum;
@@ -171,7 +185,7 @@ static void note_unknown(const struct datum *record, const char *key)
 {
     struct filling *filling = record->filling;
     struct suggestion suggestion = {.typed = key};
-    struct spot spot = {&record->spot, key, 0, record->spot.is_in_header};
+    struct spot spot = {&record->spot, key, .is_in_header = record->spot.is_in_header};
 
     if (layout_has_method(record->layout, key) ||
         (record == filling->root && layout_is_name(filling->binding, key)))

@@ -12,8 +12,8 @@ static void refuse(struct datum *datum, const pfy_value *json, const char *wante
 {
     struct arena *arena = datum->filling->arena;
 
-    report_misfit(datum->filling, &datum->spot, hint,
-                  arena_format(arena, "must be %s, but is %s", wanted, json_words(arena, json)));
+    add_misfit(datum->filling, &datum->spot, hint,
+               arena_format(arena, "must be %s, but is %s", wanted, json_words(arena, json)));
 }
 
 static const char *text_of(const struct datum *datum, const pfy_value *string)

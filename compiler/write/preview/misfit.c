@@ -8,6 +8,11 @@
 #define SPACES " \t\r\n"
 #define NAME_BYTES "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
 
+struct misfit {
+    struct spot spot;
+    const char *hint, *problem;
+};
+
 static const char *quoted(struct arena *arena, struct slice text)
 {
     const struct source *source =
@@ -127,12 +132,34 @@ bool is_unsaid(struct filling *filling, const char *text)
     return is_new;
 }
 
-void report_misfit(struct filling *filling, const struct spot *spot, const char *hint,
-                   const char *problem)
+void add_misfit(struct filling *filling, const struct spot *spot, const char *hint,
+                const char *problem)
 {
-    if (!spot->is_in_header)
-        report_error(filling->diagnostics, span_of(filling, spot, filling->diagnostics->errors),
-                     hint, "%s %s", spot_path(filling->arena, spot), problem);
+    if (spot->is_in_header)
+        return;
+    filling->misfits = arena_extend(filling->arena, filling->misfits, filling->misfit_count,
+                                    sizeof *filling->misfits);
+    filling->misfits[filling->misfit_count++] = (struct misfit){*spot, hint, problem};
+}
+
+static bool is_read(const struct spot *spot)
+{
+    while (spot && (!spot->is_read || *spot->is_read))
+        spot = spot->outer;
+    return !spot;
+}
+
+void report_misfits(struct filling *filling)
+{
+    for (size_t i = 0; i < filling->misfit_count; i++) {
+        const struct misfit *one = &filling->misfits[i];
+        if (is_read(&one->spot))
+            report_error(filling->diagnostics,
+                         span_of(filling, &one->spot, filling->diagnostics->errors), one->hint,
+                         "%s %s", spot_path(filling->arena, &one->spot), one->problem);
+        else
+            note_misfit(filling, &one->spot, one->hint, one->problem);
+    }
 }
 
 void note_misfit(struct filling *filling, const struct spot *spot, const char *hint,

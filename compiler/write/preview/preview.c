@@ -225,5 +225,6 @@ pfy_status preview_render(struct arena *arena, const struct tree *tree, pfy_writ
 pfy_status preview_struct(struct arena *arena, const struct tree *tree, pfy_writer *out,
                           const struct datum *root, struct failure *failure)
 {
+    root->filling->is_rendering = true;
     return render(arena, tree, out, &root->value, root, failure);
 }
