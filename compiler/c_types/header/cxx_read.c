@@ -220,7 +220,7 @@ static void read_one(struct c_reader *reader, struct c_range range, struct c_tag
         }
         if (holder && at > range.at && token_is_word(at, "operator"))
             read_subscript(reader, range, at, holder);
-        if (is_constructor(at, range.end, holder) && range.end[-2].kind != '=')
+        if (holder && is_constructor(at, range.end, holder) && range.end[-2].kind != '=')
             holder->has_constructor = true;
         if (token_is_word(at, "friend") || token_is_word(at, "operator") ||
             token_is_word(at, "catch") || at->kind == '~' || is_constructor(at, range.end, holder))
