@@ -46,6 +46,18 @@ void buffer_add_char(struct buffer *buffer, char byte)
     buffer_add(buffer, &byte, 1);
 }
 
+void buffer_add_utf8(struct buffer *buffer, uint32_t code)
+{
+    static const unsigned char leads[] = {0, 0xC0, 0xE0, 0xF0};
+    char bytes[4];
+    size_t more = (size_t)(code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF);
+
+    for (size_t i = more; i > 0; i--, code >>= 6)
+        bytes[i] = (char)(0x80 | (code & 0x3F));
+    bytes[0] = (char)(leads[more] | code);
+    buffer_add(buffer, bytes, more + 1);
+}
+
 void buffer_vformat(struct buffer *buffer, const char *pattern, va_list args)
 {
     va_list again;

@@ -3,6 +3,7 @@
 #define PFYC_SUPPORT_BUFFER_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "support/arena.h"
 
@@ -28,6 +29,7 @@ void buffer_reserve(struct buffer *buffer, size_t len);
 void buffer_add(struct buffer *buffer, const char *bytes, size_t len);
 void buffer_add_text(struct buffer *buffer, const char *text);
 void buffer_add_char(struct buffer *buffer, char byte);
+void buffer_add_utf8(struct buffer *buffer, uint32_t code);
 void buffer_format(struct buffer *buffer, const char *pattern, ...) PRINTF_LIKE(2, 3);
 void buffer_vformat(struct buffer *buffer, const char *pattern, va_list args) PRINTF_LIKE(2, 0);
 

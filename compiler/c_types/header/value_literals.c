@@ -68,16 +68,6 @@ static struct c_constant take_number(struct evaluation *evaluation)
 
 /* ---- Text ---- */
 
-static void add_utf8(struct buffer *text, uint32_t code)
-{
-    static const unsigned leads[] = {0, 0xC0, 0xE0, 0xF0};
-    unsigned more = (unsigned)((code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF));
-
-    buffer_add_char(text, (char)(leads[more] | code >> (6 * more)));
-    while (more--)
-        buffer_add_char(text, (char)(0x80 | (code >> (6 * more) & 0x3F)));
-}
-
 static uint32_t take_digits(const char **at, unsigned base, size_t most)
 {
     uint32_t number = 0;
@@ -108,7 +98,7 @@ static const char *add_escape(struct buffer *text, const char *at)
     if (kind == 'x')
         buffer_add_char(text, (char)take_digits(&at, 16, SIZE_MAX));
     else if (kind == 'u' || kind == 'U')
-        add_utf8(text, take_digits(&at, 16, kind == 'u' ? 4 : 8));
+        buffer_add_utf8(text, take_digits(&at, 16, kind == 'u' ? 4 : 8));
     else
         buffer_add(text, letter ? &"\a\b\033\f\n\r\t\v"[letter - letters] : &kind, 1);
     return at;

@@ -11,7 +11,7 @@ enum {
 };
 
 /* Takes up to `most` digits. Gives 0 if there are none. */
-static unsigned long take_number(struct slice *rest, int base, size_t most)
+static uint32_t take_number(struct slice *rest, int base, size_t most)
 {
     char digits[9] = "";
     char *end = NULL;
@@ -19,16 +19,7 @@ static unsigned long take_number(struct slice *rest, int base, size_t most)
     memcpy(digits, rest->data, rest->len < most ? rest->len : most);
     unsigned long number = isxdigit((unsigned char)digits[0]) ? strtoul(digits, &end, base) : 0;
     advance(rest, end ? (size_t)(end - digits) : 0);
-    return number;
-}
-
-static void add_character(struct buffer *out, unsigned long code)
-{
-    int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-
-    buffer_add_char(out, (char)(more ? (0xFF80U >> more) | (code >> (6 * more)) : code));
-    while (more-- > 0)
-        buffer_add_char(out, (char)(0x80 | ((code >> (6 * more)) & 0x3F)));
+    return (uint32_t)number;
 }
 
 static bool take_word(struct slice *rest, const char *word)
@@ -48,7 +39,7 @@ static struct slice without_entities(struct arena *arena, struct slice rest)
         return rest;
     while (rest.len) {
         if (take_word(&rest, "&#")) {
-            add_character(&out, take_number(&rest, take_word(&rest, "x") ? 16 : 10, 7));
+            buffer_add_utf8(&out, take_number(&rest, take_word(&rest, "x") ? 16 : 10, 7));
             take_word(&rest, ";");
             continue;
         }
@@ -71,11 +62,11 @@ static struct slice without_backslashes(struct arena *arena, struct slice rest)
     while (rest.len) {
         bool is_escaped = take_word(&rest, "\\");
         if (is_escaped && take_word(&rest, "u")) {
-            add_character(&out, take_number(&rest, 16, 4));
+            buffer_add_utf8(&out, take_number(&rest, 16, 4));
         } else if (is_escaped && take_word(&rest, "x")) {
-            add_character(&out, take_number(&rest, 16, 2));
+            buffer_add_utf8(&out, take_number(&rest, 16, 2));
         } else if (is_escaped && rest.len && isxdigit((unsigned char)rest.data[0])) {
-            add_character(&out, take_number(&rest, 16, 6));
+            buffer_add_utf8(&out, take_number(&rest, 16, 6));
             take_word(&rest, " ");
         } else if (rest.len) {
             buffer_add(&out, rest.data, 1);

@@ -127,25 +127,13 @@ static bool take_character(const struct unicode_form *form, struct slice *bytes,
     return is_character(*code);
 }
 
-static void add_utf8(struct buffer *out, uint32_t code)
-{
-    static const unsigned char leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
-    char bytes[4];
-    size_t len = utf8_size(code);
-
-    for (size_t i = len - 1; i > 0; i--, code >>= 6)
-        bytes[i] = (char)(0x80 | (code & 0x3F));
-    bytes[0] = (char)(leads[len] | code);
-    buffer_add(out, bytes, len);
-}
-
 bool convert_wide(struct buffer *out, const struct unicode_form *form, struct slice bytes)
 {
     while (bytes.len > 0) {
         uint32_t code = 0;
         if (!take_character(form, &bytes, &code))
             return false;
-        add_utf8(out, code);
+        buffer_add_utf8(out, code);
     }
     return true;
 }
